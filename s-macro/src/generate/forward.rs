@@ -1,0 +1,62 @@
+//! Code that hands the text to a macro of std's kind, as a format string and its arguments.
+
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+use super::{build, value};
+use crate::parts::{Part, Parts};
+
+pub fn call(
+    krate: &TokenTree,
+    callee: &TokenStream,
+    callee_span: Span,
+    leading: &TokenStream,
+    parts: &Parts,
+) -> TokenStream {
+    let arguments = lazy_arguments(krate, parts).unwrap_or_else(|| {
+        let string = build::string(krate, parts);
+        quote!("{}", #string)
+    });
+    // With the front's span, a panic or a log record names the line on which the call starts.
+    quote_spanned!(callee_span=> #callee!(#leading #arguments))
+}
+
+/// Arguments that need no `String`, unless the template needs a `let` or the text of a value.
+fn lazy_arguments(krate: &TokenTree, parts: &Parts) -> Option<TokenStream> {
+    if parts.computes_with_named {
+        return None;
+    }
+    let mut format = String::new();
+    let mut arguments: Vec<_> = parts.named.iter().map(|named| named.value.clone()).collect();
+    let mut format_span = Span::call_site();
+    for part in parts.templates.iter().flat_map(|template| &template.parts) {
+        let value = match part {
+            Part::Text(text) => {
+                format += &text.replace('{', "{{").replace('}', "}}");
+                continue;
+            }
+            Part::Value(value) if value.escape.is_none() && value.indent.is_empty() => value,
+            _ => return None,
+        };
+        let (expression, span) = (&value.expression, value.span);
+        let first_count = arguments.len();
+        arguments.extend(value.width.iter().chain(&value.precision).cloned());
+        let index = value.named.unwrap_or(arguments.len());
+        match (value::printf(&value.spec, span), value.named) {
+            (None, Some(_)) => {}
+            (None, None) => arguments.push(quote_spanned!(span=> (#expression))),
+            (Some((function, style)), None) => {
+                let style = style.0;
+                arguments.push(quote_spanned! {span=>
+                    #krate::__private::Late { style: #style, value: &(#expression), to_arg: #krate::__private::#function }
+                });
+            }
+            (Some(_), Some(_)) => return None,
+        }
+        format += &value::placeholder(&value.spec, index, first_count);
+        format_span = span;
+    }
+    let mut format = Literal::string(&format);
+    format.set_span(format_span);
+    Some(quote!(#format #(, #arguments)*))
+}

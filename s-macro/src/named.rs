@@ -1,0 +1,69 @@
+//! The `name = value` arguments after a template.
+
+use std::collections::HashSet;
+
+use proc_macro2::{Ident, Spacing, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+
+use crate::error::{Error, Result};
+
+pub struct Named {
+    pub ident: Ident,
+    /// The name without `r#`.
+    pub name: String,
+    pub value: TokenStream,
+}
+
+pub fn parse(tokens: &[TokenTree]) -> Result<Vec<Named>> {
+    if tokens.is_empty() {
+        return Ok(Vec::new());
+    }
+    let list = |input: ParseStream<'_>| {
+        let mut names = HashSet::new();
+        let mut values = Vec::new();
+        while !input.is_empty() {
+            let named = one(input)?;
+            if !names.insert(named.name.clone()) {
+                let message = format!(
+                    "the value `{}` is named twice\nhelp: remove one, or rename it",
+                    named.ident
+                );
+                return Err(syn::Error::new(named.ident.span(), message));
+            }
+            values.push(named);
+        }
+        Ok(values)
+    };
+    list.parse2(tokens.iter().cloned().collect()).map_err(Error::from)
+}
+
+fn one(input: ParseStream<'_>) -> syn::Result<Named> {
+    let after_name = input.cursor().ident().and_then(|(_, rest)| rest.punct());
+    let is_named = after_name.is_some_and(|(equals, rest)| {
+        let is_comparison = equals.spacing() == Spacing::Joint
+            && rest.punct().is_some_and(|(next, _)| next.as_char() == '=');
+        equals.as_char() == '=' && !is_comparison
+    });
+    if !is_named {
+        let message = "a template takes no positional arguments\n\
+            help: put the value in a hole, as in \"$<value>\", or name it, as in `name = value`";
+        return Err(syn::Error::new(input.span(), message));
+    }
+    let ident: Ident = input.parse()?;
+    input.parse::<syn::Token![=]>()?;
+    let value = input.parse::<syn::Expr>()?.into_token_stream();
+    if !input.is_empty() {
+        input.parse::<syn::Token![,]>()?;
+    }
+    Ok(Named { name: ident.unraw().to_string(), ident, value })
+}
+
+impl Named {
+    pub fn unused(&self) -> Error {
+        let name = &self.ident;
+        let fix = format!("use it in a hole, as in `$<{name}>`, or remove it");
+        Error::new(name.span(), &format!("the named value `{name}` is never used"), &fix)
+    }
+}

@@ -1,0 +1,104 @@
+//! The attributes before a template.
+
+use proc_macro2::{Delimiter as Bracket, Span, TokenStream, TokenTree};
+use s_interp_runtime::grammar::{Delimiter, closest};
+
+use crate::call::{is_punct, literal, unwrapped};
+use crate::error::{Error, Result};
+use crate::source;
+
+/// Each option, and how it is written.
+const USAGE: [(&str, &str); 5] = [
+    ("file", "#[file] \"path\""),
+    ("delim", "#[delim(\"{{\", \"}}\")]"),
+    ("dedent", "#[dedent]"),
+    ("indent_values", "#[indent_values]"),
+    ("escape", "#[escape(path::to::function)]"),
+];
+
+#[derive(Default)]
+pub struct Options {
+    pub file: bool,
+    pub delimiters: Vec<Delimiter>,
+    pub dedent: bool,
+    pub indent_values: bool,
+    pub escape: Option<TokenStream>,
+}
+
+impl Options {
+    pub fn parse(attributes: &[TokenTree]) -> Result<Self> {
+        let mut options = Self::default();
+        for token in attributes {
+            if let TokenTree::Group(attribute) = token {
+                options.add(&unwrapped(attribute.stream()), attribute.span())?;
+            }
+        }
+        Ok(options)
+    }
+
+    fn add(&mut self, tokens: &[TokenTree], span: Span) -> Result<()> {
+        let name = tokens.first().map(ToString::to_string).unwrap_or_default();
+        let nearest = closest(&name, USAGE.map(|(name, _)| name)).unwrap_or_default();
+        let usage = USAGE.iter().find(|(name, _)| *name == nearest).map_or("", |(_, usage)| usage);
+        if name != nearest {
+            return Err(Error::new(
+                span,
+                &format!("unknown option `{name}`"),
+                &format!("the closest one is `{usage}`"),
+            ));
+        }
+        let misused = || {
+            Error::new(
+                span,
+                &format!("`{name}` is not written this way"),
+                &format!("write `{usage}`"),
+            )
+        };
+        let arguments = match &tokens[1..] {
+            [] => None,
+            [TokenTree::Group(list)] if list.delimiter() == Bracket::Parenthesis => {
+                Some(list.stream())
+            }
+            _ => return Err(misused()),
+        };
+        let is_repeated = match (name.as_str(), arguments) {
+            ("file", None) => std::mem::replace(&mut self.file, true),
+            ("dedent", None) => std::mem::replace(&mut self.dedent, true),
+            ("indent_values", None) => std::mem::replace(&mut self.indent_values, true),
+            ("escape", Some(path)) if is_path(&path) => self.escape.replace(path).is_some(),
+            ("delim", Some(pair)) => {
+                return self.add_delimiter(delimiter(pair).ok_or_else(misused)?, span);
+            }
+            _ => return Err(misused()),
+        };
+        if is_repeated {
+            return Err(Error::new(span, &format!("`{name}` is given twice"), "remove one"));
+        }
+        Ok(())
+    }
+
+    fn add_delimiter(&mut self, delimiter: Delimiter, span: Span) -> Result<()> {
+        if let Some((cause, fix)) = delimiter.problem(&self.delimiters) {
+            return Err(Error::new(span, &cause, fix));
+        }
+        self.delimiters.push(delimiter);
+        Ok(())
+    }
+}
+
+fn is_path(tokens: &TokenStream) -> bool {
+    syn::parse2::<syn::ExprPath>(tokens.clone()).is_ok()
+}
+
+fn delimiter(pair: TokenStream) -> Option<Delimiter> {
+    let tokens = unwrapped(pair);
+    let text = |token| source::string_value(&literal(token)?).ok();
+    match &tokens[..] {
+        [open, comma, close, rest @ ..]
+            if is_punct(comma, ',') && rest.iter().all(|token| is_punct(token, ',')) =>
+        {
+            Some(Delimiter { open: text(open)?, close: text(close)? })
+        }
+        _ => None,
+    }
+}

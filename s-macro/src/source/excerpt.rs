@@ -1,0 +1,29 @@
+//! Quotes a line with a caret under the fault, since stable rustc cannot point into a literal.
+
+use s_interp_runtime::grammar::Range;
+use unicode_width::UnicodeWidthStr;
+
+/// How many characters are shown before the fault, of it, and after it.
+const REACH: usize = 48;
+
+pub fn with_caret(text: &str, at: Range) -> String {
+    let line_start = text[..at.start].rfind(['\n', '\r']).map_or(0, |found| found + 1);
+    let line_end = text[at.start..].find(['\n', '\r']).map_or(text.len(), |found| at.start + found);
+    let before = &text[line_start..at.start];
+    let before = match before.char_indices().rev().nth(REACH) {
+        Some((cut, _)) => format!("…{}", &before[cut..]),
+        None => before.trim_start().to_owned(),
+    };
+    let rest = &text[at.start..line_end];
+    let fault = first_chars(&rest[..at.len().min(rest.len())]);
+    let after = first_chars(&rest[fault.len()..]);
+    let ellipsis = if fault.len() + after.len() < rest.len() { "…" } else { "" };
+    let [before, fault, after] =
+        [&before, fault, after].map(|part| part.replace(char::is_control, " "));
+    let (indent, carets) = (" ".repeat(before.width()), "^".repeat(fault.width().max(1)));
+    format!("  | {before}{fault}{after}{ellipsis}\n  | {indent}{carets}")
+}
+
+fn first_chars(text: &str) -> &str {
+    text.char_indices().nth(REACH).map_or(text, |(end, _)| &text[..end])
+}

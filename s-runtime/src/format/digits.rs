@@ -1,0 +1,91 @@
+//! Digits of 64-bit integers, eight at a time in one register and without a branch for each.
+
+use super::buffer::Buffer;
+
+const ZEROS: u64 = 0x3030_3030_3030_3030;
+const E8: u64 = 100_000_000;
+
+pub static POWERS_OF_TEN: [u64; 20] = powers_of(10);
+
+pub const fn powers_of<const N: usize>(base: u64) -> [u64; N] {
+    let mut powers = [1; N];
+    let mut exponent = 1;
+    while exponent < N {
+        powers[exponent] = powers[exponent - 1] * base;
+        exponent += 1;
+    }
+    powers
+}
+
+/// The eight digits of a number below 10^8, one to a byte, the first in the lowest.
+#[inline(always)]
+fn eight_digits(number: u64) -> u64 {
+    // Each step splits every lane into quotient and remainder, by a multiplication and a shift.
+    let high = (number * 109_951_163) >> 40;
+    let fours = high | (number - high * 10_000) << 32;
+    let high = (fours * 10_486) >> 20 & 0x0000_007f_0000_007f;
+    let twos = high | (fours - high * 100) << 16;
+    let high = (twos * 103) >> 10 & 0x000f_000f_000f_000f;
+    high | (twos - high * 10) << 8
+}
+
+#[inline(always)]
+pub fn decimal_len(number: u64) -> usize {
+    let number = number | 1;
+    // 1233 / 4096 is just under log10(2).
+    let at_least = ((64 - number.leading_zeros() as usize) * 1233) >> 12;
+    at_least + (number >= POWERS_OF_TEN[at_least]) as usize
+}
+
+#[inline(always)]
+pub fn push_decimal(out: &mut Buffer<'_>, number: u64) {
+    if number < E8 {
+        let digits = eight_digits(number);
+        let zero_bits = (digits | 1 << 56).trailing_zeros() & 56;
+        out.push_ascii((digits | ZEROS) >> zero_bits, 8 - zero_bits as usize / 8);
+    } else {
+        push_many_digits(out, number, decimal_len(number));
+    }
+}
+
+/// Adds a number below 10^`len` as `len` digits, from 1 to 24.
+#[inline(always)]
+pub fn push_digits(out: &mut Buffer<'_>, number: u64, len: usize) {
+    if len <= 8 { push_few_digits(out, number, len) } else { push_many_digits(out, number, len) }
+}
+
+#[inline(always)]
+fn push_few_digits(out: &mut Buffer<'_>, number: u64, len: usize) {
+    out.push_ascii((eight_digits(number) | ZEROS) >> (64 - 8 * len), len);
+}
+
+#[inline(never)]
+fn push_many_digits(out: &mut Buffer<'_>, number: u64, len: usize) {
+    let high = number / E8;
+    if len <= 16 {
+        push_few_digits(out, high, len - 8);
+    } else {
+        push_few_digits(out, high / E8, len - 16);
+        push_few_digits(out, high % E8, 8);
+    }
+    push_few_digits(out, number % E8, 8);
+}
+
+/// Adds the last `len` hex digits of a number, from 1 to 16.
+#[inline(always)]
+pub fn push_hex(out: &mut Buffer<'_>, number: u64, len: usize, upper: bool) {
+    if len > 8 {
+        out.push_ascii(eight_hex_digits(number >> 32, upper) >> (128 - 8 * len), len - 8);
+    }
+    let len = if len > 8 { 8 } else { len };
+    out.push_ascii(eight_hex_digits(number & 0xffff_ffff, upper) >> (64 - 8 * len), len);
+}
+
+#[inline(always)]
+fn eight_hex_digits(number: u64, upper: bool) -> u64 {
+    let fours = number >> 16 | (number & 0xffff) << 32;
+    let twos = (fours >> 8 | fours << 16) & 0x00ff_00ff_00ff_00ff;
+    let nibbles = (twos >> 4 | twos << 8) & 0x0f0f_0f0f_0f0f_0f0f;
+    let is_letter = (nibbles + 0x0606_0606_0606_0606) >> 4 & 0x0101_0101_0101_0101;
+    nibbles + ZEROS + is_letter * (if upper { b'A' } else { b'a' } - b'9' - 1) as u64
+}

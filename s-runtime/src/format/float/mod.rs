@@ -1,0 +1,81 @@
+//! Floats. Each notation has an exact path in machine integers for the usual range, and leaves
+//! the rest to `core::fmt`.
+
+mod exponent;
+mod fixed;
+mod hex;
+mod shortest;
+
+pub use shortest::write as write_shortest;
+
+use super::buffer::Buffer;
+use super::pad::{self, Prefix};
+use crate::style::{Flag, Notation, Style};
+
+const FRACTION_BITS: u32 = 52;
+
+/// The magnitude of a finite float: `mantissa * 2^exponent`.
+#[derive(Clone, Copy)]
+struct Binary {
+    mantissa: u64,
+    exponent: i32,
+}
+
+impl Binary {
+    #[inline(always)]
+    fn of(value: f64) -> Self {
+        let bits = value.to_bits();
+        let fraction = bits & ((1 << FRACTION_BITS) - 1);
+        match (bits >> FRACTION_BITS) as i32 & 0x7ff {
+            0 => Self { mantissa: fraction, exponent: -1074 },
+            biased => Self { mantissa: fraction | 1 << FRACTION_BITS, exponent: biased - 1075 },
+        }
+    }
+
+    /// The power of ten of the first digit, or one less. Not for subnormal numbers.
+    #[inline(always)]
+    fn log10_estimate(self) -> i32 {
+        // 78913 / 2^18 is log10(2), closely enough for every exponent.
+        ((self.exponent + FRACTION_BITS as i32) * 78_913) >> 18
+    }
+}
+
+#[inline(always)]
+pub fn write(out: &mut Buffer<'_>, style: Style, value: f64) {
+    match style.notation() {
+        _ if !value.is_finite() => write_not_finite(out, style, value),
+        Notation::Decimal => fixed::write(out, style, value),
+        Notation::Hex => hex::write(out, style, value),
+        _ => exponent::write(out, style, value),
+    }
+}
+
+#[cold]
+fn write_not_finite(out: &mut Buffer<'_>, style: Style, value: f64) {
+    let word = match (value.is_nan(), style.has(Flag::Upper)) {
+        (true, false) => "nan",
+        (true, true) => "NAN",
+        (false, false) => "inf",
+        (false, true) => "INF",
+    };
+    let sign = Prefix::sign(style, value.is_sign_negative());
+    pad::write_number(out, style.without_zeros(), sign, 0, "", word);
+}
+
+/// Enough digits for the value, besides those of the precision.
+pub fn expected_digits(style: Style, value: f64) -> usize {
+    match style.notation() {
+        Notation::Decimal if value.is_finite() => {
+            Binary::of(value).log10_estimate().max(0) as usize + 2
+        }
+        Notation::Hex => 9,
+        _ => 3,
+    }
+}
+
+/// `number / 2^shift`, with ties rounded to even. `shift` is from 1 to 127.
+#[inline(always)]
+fn shift_rounding(number: u128, shift: u32) -> u128 {
+    let (quotient, remainder) = (number >> shift, number << (128 - shift));
+    quotient + (remainder | quotient & 1 > 1 << 127) as u128
+}

@@ -1,0 +1,108 @@
+//! Signs, padding and thousands separators.
+
+use super::buffer::Buffer;
+use crate::style::{Align, Flag, Style};
+
+/// Up to eight ASCII characters that go before a number's zeros, such as `-` or `+0x`.
+#[derive(Clone, Copy)]
+pub struct Prefix {
+    word: u64,
+    len: usize,
+}
+
+impl Prefix {
+    pub const NONE: Self = Self { word: 0, len: 0 };
+
+    #[inline(always)]
+    pub fn sign(style: Style, negative: bool) -> Self {
+        let (plus, space) = (style.has(Flag::Plus), style.has(Flag::Space));
+        let otherwise = if plus { b'+' } else { b' ' };
+        Self {
+            word: if negative { b'-' } else { otherwise } as u64,
+            len: (negative | plus | space) as usize,
+        }
+    }
+
+    /// Adds a radix mark such as `0x`.
+    #[inline(always)]
+    pub fn with_radix(self, letter: u8) -> Self {
+        let sign = if self.len == 0 { 0 } else { self.word };
+        Self {
+            word: sign | (b'0' as u64 | (letter as u64) << 8) << (8 * self.len),
+            len: self.len + 2,
+        }
+    }
+}
+
+/// Writes what goes before a body of `len` characters, and returns the fill that goes after it.
+#[inline(always)]
+pub fn open(out: &mut Buffer<'_>, style: Style, prefix: Prefix, len: usize) -> usize {
+    if style.width() == 0 {
+        out.push_ascii(prefix.word, prefix.len);
+        return 0;
+    }
+    let gap = style.width().saturating_sub(prefix.len + len);
+    let before = match style.align() {
+        Align::Right => gap,
+        Align::Left => 0,
+        Align::Center => gap / 2,
+        Align::Zeros => {
+            out.push_ascii(prefix.word, prefix.len);
+            out.push_repeated(b'0', gap);
+            return 0;
+        }
+    };
+    fill(out, style, before);
+    out.push_ascii(prefix.word, prefix.len);
+    gap - before
+}
+
+#[inline(always)]
+pub fn fill(out: &mut Buffer<'_>, style: Style, count: usize) {
+    match style.fill() {
+        _ if count == 0 => {}
+        ascii @ 0..0x80 => out.push_repeated(ascii as u8, count),
+        other => fill_beyond_ascii(out, other, count),
+    }
+}
+
+#[cold]
+fn fill_beyond_ascii(out: &mut Buffer<'_>, code_point: u32, count: usize) {
+    let fill = char::from_u32(code_point).unwrap_or(char::REPLACEMENT_CHARACTER);
+    (0..count).for_each(|_| out.push_char(fill));
+}
+
+/// The length of `digits` digits, with the separators that the style asks for.
+pub fn grouped_len(style: Style, digits: usize) -> usize {
+    digits + if style.has(Flag::Grouped) { digits.saturating_sub(1) / 3 } else { 0 }
+}
+
+/// Writes a number of any size: `zeros` zeros, the `whole` digits grouped, then the `rest`.
+pub fn write_number(
+    out: &mut Buffer<'_>,
+    style: Style,
+    prefix: Prefix,
+    zeros: usize,
+    whole: &str,
+    rest: &str,
+) {
+    let after = open(out, style, prefix, zeros + grouped_len(style, whole.len()) + rest.len());
+    out.push_repeated(b'0', zeros);
+    push_grouped(out, style, whole);
+    out.push_str(rest);
+    fill(out, style, after);
+}
+
+/// Adds digits, with the separators that the style asks for.
+pub fn push_grouped(out: &mut Buffer<'_>, style: Style, digits: &str) {
+    if !style.has(Flag::Grouped) || digits.is_empty() {
+        return out.push_str(digits);
+    }
+    let (first, mut groups) = digits.split_at((digits.len() - 1) % 3 + 1);
+    out.push_str(first);
+    while let Some((group, later)) = groups.split_at_checked(3) {
+        out.push_byte(b',');
+        out.push_str(group);
+        groups = later;
+    }
+}

@@ -1,0 +1,177 @@
+//! Finds the `>` that closes a `$<` hole.
+//!
+//! Only a `>` outside brackets, literals and comments counts, and only if the code before it is
+//! complete. The first that touches the code closes the hole. If none touches it, the last does.
+
+use alloc::format;
+
+use super::lex::Token;
+use super::walk::{MAX_TRIES, Walk};
+use super::{Fault, FaultKind, IsComplete, Range};
+
+/// How far past a closer a second reading is looked for.
+const GUARD_REACH: usize = 512;
+
+/// The keywords that can stand right beside a name or a literal.
+const JOINING_KEYWORDS: &str = "as async break const continue dyn else enum extern fn for if impl \
+    in let loop match mod move mut pub raw ref return static struct trait type union unsafe use \
+    where while yield";
+
+/// A `>` that may close the hole.
+#[derive(Clone, Copy)]
+struct Candidate {
+    at: usize,
+    touches: bool,
+}
+
+struct Candidates<'a> {
+    walk: Walk<'a>,
+    /// A closer is in hand, so what follows may be text: stop at the first sign of that.
+    speculating: bool,
+    open_generics: usize,
+    previous: &'a str,
+    after_operand: bool,
+    after_space: bool,
+}
+
+impl<'a> Candidates<'a> {
+    fn new(text: &'a str, start: usize) -> Self {
+        Self {
+            walk: Walk::new(text, start, ">"),
+            speculating: false,
+            open_generics: 0,
+            previous: "",
+            after_operand: false,
+            after_space: false,
+        }
+    }
+
+    fn next(&mut self) -> Result<Option<Candidate>, Fault> {
+        loop {
+            let (at, outside) = (self.walk.at, self.walk.outside_brackets());
+            let (token, text) = match self.walk.step() {
+                Ok(Some(step)) => step,
+                Err(fault) if !self.speculating => return Err(fault),
+                _ => return Ok(None),
+            };
+            let touches = !core::mem::replace(&mut self.after_space, token == Token::Space);
+            if token.is_blank() {
+                if self.speculating && text.contains('$') {
+                    return Ok(None);
+                }
+                continue;
+            }
+            let previous = core::mem::replace(&mut self.previous, text);
+            if text == "$" || self.speculating && outside && self.is_not_rust(previous, token, text)
+            {
+                return Ok(None);
+            }
+            match text {
+                _ if !outside => {}
+                "<" if previous == ":" || self.open_generics > 0 => self.open_generics += 1,
+                ">" if previous == "-" && self.open_generics > 0 => {}
+                ">" if self.open_generics > 1 => self.open_generics -= 1,
+                ">" if self.open_generics == 1 && previous != "<" => self.open_generics = 0,
+                ">" => return Ok(Some(Candidate { at, touches })),
+                _ => {}
+            }
+        }
+    }
+
+    /// Spots prose and markup without the cost of parsing them.
+    fn is_not_rust(&mut self, previous: &str, token: Token, text: &str) -> bool {
+        let is_operand = match token {
+            Token::Word => !JOINING_KEYWORDS.split(' ').any(|keyword| keyword == text),
+            _ => matches!(token, Token::Number | Token::Quoted),
+        };
+        let after_operand = core::mem::replace(&mut self.after_operand, is_operand);
+        is_operand && after_operand || token == Token::Invalid || (previous, text) == ("<", "/")
+    }
+}
+
+/// The closer of the hole that `opener` starts. If no code is complete, the likeliest closer, so
+/// that the caller can say what is wrong with the code.
+///
+/// `budget` is the bytes that may still be read twice; it keeps a template's cost linear.
+pub fn find_closer(
+    text: &str,
+    opener: Range,
+    is_complete: IsComplete<'_>,
+    budget: &mut usize,
+) -> Result<usize, Fault> {
+    let start = opener.end;
+    let mut spend = |bytes: usize| {
+        *budget = budget.checked_sub(bytes).ok_or_else(|| {
+            let cause = "too many `>` could close this hole";
+            Fault::new(FaultKind::Limit, opener.clone(), cause, "write it as `${…}`")
+        })?;
+        Ok(())
+    };
+    let mut candidates = Candidates::new(text, start);
+    let (mut last_spaced, mut likeliest) = (None, None::<Candidate>);
+    let mut failed_tries = 0;
+    while let Some(candidate @ Candidate { at, touches }) = candidates.next()? {
+        if let Err(fault) = spend(at - start) {
+            return likeliest.filter(|_| last_spaced.is_none()).map(|c| c.at).ok_or(fault);
+        }
+        if is_complete(&text[start..at]) {
+            if touches {
+                return Ok(at);
+            }
+            last_spaced = Some(at);
+            candidates.speculating = true;
+            continue;
+        }
+        // In `$<x:>8>` and `$<a >> b c>`, the first `>` is not meant as the closer.
+        let inside_code =
+            text[at + 1..].starts_with(|c: char| c.is_ascii_digit()) || text[..at].ends_with('>');
+        if likeliest.is_none_or(|earlier| !earlier.touches && touches && !inside_code) {
+            likeliest = Some(Candidate { touches: touches && !inside_code, ..candidate });
+        }
+        failed_tries += 1;
+        candidates.speculating |= failed_tries > MAX_TRIES;
+    }
+    spend(candidates.walk.at - start)?;
+    last_spaced
+        .or(likeliest.map(|candidate| candidate.at))
+        .ok_or_else(|| candidates.walk.unclosed(opener.clone(), "write `$$<` for the text `$<`"))
+}
+
+/// Refuses a hole that could as well end at a later `>`, as `$<x>0>` could. `hole` runs from the
+/// `$` to the closer, and `code` is what is between the angle brackets.
+pub fn refuse_second_reading(
+    text: &str,
+    hole: Range,
+    code: Range,
+    is_complete: IsComplete<'_>,
+) -> Result<(), Fault> {
+    let mut reach = text.len().min(hole.end + GUARD_REACH);
+    while !text.is_char_boundary(reach) {
+        reach -= 1;
+    }
+    if text[hole.end..].starts_with(|c: char| c.is_whitespace() || c == '$') {
+        return Ok(());
+    }
+    let mut candidates = Candidates::new(&text[..reach], hole.end);
+    candidates.speculating = true;
+    for _ in 0..MAX_TRIES {
+        let Some(Candidate { at, touches }) = candidates.next()? else { break };
+        let tail = &text[hole.end..at];
+        let is_one_expression =
+            || !super::lex::tokens(tail).any(|(_, _, text)| text == ";") || tail.contains('{');
+        if touches && is_complete(&text[code.start..at]) && is_one_expression() {
+            let (dollar_and_spec, code) = (&text[hole.start..code.start - 1], &text[code]);
+            let (operator_rest, right) = tail.split_at(usize::from(tail.starts_with(['=', '>'])));
+            return Err(Fault::syntax(
+                hole.start..at + 1,
+                "ambiguous hole: it could end at either `>`",
+                format!(
+                    "write `{dollar_and_spec}<{code} >{operator_rest} {right}>` if it is all one \
+                     expression, or `{dollar_and_spec}{{{code}}}{tail}>` if `{tail}>` is text",
+                    right = right.trim_start(),
+                ),
+            ));
+        }
+    }
+    Ok(())
+}

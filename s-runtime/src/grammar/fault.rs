@@ -1,0 +1,81 @@
+//! What is wrong with a template, and where.
+
+use alloc::format;
+use alloc::string::String;
+
+use super::{MAX_NESTING, Range};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FaultKind {
+    Syntax,
+    Spec,
+    Limit,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fault {
+    pub kind: FaultKind,
+    pub at: Range,
+    pub cause: String,
+    pub fix: String,
+}
+
+impl Fault {
+    pub fn new(
+        kind: FaultKind,
+        at: Range,
+        cause: impl Into<String>,
+        fix: impl Into<String>,
+    ) -> Self {
+        Self { kind, at, cause: cause.into(), fix: fix.into() }
+    }
+
+    pub fn syntax(at: Range, cause: impl Into<String>, fix: impl Into<String>) -> Self {
+        Self::new(FaultKind::Syntax, at, cause, fix)
+    }
+
+    pub fn stray_backslash(at: usize) -> Self {
+        Self::syntax(
+            at..at + 1,
+            "stray backslash in a hole",
+            "remove it: in a raw string or a file, quotes in a hole need no escape",
+        )
+    }
+
+    pub fn too_deep(at: Range) -> Self {
+        let cause = format!("this hole nests more than {MAX_NESTING} levels deep");
+        Self::new(FaultKind::Limit, at, cause, "compute a part of it first, and give that a name")
+    }
+}
+
+/// A place as editors count it: from 1, and in characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Position {
+    pub line: u32,
+    pub column: u32,
+}
+
+impl Position {
+    pub const START: Self = Self { line: 1, column: 1 };
+
+    /// Where one stands after reading `text` from here.
+    pub fn after(mut self, text: &str) -> Self {
+        let mut bytes = text.bytes().peekable();
+        while let Some(byte) = bytes.next() {
+            if byte == b'\n' || byte == b'\r' && bytes.peek() != Some(&b'\n') {
+                self = Self { line: self.line.saturating_add(1), column: 1 };
+            } else if byte & 0xc0 != 0x80 {
+                self.column = self.column.saturating_add(1);
+            }
+        }
+        self
+    }
+}
+
+/// The known word that is fewest edits away from `word`.
+pub fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    // The distance takes quadratic time, and the start of a long word tells enough.
+    let start = |word: &str| word.chars().take(64).collect::<String>().to_lowercase();
+    let word = start(word);
+    known.into_iter().min_by_key(|known| (strsim::osa_distance(&word, &start(known)), *known))
+}

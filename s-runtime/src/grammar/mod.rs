@@ -1,0 +1,31 @@
+//! The one reader of templates, shared by the macros and by run-time templates.
+//!
+//! ```text
+//! template = (text | "$$" | hole)*
+//! hole     = "$" name
+//!          | "$" ["[" spec "]"] ("<" code ">" | "{" code "}")
+//!          | opener ["[" spec "] "] code closer          with other delimiters
+//! ```
+//!
+//! Everything here is plain data with byte ranges. What counts as code is the caller's business.
+
+mod angle;
+mod fault;
+pub mod file;
+pub mod lex;
+mod scan;
+mod spec;
+mod walk;
+
+pub use fault::{Fault, FaultKind, Position, closest};
+pub use scan::{Delimiter, Form, Hole, Piece, Scanner};
+pub use spec::{Conversion, Count, Spec};
+
+/// A range of bytes in a template.
+pub type Range = core::ops::Range<usize>;
+
+/// Says whether some text is all of a hole's code, which decides where the hole ends.
+pub type IsComplete<'a> = &'a mut dyn FnMut(&str) -> bool;
+
+/// How deep a hole's code may nest.
+pub const MAX_NESTING: usize = 128;

@@ -1,0 +1,382 @@
+//! Parses what stands between the brackets of `$[…]`.
+//!
+//! ```text
+//! spec   = "raw" | ["="] (printf | rust)
+//! printf = ["%"] [[fill] align] flag* [count] ["." [count]] [length] conversion
+//! rust   = [":"] [[fill] align] ["+" | "-"] ["#"] ["0"] [count] ["." count] [type]
+//! count  = digits | "{" code "}" | name "$"
+//! ```
+
+use alloc::format;
+use alloc::string::String;
+
+use super::walk::Walk;
+use super::{Fault, FaultKind, Range, lex};
+use crate::style::{Align, Flag, Notation, Style};
+
+const PRINTF_LETTERS: &str = "diuxXobfFeEgGaAsc";
+const RUST_TYPES: [&str; 11] = ["", "?", "x?", "X?", "x", "X", "o", "b", "e", "E", "p"];
+const LENGTH_LETTERS: [&str; 9] = ["", "hh", "h", "ll", "l", "L", "z", "j", "t"];
+
+/// What a spec asks of its value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Conversion {
+    /// printf's `d i u x X o b`, with the letter.
+    Integer(char),
+    /// printf's `f F e E g G a A`, with the letter.
+    Number(char),
+    /// printf's `s`.
+    Text,
+    /// printf's `c`.
+    Char,
+    /// Rust's, with its type: `""` for `Display`, `"?"`, `"x"` and so on.
+    Rust(&'static str),
+    /// `Display`, exempt from escaping.
+    Raw,
+}
+
+/// A width or a precision.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Count {
+    Fixed(u16),
+    /// Given by the code in this range.
+    Computed(Range),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Spec {
+    pub label: bool,
+    pub fill: char,
+    pub align: Option<Align>,
+    pub minus: bool,
+    pub plus: bool,
+    pub space: bool,
+    pub zero: bool,
+    pub alternate: bool,
+    pub grouped: bool,
+    pub width: Option<Count>,
+    pub precision: Option<Count>,
+    pub conversion: Conversion,
+}
+
+impl Spec {
+    /// What a hole without a spec does.
+    pub const PLAIN: Self = Self {
+        label: false,
+        fill: ' ',
+        align: None,
+        minus: false,
+        plus: false,
+        space: false,
+        zero: false,
+        alternate: false,
+        grouped: false,
+        width: None,
+        precision: None,
+        conversion: Conversion::Rust(""),
+    };
+
+    /// Parses `text[at]`. The ranges in the result are ranges of `text`.
+    pub fn parse(text: &str, at: Range) -> Result<Self, Fault> {
+        Parser { text: &text[..at.end], at: at.start, start: at.start }.spec()
+    }
+
+    /// Whether a `$` in front of `text` would open a hole that has a valid spec.
+    pub fn starts_hole(text: &str) -> bool {
+        let end = text.starts_with('[').then(|| find_end(text, 1)).flatten();
+        end.is_some_and(|end| {
+            text[end + 1..].starts_with(['<', '{']) && Self::parse(text, 1..end).is_ok()
+        })
+    }
+
+    /// Whether this prints the value's `Display` and no more.
+    pub fn is_plain(&self) -> bool {
+        let has_no_counts = self.width.is_none() && self.precision.is_none();
+        match self.conversion {
+            Conversion::Raw | Conversion::Text => has_no_counts,
+            Conversion::Rust("") => {
+                has_no_counts
+                    && self.align.is_none()
+                    && !(self.plus || self.minus || self.zero || self.alternate)
+            }
+            _ => false,
+        }
+    }
+
+    /// The style for a number, or for anything under a printf spec. Computed counts are left out.
+    pub fn style(&self) -> Style {
+        let align = match (self.conversion, self.align) {
+            (Conversion::Rust(_), _) if self.zero => Align::Zeros,
+            (Conversion::Rust(_), align) => align.unwrap_or(Align::Right),
+            (_, Some(align @ (Align::Left | Align::Center))) => align,
+            (_, None) if self.minus => Align::Left,
+            _ if self.zero => Align::Zeros,
+            _ => Align::Right,
+        };
+        let letter = match self.conversion {
+            Conversion::Integer(letter) | Conversion::Number(letter) => letter,
+            _ => 'd',
+        };
+        let notation = match letter.to_ascii_lowercase() {
+            'x' | 'a' => Notation::Hex,
+            'o' => Notation::Octal,
+            'b' => Notation::Binary,
+            'e' => Notation::Exponent,
+            'g' => Notation::General,
+            _ => Notation::Decimal,
+        };
+        let mut style = Style::new(self.fill, align, notation)
+            .with_flag(Flag::Plus, self.plus)
+            .with_flag(Flag::Space, self.space)
+            .with_flag(Flag::Alternate, self.alternate)
+            .with_flag(Flag::Grouped, self.grouped)
+            .with_flag(Flag::Upper, letter.is_ascii_uppercase());
+        if let Some(Count::Fixed(width)) = self.width {
+            style = style.with_width(width);
+        }
+        if let Some(Count::Fixed(precision)) = self.precision {
+            style = style.with_precision(precision);
+        }
+        style
+    }
+
+    /// The style for text, which Rust aligns left and printf right.
+    pub fn text_style(&self) -> Style {
+        match self.conversion {
+            Conversion::Rust(_) => self.style().with_align(self.align.unwrap_or(Align::Left)),
+            Conversion::Char => self.style().without_zeros().with_flag(Flag::HasPrecision, false),
+            _ => self.style().without_zeros(),
+        }
+    }
+}
+
+fn alignment(mark: char) -> Option<Align> {
+    match mark {
+        '<' => Some(Align::Left),
+        '^' => Some(Align::Center),
+        '>' => Some(Align::Right),
+        _ => None,
+    }
+}
+
+fn starts_with_fill(text: &str) -> bool {
+    text.chars().nth(1).and_then(alignment).is_some()
+}
+
+/// The offset of the `]` that ends the spec at `start`.
+pub fn find_end(text: &str, start: usize) -> Option<usize> {
+    let mut at = start;
+    loop {
+        let rest = &text[at..];
+        let may_be_fill = || {
+            matches!(&text[start..at], "" | "=" | "%" | ":" | "=%" | "=:") && starts_with_fill(rest)
+        };
+        at += match rest.chars().next()? {
+            // `$[]<5]<x>` has a fill, and `$[=]<x>` has none.
+            ']' if may_be_fill() => {
+                let in_spec = |c: char| c.is_ascii_alphanumeric() || ".+-#,' ?{}_".contains(c);
+                let after = rest[2..].trim_start_matches(in_spec);
+                return Some(if after.starts_with(']') { text.len() - after.len() } else { at });
+            }
+            ']' => return Some(at),
+            '{' | '[' | '$' if may_be_fill() => 1,
+            '{' => count_end(text, at)? + 1 - at,
+            // Stopping here keeps an unclosed spec from reaching into later holes.
+            '\n' | '[' => return None,
+            other => other.len_utf8(),
+        };
+    }
+}
+
+/// The offset of the `}` that matches the `{` at `open`.
+fn count_end(text: &str, open: usize) -> Option<usize> {
+    Walk::new(text, open + 1, "}").find_closer(open..open + 1, &mut |_| true, "").ok()
+}
+
+struct Parser<'a> {
+    /// The template up to the spec's end.
+    text: &'a str,
+    start: usize,
+    at: usize,
+}
+
+impl<'a> Parser<'a> {
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn eat(&mut self, mark: char) -> bool {
+        let found = self.rest().starts_with(mark);
+        self.at += if found { mark.len_utf8() } else { 0 };
+        found
+    }
+
+    fn fault(&self, from: usize, cause: impl Into<String>, fix: impl Into<String>) -> Fault {
+        let end = if from < self.at { self.at } else { self.text.len() };
+        Fault::new(FaultKind::Spec, from..end, cause, fix)
+    }
+
+    fn spec(mut self) -> Result<Spec, Fault> {
+        let mut spec = Spec::PLAIN;
+        if self.rest() == "raw" {
+            return Ok(Spec { conversion: Conversion::Raw, ..spec });
+        }
+        if self.rest().starts_with('=')
+            && (!starts_with_fill(self.rest()) || starts_with_fill(&self.rest()[1..]))
+        {
+            spec.label = self.eat('=');
+        }
+        let last = self.rest().chars().next_back().filter(|&last| PRINTF_LETTERS.contains(last));
+        let forced_rust =
+            self.rest().starts_with(':') && last.is_none_or(|last| "xXobeE".contains(last));
+        let printf_letter = last.filter(|_| !forced_rust);
+        if printf_letter.is_some() {
+            self.eat('%');
+        } else {
+            self.eat(':');
+        }
+        self.fill_and_align(&mut spec);
+        if printf_letter.is_some() {
+            self.printf_flags(&mut spec);
+        } else {
+            spec.plus = self.eat('+');
+            spec.minus = !spec.plus && self.eat('-');
+            spec.alternate = self.eat('#');
+            spec.zero = !self.rest().starts_with("0$") && self.eat('0');
+        }
+        spec.width = self.count("width")?;
+        if self.eat('.') {
+            let bare_point = printf_letter.map(|_| Count::Fixed(0));
+            spec.precision = self.count("precision")?.or(bare_point);
+            if spec.precision.is_none() {
+                return Err(self.fault(
+                    self.at - 1,
+                    "this `.` has no precision",
+                    "put digits after it, as in `.2`",
+                ));
+            }
+        }
+        let rest = self.rest();
+        spec.conversion = match printf_letter {
+            Some(letter)
+                if rest
+                    .strip_suffix(letter)
+                    .is_some_and(|length| LENGTH_LETTERS.contains(&length)) =>
+            {
+                match letter {
+                    's' => Conversion::Text,
+                    'c' => Conversion::Char,
+                    'd' | 'i' | 'u' | 'x' | 'X' | 'o' | 'b' => Conversion::Integer(letter),
+                    _ => Conversion::Number(letter),
+                }
+            }
+            _ => match RUST_TYPES.iter().find(|&&known| known == rest) {
+                Some(known) => Conversion::Rust(known),
+                None => return Err(self.unexpected(printf_letter.is_some())),
+            },
+        };
+        Ok(spec)
+    }
+
+    fn fill_and_align(&mut self, spec: &mut Spec) {
+        let mut chars = self.rest().chars();
+        if let (true, Some(fill)) = (starts_with_fill(self.rest()), chars.clone().next()) {
+            spec.fill = fill;
+            self.eat(fill);
+            chars.next();
+        }
+        spec.align = chars.next().and_then(alignment);
+        self.at += usize::from(spec.align.is_some());
+    }
+
+    fn printf_flags(&mut self, spec: &mut Spec) {
+        loop {
+            *match self.rest().as_bytes().first() {
+                Some(b'-') => &mut spec.minus,
+                Some(b'+') => &mut spec.plus,
+                Some(b' ') => &mut spec.space,
+                Some(b'0') => &mut spec.zero,
+                Some(b'#') => &mut spec.alternate,
+                Some(b',' | b'\'') => &mut spec.grouped,
+                _ => return,
+            } = true;
+            self.at += 1;
+        }
+    }
+
+    fn count(&mut self, what: &str) -> Result<Option<Count>, Fault> {
+        let (start, rest) = (self.at, self.rest());
+        let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
+        let name_len = lex::name_len(rest);
+        if rest.starts_with('*') || digits > 0 && rest[digits..].starts_with('$') {
+            self.at += digits + 1;
+            let cause = format!("a {what} cannot come from a positional argument");
+            return Err(self.fault(start, cause, "put its expression in braces, as in `{w}.{p}f`"));
+        }
+        if digits > 0 {
+            self.at += digits;
+            return rest[..digits].parse().map(|count| Some(Count::Fixed(count))).map_err(|_| {
+                Fault::new(
+                    FaultKind::Limit,
+                    start..self.at,
+                    format!("this {what} is too large"),
+                    "use at most 65535",
+                )
+            });
+        }
+        let code = if name_len > 0 && rest[name_len..].starts_with('$') {
+            start..start + name_len
+        } else if let Some(end) =
+            rest.starts_with('{').then(|| count_end(self.text, start)).flatten()
+        {
+            start + 1..end
+        } else {
+            return Ok(None);
+        };
+        self.at = code.end + 1;
+        if self.text[code.clone()].trim().is_empty() {
+            return Err(self.fault(
+                start,
+                format!("this {what} is empty"),
+                "put an expression in it, as in `{w}`",
+            ));
+        }
+        Ok(Some(Count::Computed(code)))
+    }
+
+    /// Explains the rest of a spec, which is no conversion.
+    fn unexpected(&self, ends_in_printf_letter: bool) -> Fault {
+        let (whole, rest) = (&self.text[self.start..], self.rest());
+        let letter_start = self.text.trim_end_matches(char::is_alphabetic).len().max(self.at);
+        let letters = &self.text[letter_start..];
+        if let (true, Some(without_colon)) = (ends_in_printf_letter, whole.strip_prefix(':')) {
+            let fix = format!("drop the colon: `[{without_colon}]`");
+            self.fault(
+                self.at,
+                "a leading colon asks for Rust's spec, but this one is printf's",
+                fix,
+            )
+        } else if !letters.is_empty()
+            && (letters == rest || !ends_in_printf_letter && whole.starts_with('%'))
+        {
+            self.fault(
+                letter_start,
+                format!("unknown conversion `{letters}`"),
+                "use `d`, `x`, `o` or `b` for an integer, `f`, `e`, `g` or `a` for a number, `s` \
+                 for text, `c` for a `char`, or `?` for `Debug`",
+            )
+        } else if !ends_in_printf_letter && rest.starts_with(['%', ',', '\'', ' ']) {
+            let cause = format!(
+                "`{}` belongs in a printf spec, which ends in a conversion letter",
+                &rest[..1]
+            );
+            self.fault(self.at, cause, "write it as in `[,d]` or `[,.2f]`")
+        } else {
+            self.fault(
+                self.at,
+                format!("`{rest}` is out of place in this spec"),
+                "the order is fill and alignment, flags, width, precision, conversion, as in `[*>+,12.2f]`",
+            )
+        }
+    }
+}

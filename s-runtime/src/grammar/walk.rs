@@ -1,0 +1,135 @@
+//! Walks over a hole's code, and knows what is outside brackets, literals and comments.
+
+use alloc::format;
+use alloc::vec::Vec;
+
+use super::lex::{self, Token};
+use super::{Fault, MAX_NESTING, Range};
+
+/// How many closers a search tries before it gives up on finding complete code.
+pub const MAX_TRIES: usize = 16;
+
+pub struct Walk<'a> {
+    text: &'a str,
+    pub at: usize,
+    open_brackets: Vec<usize>,
+    /// The token that most likely hides the closer, if it is never found.
+    suspect: Option<(Token, Range)>,
+    closer: &'a str,
+}
+
+impl<'a> Walk<'a> {
+    pub fn new(text: &'a str, at: usize, closer: &'a str) -> Self {
+        Self { text, at, open_brackets: Vec::new(), suspect: None, closer }
+    }
+
+    pub fn outside_brackets(&self) -> bool {
+        self.open_brackets.is_empty()
+    }
+
+    pub fn at_closer(&self) -> bool {
+        self.outside_brackets() && self.text[self.at..].starts_with(self.closer)
+    }
+
+    /// Moves past one token. `None` if the code cannot go on.
+    pub fn step(&mut self) -> Result<Option<(Token, &'a str)>, Fault> {
+        let rest = &self.text[self.at..];
+        let Some((token, mut len)) = lex::first_token(rest) else { return Ok(None) };
+        match token {
+            Token::Open if self.open_brackets.len() == MAX_NESTING => {
+                return Err(Fault::too_deep(self.at..self.at + 1));
+            }
+            Token::Open => self.open_brackets.push(self.at),
+            Token::Close => {
+                let open = self.open_brackets.last().map(|&at| &self.text[at..=at]);
+                if !matches!(
+                    (open, &rest[..1]),
+                    (Some("("), ")") | (Some("["), "]") | (Some("{"), "}")
+                ) {
+                    self.suspect.get_or_insert((token, self.at..self.at + 1));
+                    return Ok(None);
+                }
+                self.open_brackets.pop();
+            }
+            // A closer such as `__` may be made of a name's characters.
+            Token::Word | Token::Number | Token::Invalid if lex::word_len(self.closer) > 0 => {
+                let mut inner = rest[..len].char_indices().skip(1).map(|(at, _)| at);
+                len = inner.find(|&at| rest[at..].starts_with(self.closer)).unwrap_or(len);
+            }
+            Token::Unterminated => self.suspect = Some((token, self.at..self.at + len)),
+            Token::LineComment if rest[..len].contains(self.closer) => {
+                self.suspect.get_or_insert((token, self.at..self.at + len));
+            }
+            _ => {}
+        }
+        self.at += len;
+        Ok(Some((token, &rest[..len])))
+    }
+
+    /// Finds the first closer before which the code is complete, or failing that the first one.
+    pub fn find_closer(
+        mut self,
+        opener: Range,
+        is_complete: super::IsComplete<'_>,
+        as_text: &str,
+    ) -> Result<usize, Fault> {
+        let start = self.at;
+        let (mut first, mut tries) = (None, 0);
+        while tries < MAX_TRIES {
+            if self.at_closer() {
+                if is_complete(&self.text[start..self.at]) {
+                    return Ok(self.at);
+                }
+                first.get_or_insert(self.at);
+                tries += 1;
+            }
+            if self.step()?.is_none() {
+                break;
+            }
+        }
+        first.ok_or_else(|| self.unclosed(opener, as_text))
+    }
+
+    /// Explains why no closer was found. `as_text` tells how to write the opener as text.
+    pub fn unclosed(&self, opener: Range, as_text: &str) -> Fault {
+        let closer = self.closer;
+        let suspect = self.suspect.clone().map(|(token, at)| (token, &self.text[at.clone()], at));
+        match (suspect, self.open_brackets.last()) {
+            (Some((Token::LineComment, _, at)), _) => Fault::syntax(
+                at,
+                format!("this `//` comment swallows the `{closer}` that closes the hole"),
+                "write the comment as `/* … */`",
+            ),
+            (Some((Token::Unterminated, text, at)), _) if text.starts_with("/*") => Fault::syntax(
+                at.start..at.start + 2,
+                "this comment in a hole is never closed",
+                "close it with `*/`",
+            ),
+            (Some((Token::Unterminated, text, at)), _) if text.contains(closer) => {
+                if self.text[..at.start].ends_with('\\') {
+                    return Fault::stray_backslash(at.start - 1);
+                }
+                Fault::syntax(
+                    at.start..at.start + 1,
+                    "this quote in a hole is never closed",
+                    format!("add the closing quote, or end the hole with `{closer}` before it"),
+                )
+            }
+            (_, Some(&at)) => Fault::syntax(
+                at..at + 1,
+                format!("this `{}` in a hole is never closed", &self.text[at..=at]),
+                format!("close it before the hole's `{closer}`"),
+            ),
+            (Some((Token::Close, bracket, at)), _) => Fault::syntax(
+                at,
+                format!("this hole is never closed, and its `{bracket}` matches no bracket"),
+                format!("remove the `{bracket}`, or end the hole with `{closer}` before it"),
+            ),
+            _ => Fault::syntax(
+                opener,
+                "this hole is never closed",
+                format!("close it with `{closer}`, or {as_text}"),
+            ),
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! A call's literal text, packed into one string constant.
+//!
+//! A layout is a piece of text for each hole, then one for what follows the last hole, then
+//! padding. Each piece starts with its length in bytes, written in ASCII so that the whole is a
+//! `str`: one byte, or [`LONG`] and four bytes of seven bits each.
+
+use alloc::string::String;
+
+/// Marks a length that does not fit one byte.
+pub const LONG: u8 = 127;
+
+/// A piece up to this long is copied as one block of this size. The padding makes that possible
+/// for the last pieces too.
+pub const BLOCK: usize = 16;
+
+/// Packs pieces of less than 256 MiB each.
+pub fn pack<'a>(pieces: impl IntoIterator<Item = &'a str>) -> String {
+    let mut layout = String::new();
+    for piece in pieces {
+        if piece.len() < usize::from(LONG) {
+            layout.push(char::from(piece.len() as u8));
+        } else {
+            layout.push(char::from(LONG));
+            layout
+                .extend([0, 7, 14, 21].map(|shift| char::from((piece.len() >> shift) as u8 & 127)));
+        }
+        layout.push_str(piece);
+    }
+    layout.push_str("                ");
+    layout
+}
+
+/// Splits a layout into its first piece and the rest.
+pub fn unpack_first(layout: &str) -> (&str, &str) {
+    match *layout.as_bytes() {
+        [LONG, a, b, c, d, ..] => {
+            let len = u32::from(a) | u32::from(b) << 7 | u32::from(c) << 14 | u32::from(d) << 21;
+            layout[5..].split_at(len as usize)
+        }
+        [len, ..] => layout[1..].split_at(usize::from(len)),
+        [] => ("", ""),
+    }
+}

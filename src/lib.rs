@@ -1,0 +1,48 @@
+//! String interpolation that is checked at compile time and faster than `format!`.
+//!
+//! ```
+//! use s_interp::s;
+//!
+//! let (name, x) = ("Ada", 21);
+//! assert_eq!(s!("Hello $<name>, $[.2f]<x*2>"), "Hello Ada, 42.00");
+//! ```
+//!
+//! | Written | Means |
+//! |---|---|
+//! | `$<expr>` or `${expr}` | any Rust expression, shown with `Display` |
+//! | `$name` | one variable |
+//! | `$[spec]<expr>` | with a spec of printf's (`.2f`, `08x`, `-10s`, `,d`) or Rust's (`?`, `>10`) |
+//! | `$$` | one dollar sign |
+//!
+//! [`s!`] describes what all the macros share: statements, named values and options. The manual
+//! is in the package's `docs` folder.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | the printing macros; the others need only `alloc` |
+//! | `log` | `log_info!` and its siblings, on the `log` facade |
+//! | `template` | the `template` module, for templates that arrive at run time |
+//! | `eval` | arithmetic in those templates |
+//! | `absorb` | replacement by pattern keys |
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+#[cfg(feature = "log")]
+mod logging;
+mod macros;
+
+/// What generated code names. Not a public API.
+#[doc(hidden)]
+pub mod __private {
+    #[cfg(feature = "std")]
+    pub use std::{eprint, eprintln, print, println};
+
+    #[cfg(feature = "log")]
+    pub use log;
+    pub use s_interp_macro::{expand, locate};
+    pub use s_interp_runtime::format::*;
+}
