@@ -25,15 +25,14 @@
 //! | `eval` | arithmetic in those templates |
 //! | `absorb` | replacement by pattern keys |
 
-#![no_std]
+#![cfg_attr(not(feature = "std"), no_std)]
 #![forbid(unsafe_code)]
-
-#[cfg(feature = "std")]
-extern crate std;
 
 #[cfg(feature = "log")]
 mod logging;
 mod macros;
+#[cfg(feature = "template")]
+pub mod template;
 
 /// What generated code names. Not a public API.
 #[doc(hidden)]

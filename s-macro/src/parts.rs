@@ -172,12 +172,17 @@ impl Reader<'_> {
         let named =
             self.named.iter().position(|named| named.name == written.trim_start_matches("r#"));
         match named {
-            Some(index) => drop(self.shown.insert(self.named[index].name.clone())),
+            Some(index) => _ = self.shown.insert(self.named[index].name.clone()),
             None => self.mention(written),
         }
-        let Some(expression) = value else {
+        let Some(mut expression) = value else {
             return hole.spec.as_ref().map_or(Ok(()), |_| Err(shows_nothing(hole.code.clone())));
         };
+        // A named value is seen through a reference, whose own address is not what was asked for.
+        if named.is_some() && spec.conversion == Conversion::Rust("p") {
+            self.mention(written);
+            expression = quote_spanned!(span=> *#expression);
+        }
         if spec.label {
             context.push_text(&format!("{written} = "));
         }
@@ -207,7 +212,7 @@ impl Reader<'_> {
             let is_member = code[..at].ends_with('.') && !code[..at].ends_with("..");
             match token {
                 Token::Word if !is_member => {
-                    drop(self.mentioned.insert(written.trim_start_matches("r#").to_owned()))
+                    self.mentioned.insert(written.trim_start_matches("r#").to_owned());
                 }
                 Token::Punct => has_macro |= written == "!",
                 Token::Quoted if has_macro => {

@@ -4,6 +4,7 @@ use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use super::{build, value};
+use crate::named::Named;
 use crate::parts::{Part, Parts};
 
 pub fn call(
@@ -27,7 +28,8 @@ fn lazy_arguments(krate: &TokenTree, parts: &Parts) -> Option<TokenStream> {
         return None;
     }
     let mut format = String::new();
-    let mut arguments: Vec<_> = parts.named.iter().map(|named| named.value.clone()).collect();
+    let mut arguments: Vec<_> =
+        parts.named.iter().map(|Named { value, .. }| quote!(&(#value))).collect();
     let mut format_span = Span::call_site();
     for part in parts.templates.iter().flat_map(|template| &template.parts) {
         let value = match part {
@@ -44,7 +46,11 @@ fn lazy_arguments(krate: &TokenTree, parts: &Parts) -> Option<TokenStream> {
         let index = value.named.unwrap_or(arguments.len());
         match (value::printf(&value.spec, span), value.named) {
             (None, Some(_)) => {}
-            (None, None) => arguments.push(quote_spanned!(span=> (#expression))),
+            (None, None) => arguments.push(value::format_argument(
+                &value.spec,
+                quote_spanned!(span=> &(#expression)),
+                span,
+            )),
             (Some((function, style)), None) => {
                 let style = style.0;
                 arguments.push(quote_spanned! {span=>

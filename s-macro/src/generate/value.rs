@@ -53,8 +53,9 @@ pub fn arg(krate: &TokenTree, value: &Value, evaluated: &mut Evaluated) -> Token
             let counts = width.iter().chain(&precision);
             let mut format = Literal::string(&placeholder(spec, 0, 1));
             format.set_span(span);
+            let argument = format_argument(spec, place.clone(), span);
             let by_std =
-                quote_spanned!(span=> &::core::format_args!(#format, *#place #(, #counts)*));
+                quote_spanned!(span=> &::core::format_args!(#format, #argument #(, #counts)*));
             if conversion == Conversion::Rust("") {
                 let (text_style, style) = (style(spec.text_style()), style(spec.style()));
                 quote_spanned!(span=> #krate::__private::styled(#text_style, #style, &#place, #by_std))
@@ -76,6 +77,15 @@ pub fn arg(krate: &TokenTree, value: &Value, evaluated: &mut Evaluated) -> Token
         arg = quote_spanned!(span=> #krate::__private::Arg::Str(#text));
     }
     arg
+}
+
+/// `format_args!` takes no unsized value, so it gets the reference, unless that would show.
+pub fn format_argument(spec: &Spec, reference: TokenStream, span: Span) -> TokenStream {
+    if spec.conversion == Conversion::Rust("p") {
+        quote_spanned!(span=> *#reference)
+    } else {
+        reference
+    }
 }
 
 /// The runtime's function for a printf spec, and the style to give it.

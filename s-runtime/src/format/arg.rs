@@ -53,10 +53,11 @@ impl Arg<'_> {
     }
 
     #[inline(always)]
-    pub fn styled_int(style: Style, Int { mut magnitude, mut negative, bits }: Int) -> Self {
-        if negative && !matches!(style.notation(), Notation::Decimal) {
-            (magnitude, negative) = (magnitude.wrapping_neg() & u128::MAX >> (128 - bits), false);
-        }
+    pub fn styled_int(style: Style, value: Int) -> Self {
+        let (magnitude, negative) = match style.notation() {
+            Notation::Decimal => (value.magnitude, value.negative),
+            _ => (value.twos_complement(), false),
+        };
         match ((magnitude >> 64) as u64, magnitude as u64) {
             (0, magnitude) => Self::StyledInteger { negative, style, magnitude },
             (high, low) => Self::StyledWide { negative, style, high, low },
@@ -66,17 +67,13 @@ impl Arg<'_> {
     #[inline(always)]
     pub fn styled_real(style: Style, value: Real) -> Self {
         match (value, style.notation()) {
-            (Real::Float(value), _) => Self::StyledFloat(style, value),
             (Real::Int(Int { magnitude, negative, .. }), Notation::Decimal) => Self::StyledWhole {
                 negative,
                 style,
                 high: (magnitude >> 64) as u64,
                 low: magnitude as u64,
             },
-            (Real::Int(Int { magnitude, negative, .. }), _) => Self::StyledFloat(
-                style,
-                if negative { -(magnitude as f64) } else { magnitude as f64 },
-            ),
+            _ => Self::StyledFloat(style, value.to_f64()),
         }
     }
 }

@@ -22,6 +22,17 @@ pub struct Int {
     pub bits: u32,
 }
 
+impl Int {
+    #[inline(always)]
+    pub fn twos_complement(self) -> u128 {
+        if self.negative {
+            self.magnitude.wrapping_neg() & u128::MAX >> (128 - self.bits)
+        } else {
+            self.magnitude
+        }
+    }
+}
+
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer",
     label = "a hole in this template has an integer's spec and the type `{Self}`",
@@ -36,6 +47,17 @@ pub trait Integer {
 pub enum Real {
     Int(Int),
     Float(f64),
+}
+
+impl Real {
+    #[inline(always)]
+    pub fn to_f64(self) -> f64 {
+        match self {
+            Self::Int(Int { magnitude, negative: true, .. }) => -(magnitude as f64),
+            Self::Int(Int { magnitude, .. }) => magnitude as f64,
+            Self::Float(float) => float,
+        }
+    }
 }
 
 #[diagnostic::on_unimplemented(
@@ -99,7 +121,7 @@ implement!(Integer::to_int -> Int, for u8, u16, u32, u64, u128, usize: |value| I
     bits: Self::BITS,
 });
 implement!(Integer::to_int -> Int, for i8, i16, i32, i64, i128, isize: |value| Int {
-    magnitude: value.unsigned_abs() as u128,
+    magnitude: (value as i128).unsigned_abs(),
     negative: value < 0,
     bits: Self::BITS,
 });

@@ -34,6 +34,11 @@ impl Fault {
         Self::new(FaultKind::Syntax, at, cause, fix)
     }
 
+    /// The same fault, for text that starts at `offset` in a longer one.
+    pub fn moved(self, offset: usize) -> Self {
+        Self { at: self.at.start + offset..self.at.end + offset, ..self }
+    }
+
     pub fn stray_backslash(at: usize) -> Self {
         Self::syntax(
             at..at + 1,

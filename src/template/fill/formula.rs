@@ -1,0 +1,138 @@
+//! Fills a hole of arithmetic.
+
+use s_interp_runtime::format::{Arg, Integer, Real, push_arg};
+use s_interp_runtime::grammar::{Conversion, Spec};
+use s_interp_runtime::style::{Align, Notation, Style};
+
+use super::{Filler, Unfilled, make_room};
+use crate::template::arithmetic::Formula;
+use crate::template::body::HoleRef;
+use crate::template::error::excerpt;
+use crate::template::lookup::Sealed;
+use crate::template::show::{self, Shown};
+use crate::template::value::{Scalar, Value};
+use crate::template::{Error, ErrorKind};
+
+impl<'t, L: Sealed<'t>> Filler<'t, L> {
+    pub(super) fn formula(&mut self, hole: HoleRef<'_>, formula: &Formula) -> Result<(), Error> {
+        let position = |offset: usize| {
+            hole.hole.position.after(&hole.spelling()[..hole.hole.code.start as usize + offset])
+        };
+        let mut numbers = Vec::new();
+        for (name, at) in formula.variables() {
+            numbers.push(self.number(name).map_err(|error| error.at(position(at.start)))?);
+        }
+        let open = formula.variables().zip(&numbers).find(|(_, number)| number.is_none());
+        match open {
+            Some(_) if self.unfilled == Unfilled::StayOpen => {
+                self.keep_open(hole, formula, &numbers)
+            }
+            Some(((name, at), _)) => {
+                self.leave(hole, name).map_err(|error| error.at(position(at.start)))
+            }
+            None => {
+                let result = formula.evaluate(numbers.into_iter().flatten());
+                let result = result.map_err(|(offset, error)| error.at(position(offset)))?;
+                push_result(
+                    &mut self.out.text,
+                    hole.name(),
+                    hole.spec().unwrap_or(&Spec::PLAIN),
+                    result,
+                )?;
+                make_room(&self.out, 0, self.limit, self.unfilled)
+            }
+        }
+    }
+
+    fn number(&mut self, name: &str) -> Result<Option<f64>, Error> {
+        let value = self.values.get(name, || self.name_store.keep(name));
+        let real = match value {
+            None => return Ok(None),
+            Some(Value::Text(text)) => Shown::Text(&text).to_real(name)?,
+            // The `f32` that prints as 0.1 means 0.1.
+            Some(Value::Scalar(Scalar::F32(float))) => {
+                Shown::Text(&float.to_string()).to_real(name)?
+            }
+            Some(Value::Scalar(scalar)) => Shown::Scalar(scalar).to_real(name)?,
+            Some(Value::Nothing) => Shown::Text("None").to_real(name)?,
+            Some(Value::Template(_)) if self.splicing.iter().any(|active| active == name) => {
+                return Ok(None);
+            }
+            Some(Value::Template(template)) => {
+                Shown::Text(&self.finished_text(name, &template)?).to_real(name)?
+            }
+        };
+        match real.to_f64() {
+            finite if finite.is_finite() => Ok(Some(finite)),
+            other => Err(Error::new(
+                ErrorKind::Arithmetic,
+                format!("`{}` is {other}", excerpt(name)),
+                "give it a finite value",
+            )),
+        }
+    }
+
+    /// Keeps the hole for a later stage, with the numbers that are known written into it.
+    fn keep_open(
+        &mut self,
+        hole: HoleRef<'_>,
+        formula: &Formula,
+        numbers: &[Option<f64>],
+    ) -> Result<(), Error> {
+        let (source, syntax) = (hole.name(), &self.out.syntax);
+        let is_own_syntax = hole.body.syntax == *syntax;
+        if is_own_syntax && numbers.iter().all(Option::is_none) {
+            return self.leave(hole, source);
+        }
+        let (mut code, mut copied) = (String::new(), 0);
+        for ((name, at), number) in formula.variables().zip(numbers) {
+            code.push_str(&source[copied..at.start]);
+            copied = at.end;
+            code += &match number {
+                Some(number) if number.is_sign_negative() => format!("({})", exact(*number)),
+                Some(number) => exact(*number),
+                None if is_own_syntax || source[at.clone()] == *name => source[at].to_owned(),
+                None => syntax.spell_name("", name),
+            };
+        }
+        code.push_str(&source[copied..]);
+        let spelling = syntax.spell_code(hole.spec_spelling(), &code).ok_or_else(|| {
+            let cause = "open arithmetic cannot go into a template that has no delimiters for it";
+            Error::new(
+                ErrorKind::Value,
+                cause,
+                "add `Syntax::code` to the outer template, or fill the inner one first",
+            )
+        })?;
+        self.open_hole(spelling, hole.hole.position)
+    }
+}
+
+/// Short text that reads back as the same number.
+fn exact(number: f64) -> String {
+    format!("{number:?}").trim_end_matches(".0").to_owned()
+}
+
+/// Shows up to 15 digits, as many as survive any one rounding, unless the spec asks otherwise.
+fn push_result(out: &mut String, code: &str, spec: &Spec, result: f64) -> Result<(), Error> {
+    let result = result + 0.0; // Not minus zero.
+    let mut text = String::new();
+    let style = Style::new(' ', Align::Right, Notation::General).with_precision(15);
+    push_arg(&mut text, &Arg::styled_real(style, Real::Float(result))).expect("a number prints");
+    let rounded = text.parse().ok().filter(|rounded: &f64| rounded.is_finite()).unwrap_or(result);
+    let value = match spec.conversion {
+        _ if spec.is_plain() => Shown::Text(&text),
+        Conversion::Text | Conversion::Char => Shown::Text(&text),
+        Conversion::Integer(_) | Conversion::Rust("x" | "X" | "o" | "b") => {
+            let whole = [result, rounded]
+                .into_iter()
+                .find(|number| number.fract() == 0.0 && number.abs() < 2_f64.powi(63));
+            Shown::Scalar(
+                whole.map_or(Scalar::F64(result), |whole| Scalar::Int((whole as i64).to_int())),
+            )
+        }
+        Conversion::Rust(_) if spec.precision.is_none() => Shown::Scalar(Scalar::F64(rounded)),
+        _ => Shown::Scalar(Scalar::F64(result)),
+    };
+    show::push(out, code, spec, value)
+}

@@ -1,0 +1,199 @@
+//! Puts values into holes: the one walk behind rendering and filling in stages.
+
+#[cfg(feature = "eval")]
+mod formula;
+
+use s_interp_runtime::grammar::{MAX_NESTING, Position};
+
+use super::body::{Body, HoleRef};
+use super::error::excerpt;
+use super::lookup::Sealed;
+use super::name_store::NameStore;
+use super::parse::parse;
+use super::show::{self, Shown};
+use super::value::Value;
+use super::{Error, ErrorKind, MAX_OUTPUT_SIZE, MAX_TEMPLATE_SIZE, Missing, Template};
+
+/// What becomes of a hole without a value.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Unfilled {
+    Fail,
+    Print(Missing),
+    StayOpen,
+}
+
+pub struct Filler<'t, L> {
+    values: L,
+    name_store: &'t NameStore,
+    unfilled: Unfilled,
+    out: Body,
+    /// The names whose templates are being spliced in.
+    splicing: Vec<String>,
+    /// What the output may still take. Spliced holes use some up even if they print nothing,
+    /// which bounds the time that nested templates can take.
+    limit: usize,
+}
+
+/// What a spliced hole costs, in bytes of output.
+const SPLICED_HOLE_COST: usize = 16;
+
+impl<'t, L: Sealed<'t>> Filler<'t, L> {
+    pub fn run(
+        root: &Body,
+        name_store: &'t NameStore,
+        values: L,
+        unfilled: Unfilled,
+    ) -> Result<Body, Error> {
+        let (mut out, limit) = match unfilled {
+            Unfilled::StayOpen => (Body::empty(&root.syntax), MAX_TEMPLATE_SIZE),
+            _ => (Body::default(), MAX_OUTPUT_SIZE),
+        };
+        out.text =
+            String::with_capacity(root.text.len() + (16 * root.holes.len()).min(MAX_TEMPLATE_SIZE));
+        let mut filler = Self { values, name_store, unfilled, out, splicing: Vec::new(), limit };
+        filler.walk(root)?;
+        Ok(filler.out)
+    }
+
+    fn walk(&mut self, body: &Body) -> Result<(), Error> {
+        for (text, hole) in body.pieces() {
+            self.push_text(text)
+                .and_then(|()| self.hole(hole))
+                .map_err(|error| error.at(hole.hole.position))?;
+        }
+        self.push_text(body.last_text())
+    }
+
+    #[inline]
+    fn push_text(&mut self, text: &str) -> Result<(), Error> {
+        make_room(&self.out, text.len(), self.limit, self.unfilled)?;
+        self.out.text.push_str(text);
+        Ok(())
+    }
+
+    #[inline]
+    fn hole(&mut self, hole: HoleRef<'_>) -> Result<(), Error> {
+        #[cfg(feature = "eval")]
+        if let Some(formula) = hole.formula() {
+            return self.formula(hole, formula);
+        }
+        let name = hole.name();
+        let value = self.values.get(name, || self.name_store.keep(name));
+        let shown = match &value {
+            Some(Value::Text(text)) => {
+                // A precision may cut a long text down to size.
+                if hole.spec().is_none_or(|spec| spec.precision.is_none()) {
+                    make_room(&self.out, text.len(), self.limit, self.unfilled)?;
+                }
+                Shown::Text(text)
+            }
+            Some(Value::Scalar(scalar)) => Shown::Scalar(*scalar),
+            Some(Value::Nothing) => return Ok(()),
+            Some(Value::Template(template)) => {
+                let template = template.clone();
+                return self.splice(hole, &template);
+            }
+            None => return self.leave(hole, name),
+        };
+        match hole.spec() {
+            Some(spec) => show::push(&mut self.out.text, name, spec, shown)?,
+            None => shown.push_plain(&mut self.out.text),
+        }
+        make_room(&self.out, 0, self.limit, self.unfilled)
+    }
+
+    /// Deals with a hole whose `name` has no value.
+    fn leave(&mut self, hole: HoleRef<'_>, name: &str) -> Result<(), Error> {
+        match self.unfilled {
+            Unfilled::Fail if self.is_splicing(name) => Err(Error::new(
+                ErrorKind::Missing,
+                format!("the value of `{}` holds a hole of that name", excerpt(name)),
+                "use `fill`, and give the inner hole its value in a later stage",
+            )),
+            Unfilled::Fail => Err(Error::missing(name, self.values.known_names())),
+            Unfilled::Print(Missing::Keep) => self.push_text(hole.spelling()),
+            Unfilled::Print(Missing::Empty) => Ok(()),
+            Unfilled::StayOpen if hole.body.syntax == self.out.syntax => {
+                self.out.copy_hole(hole, hole.hole.position);
+                make_room(&self.out, 0, self.limit, self.unfilled)
+            }
+            Unfilled::StayOpen => self.open_hole(
+                self.out.syntax.spell_name(hole.spec_spelling(), name),
+                hole.hole.position,
+            ),
+        }
+    }
+
+    /// Adds an open hole from its source.
+    fn open_hole(&mut self, spelling: String, position: Position) -> Result<(), Error> {
+        make_room(&self.out, spelling.len(), self.limit, self.unfilled)?;
+        let cause = format!(
+            "the hole `{}` cannot be read with this template's delimiters",
+            excerpt(&spelling)
+        );
+        let parsed = parse(spelling, &self.out.syntax)
+            .ok()
+            .filter(|parsed| parsed.text.is_empty() && parsed.holes.len() == 1);
+        let parsed = parsed.ok_or_else(|| {
+            Error::new(ErrorKind::Value, cause, "fill all of that hole in one stage")
+        })?;
+        self.out.copy_hole(HoleRef { body: &parsed, hole: &parsed.holes[0] }, position);
+        Ok(())
+    }
+
+    fn is_splicing(&self, name: &str) -> bool {
+        self.splicing.iter().any(|active| active == name)
+    }
+
+    /// Inside its own value a name stays open, so `item` can become `one, $item`.
+    fn splice(&mut self, hole: HoleRef<'_>, template: &Template) -> Result<(), Error> {
+        let name = hole.name();
+        if self.is_splicing(name) {
+            return self.leave(hole, name);
+        }
+        let Some(spec) = hole.spec() else { return self.walk_value(name, template) };
+        let text = self.finished_text(name, template)?;
+        show::push(&mut self.out.text, name, spec, Shown::Text(&text))?;
+        make_room(&self.out, 0, self.limit, self.unfilled)
+    }
+
+    fn walk_value(&mut self, name: &str, template: &Template) -> Result<(), Error> {
+        if self.splicing.len() == MAX_NESTING {
+            let cause = format!("templates are nested more than {MAX_NESTING} deep");
+            return Err(Error::new(ErrorKind::Limit, cause, "fill the inner ones first"));
+        }
+        self.limit = self.limit.saturating_sub(SPLICED_HOLE_COST * template.body().holes.len());
+        self.splicing.push(name.to_owned());
+        self.walk(template.body()).map_err(|error| error.in_value(name))?;
+        self.splicing.pop();
+        Ok(())
+    }
+
+    /// The text of a template that a spec or arithmetic must see whole.
+    fn finished_text(&mut self, name: &str, template: &Template) -> Result<String, Error> {
+        let (start, open_holes) = (self.out.text.len(), self.out.holes.len());
+        self.walk_value(name, template)?;
+        if self.out.holes.len() > open_holes {
+            let cause = format!(
+                "`{}` is formatted here, but its value is a template with open holes",
+                excerpt(name)
+            );
+            return Err(Error::new(
+                ErrorKind::Value,
+                cause,
+                "give those holes their values in the same stage",
+            ));
+        }
+        self.limit = self.limit.saturating_sub(self.out.text.len() - start);
+        Ok(self.out.text.split_off(start))
+    }
+}
+
+#[inline]
+fn make_room(out: &Body, more: usize, limit: usize, unfilled: Unfilled) -> Result<(), Error> {
+    match unfilled {
+        _ if out.text.len() + out.spellings.len() + more <= limit => Ok(()),
+        Unfilled::StayOpen => Err(Error::too_large("the filled template", MAX_TEMPLATE_SIZE)),
+        _ => Err(Error::too_large("the output", MAX_OUTPUT_SIZE)),
+    }
+}

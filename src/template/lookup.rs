@@ -1,0 +1,119 @@
+//! Where values come from.
+
+use std::borrow::Borrow;
+use std::collections::{BTreeMap, HashMap};
+use std::hash::{BuildHasher, Hash};
+
+use super::value::{ToValue, Value};
+
+/// Named values of mixed types.
+///
+/// ```
+/// use s_interp::template::{Template, Values};
+///
+/// let values = Values::new().set("name", "Ada").set("age", 36).set("title", None::<&str>);
+/// assert_eq!(Template::parse("$title$name, $age")?.render(&values)?, "Ada, 36");
+/// # Ok::<(), s_interp::template::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Values(foldhash::HashMap<String, Value<'static>>);
+
+impl Values {
+    /// No values.
+    ///
+    /// ```
+    /// # use s_interp::template::{Template, Values};
+    /// assert_eq!(Template::parse("$a")?.missing(&Values::new()), ["a"]);
+    /// # Ok::<(), s_interp::template::Error>(())
+    /// ```
+    #[must_use]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Gives a name a value, in place of any that it had.
+    ///
+    /// ```
+    /// # use s_interp::template::{Template, Values};
+    /// let values = Values::new().set("user.id", 1).set("user.id", 2);
+    /// assert_eq!(Template::parse("$<user.id>")?.render(&values)?, "2");
+    /// # Ok::<(), s_interp::template::Error>(())
+    /// ```
+    #[must_use]
+    pub fn set(mut self, name: impl Into<String>, value: impl ToValue) -> Self {
+        self.0.insert(name.into(), value.into_value());
+        self
+    }
+}
+
+/// A source of values: a reference to [`Values`], a `HashMap` or a `BTreeMap`, or a closure from a
+/// name to an `Option`. `'t` is the borrow of the template. It cannot be implemented outside this
+/// crate.
+///
+/// ```
+/// use s_interp::template::Template;
+/// use std::collections::HashMap;
+///
+/// let template = Template::parse("$CARGO_PKG_NAME")?;
+/// assert_eq!(template.render(&HashMap::from([("CARGO_PKG_NAME", 7)]))?, "7");
+/// assert_eq!(template.render(|name| std::env::var(name).ok())?, "s-interp");
+/// # Ok::<(), s_interp::template::Error>(())
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a source of values",
+    note = "pass `&Values`, `&HashMap`, `&BTreeMap`, or a closure from a `&str` to an `Option`"
+)]
+pub trait Lookup<'t>: Sealed<'t> {}
+
+// A closure's parameter has one lifetime unless it is annotated, so `|name| …` can only take
+// names that all live for `'t`.
+pub trait Sealed<'t> {
+    /// `lasting` gives the same name, at some cost.
+    fn get(&mut self, name: &str, lasting: impl FnOnce() -> &'t str) -> Option<Value<'_>>;
+
+    fn known_names(&self) -> Vec<&str>;
+}
+
+impl Lookup<'_> for &Values {}
+
+impl<'t> Sealed<'t> for &Values {
+    #[inline]
+    fn get(&mut self, name: &str, _: impl FnOnce() -> &'t str) -> Option<Value<'_>> {
+        self.0.get(name).map(Value::borrowed)
+    }
+
+    fn known_names(&self) -> Vec<&str> {
+        self.0.keys().map(String::as_str).collect()
+    }
+}
+
+macro_rules! map_lookup {
+    ($map:ident<$($hasher:ident)?>, $($key_bound:tt)+) => {
+        impl<K: Borrow<str> + $($key_bound)+, V: ToValue $(, $hasher: BuildHasher)?> Lookup<'_> for &$map<K, V $(, $hasher)?> {}
+
+        impl<'t, K: Borrow<str> + $($key_bound)+, V: ToValue $(, $hasher: BuildHasher)?> Sealed<'t> for &$map<K, V $(, $hasher)?> {
+            fn get(&mut self, name: &str, _: impl FnOnce() -> &'t str) -> Option<Value<'_>> {
+                $map::get(self, name).map(V::view)
+            }
+
+            fn known_names(&self) -> Vec<&str> {
+                self.keys().map(K::borrow).collect()
+            }
+        }
+    };
+}
+
+map_lookup!(HashMap<S>, Hash + Eq);
+map_lookup!(BTreeMap, Ord);
+
+impl<'t, F: FnMut(&'t str) -> Option<V>, V: ToValue> Lookup<'t> for F {}
+
+impl<'t, F: FnMut(&'t str) -> Option<V>, V: ToValue> Sealed<'t> for F {
+    fn get(&mut self, _: &str, lasting: impl FnOnce() -> &'t str) -> Option<Value<'_>> {
+        self(lasting()).map(V::into_value)
+    }
+
+    fn known_names(&self) -> Vec<&str> {
+        Vec::new()
+    }
+}

@@ -1,0 +1,90 @@
+//! How often the macros allocate.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::hint::black_box;
+use std::io::Write;
+
+use s_interp::{s, s_args, s_push, s_write};
+
+struct Counting;
+
+thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+
+#[allow(unsafe_code)]
+// SAFETY: all the work is `System`'s. The default `realloc` calls `alloc`, so it counts too.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        // SAFETY: the caller keeps the same contract.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        // SAFETY: the caller keeps the same contract.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+fn count<T>(work: impl FnOnce() -> T) -> (usize, T) {
+    let before = ALLOCATIONS.get();
+    let result = black_box(work());
+    (ALLOCATIONS.get() - before, result)
+}
+
+#[test]
+fn a_string_is_allocated_once_and_not_much_too_large() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for len in (0..600).chain([5000, 100_000]) {
+        let (name, path) = ("n".repeat(len), "é".repeat(rng.usize(..=len)));
+        let (path, id, large) = (path.as_str(), rng.u32(..), rng.i64(..) >> rng.u32(..64));
+        let x = rng.f64() * 10_f64.powi(rng.choice([-5, 0, 3, 18, 300]).unwrap());
+        let workloads: [&dyn Fn() -> String; 6] = [
+            &|| s!("Hello $<name>, $[.2f]<x*2.0>"),
+            &|| s!("User $name from $path opened $name"),
+            &|| s!("a=$id b=$large c=$len"),
+            &|| s!("x=$[.2f]<x> y=$[.4f]<-x> z=$[.1f]<x>"),
+            &|| s!("[$name] $path status=$id id=$large took $[.3f]<x>ms"),
+            &|| s!("| $[-18s]<name> | $[08x]<id> | $[10.1f]<x> |"),
+        ];
+        for workload in workloads {
+            let (allocations, text) = count(workload);
+            assert_eq!(allocations, 1, "{text}");
+            assert!(text.capacity() <= 2 * text.len() + 64, "{} for {text}", text.capacity());
+        }
+    }
+}
+
+#[test]
+fn push_allocates_only_to_grow() {
+    for name in ["Ada".to_owned(), "n".repeat(2000)] {
+        let expected = format!("{name} 21 66.60 Some(1)     1 2");
+        let mut text = String::with_capacity(expected.len());
+        let (allocations, ()) = count(|| {
+            s_push!(&mut text, "$name $<21> $[.2f]<66.6> $[?]<Some(1)> $[5s]<1> $<let n = 2; n>")
+        });
+        assert_eq!((allocations, text), (0, expected));
+    }
+}
+
+#[test]
+fn args_and_writes_allocate_nothing() {
+    let (name, x, mut bytes) = ("Ada", 21, [0; 64]);
+    let (allocations, ()) = count(|| {
+        let args = s_args!("$name $[.2f]<x * 2> $[-5s]<x> $[?]<name> $[{x}e]<1.5> $n", n = 1);
+        s_write!(&mut bytes[..], "$args").unwrap();
+    });
+    assert_eq!(allocations, 0);
+    assert!(bytes.starts_with(b"Ada 42.00 21    \"Ada\"          1.500000e+00 1\0"));
+}
+
+#[cfg(feature = "log")]
+#[test]
+fn a_level_that_is_off_allocates_nothing() {
+    let (allocations, ()) =
+        count(|| s_interp::log_error!("$<let text = n.repeat(9); text>", n = String::from("a")));
+    assert_eq!(allocations, 0);
+}

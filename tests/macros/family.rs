@@ -1,0 +1,112 @@
+//! The macros beside `s!`. What the printing ones print is checked in `tests/outside`.
+
+use std::fmt::{self, Write as _};
+use std::io::{self, Write as _};
+
+use s_interp::{s, s_args, s_panic, s_push, s_write, s_writeln};
+
+use crate::panic_message;
+
+include!("../support/table.rs");
+
+#[test]
+fn all_give_the_same_text() {
+    macro_rules! check {
+        ($expected:expr, $($template:tt)*) => {
+            assert_eq!(s!($($template)*), $expected);
+            let stored = s_args!($($template)*);
+            assert_eq!([stored.to_string(), stored.to_string()], [$expected; 2]);
+            let (mut text, mut bytes) = (String::from("^"), Vec::new());
+            s_push!(&mut text, $($template)*);
+            s_write!(text, $($template)*).unwrap();
+            s_writeln!(&mut text, $($template)*).unwrap();
+            assert_eq!(text, format!("^{0}{0}{0}\n", $expected));
+            s_write!(&mut bytes, $($template)*).unwrap();
+            s_writeln!(bytes, $($template)*).unwrap();
+            assert_eq!(bytes, format!("{0}{0}\n", $expected).as_bytes());
+            assert_eq!(panic_message(|| s_panic!($($template)*)), $expected);
+        };
+    }
+    for_each_template!(check);
+}
+
+#[test]
+fn arrays_share_lets_and_named_values() {
+    let mut calls = 0;
+    let texts: [String; 3] = s!(
+        ["$<let z = n * 2;>$n", "$z", "",],
+        n = {
+            calls += 1;
+            3
+        }
+    );
+    assert_eq!((texts, calls), (["3", "6", ""].map(String::from), 1));
+    assert_eq!(s!([]), [""; 0]);
+    assert_eq!(
+        s!(
+            #[delim("{", "}")]
+            ["{1}", "$a {2}"]
+        ),
+        ["1", "$a 2"]
+    );
+}
+
+#[test]
+fn push_takes_any_mutable_string() {
+    let mut text = String::from("ab");
+    s_push!(&mut text, "$<text.len()>");
+    let reference = &mut text;
+    s_push!(reference, "$<let len = reference.len(); len>");
+    s_push!(reference, "$<1>$<let n = 2; n>");
+    let lock = std::sync::Mutex::new(text);
+    s_push!(&mut lock.lock().unwrap(), "$<3>$<let n = 4; n>");
+    assert_eq!(lock.into_inner().unwrap(), "ab231234");
+}
+
+#[test]
+fn push_adds_nothing_if_a_hole_leaves_early() {
+    fn append(text: &mut String, value: Option<u8>) -> Option<()> {
+        s_push!(text, "a$<1>b$<let value = value?; value>");
+        Some(())
+    }
+    let mut text = String::from("^");
+    assert_eq!([append(&mut text, None), append(&mut text, Some(2))], [None, Some(())]);
+    assert_eq!(text, "^a1b2");
+}
+
+#[test]
+fn args_go_into_other_macros() {
+    let x = 21;
+    assert_eq!(anyhow::anyhow!("{}", s_args!("x is $[.1f]<x * 2>")).to_string(), "x is 42.0");
+    assert_eq!(panic_message(|| assert!(x < 0, "{}", s_args!("x is $x"))), "x is 21");
+    assert_eq!(s_args!("no holes").as_str(), Some("no holes"));
+
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let subscriber = tracing_subscriber::fmt().with_writer(file.reopen().unwrap()).finish();
+    tracing::subscriber::with_default(subscriber, || {
+        tracing::info!("{}", s_args!("x is $[03d]<x>"))
+    });
+    assert!(std::fs::read_to_string(file).unwrap().ends_with("x is 021\n"));
+}
+
+#[test]
+fn a_writers_error_comes_back() {
+    struct Full;
+    impl fmt::Write for Full {
+        fn write_str(&mut self, _: &str) -> fmt::Result {
+            Err(fmt::Error)
+        }
+    }
+    assert_eq!([s_write!(Full, "$[d]<1>"), s_writeln!(Full)], [Err(fmt::Error); 2]);
+    let error = s_write!(&mut [0_u8; 2][..], "$[5d]<1>").unwrap_err();
+    assert_eq!(error.kind(), io::ErrorKind::WriteZero);
+}
+
+#[test]
+fn forms_without_a_template() {
+    let mut text = String::new();
+    s_writeln!(text).and_then(|()| s_writeln!(text,)).unwrap();
+    s_write!(text, "$<text.len()>").unwrap();
+    assert_eq!(text, "\n\n2");
+    assert_eq!(panic_message(|| s_panic!()), panic_message(|| panic!()));
+}

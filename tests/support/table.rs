@@ -1,0 +1,27 @@
+/// Calls `$check!(expected, template…)` for one table, which every macro must agree on.
+macro_rules! for_each_template {
+    ($check:ident) => {{
+        fn shout(text: &str) -> String {
+            text.to_uppercase()
+        }
+        let (name, x, price, w) = ("Ada", 21, 66.6, 6);
+        $check!("", "");
+        $check!("{plain} 5% $", "{plain} 5% $$");
+        $check!("Hello Ada, 42.00", "Hello $<name>, $[.2f]<x*2>");
+        $check!("ADA 66.6 true c", "$<name.to_uppercase()> ${price} $<x > 1> $<'c'>");
+        $check!("Ada   |0x0015|  c|6.66e+01", "$[-{w}s]<name>|$[#06x]<x>|$[3c]<'c'>|$[.{w - 4}e]<price>");
+        $check!("\"Ada\" {{66.6 *21*** 6.66e1", "$[?]<name> $[{>{w}.1]<price> *$[*<5]<x> $[:e]<price>");
+        $check!("0x8 0x8 d", "$[p]<8 as *const u8> $[p]<n> $<name[1..2]>", n = std::ptr::without_provenance::<u8>(8));
+        $check!("0x8 d", "$[p]<8 as *const u8> $<name[1..2]>");
+        $check!("x*2 = 42", "$[=]<x*2>");
+        $check!("42 43", "$<let z = x * 2; z> $<z + 1>");
+        $check!("Bo  Bo 21", "$who $[>3]<who> $x", who = String::from("Bo"));
+        $check!("Bo 2 1.0", "$who $<who.len()> $[.1f]<n>", who = String::from("Bo"), n = 1,);
+        $check!("Hello Ada,\n42.00\n", #[file] "tests/files/greeting.txt");
+        $check!("$x 66.60", #[delim("{{", "}}")] "$x {{[.2f] price}}");
+        $check!("a ADA Ada", #[escape(shout)] "a $name $[raw]<name>");
+        $check!("a:\n  1\n  2", #[dedent] #[indent_values] "
+            a:
+              $<\"1\\n2\">");
+    }};
+}
