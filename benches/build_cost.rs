@@ -9,7 +9,7 @@ use std::time::Instant;
 use outside::OutsideCrate;
 
 const DEPENDENCY: &str = "s-interp = { path = PROJECT }";
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 7;
 
 /// A hole as we write it, as `format!` does, and `format!`'s argument.
 const HOLES: [(&str, &str, &str); 16] = [
@@ -76,7 +76,7 @@ fn program(calls: &[String]) -> String {
     )
 }
 
-/// Median seconds to rebuild each crate alone, taking turns.
+/// The fewest seconds to rebuild each crate alone, taking turns.
 fn rebuild_times(crates: &[(OutsideCrate, String); 2], command: &str) -> [f64; 2] {
     let mut times = [Vec::new(), Vec::new()];
     for _ in 0..=ROUNDS {
@@ -86,7 +86,7 @@ fn rebuild_times(crates: &[(OutsideCrate, String); 2], command: &str) -> [f64; 2
         }
     }
     // The first round builds the dependencies.
-    times.map(|mut times| median(&mut times[1..]))
+    times.map(|times| fastest(&times[1..]))
 }
 
 fn seconds(outside: &OutsideCrate, command: &str) -> f64 {
@@ -95,9 +95,8 @@ fn seconds(outside: &OutsideCrate, command: &str) -> f64 {
     start.elapsed().as_secs_f64()
 }
 
-fn median(times: &mut [f64]) -> f64 {
-    times.sort_by(f64::total_cmp);
-    times[times.len() / 2]
+fn fastest(times: &[f64]) -> f64 {
+    times.iter().copied().fold(f64::INFINITY, f64::min)
 }
 
 fn report(what: &str, [ours, theirs]: [f64; 2], unit: &str) {
@@ -150,7 +149,7 @@ fn cold_build() {
         [("cold_s", DEPENDENCY, "s_interp::s!(\"$x\")"), ("cold_format", "", "format!(\"{x}\")")];
     for command in ["build", "build --release"] {
         let times = crates.map(|(name, dependency, call)| {
-            median(&mut [(); 3].map(|()| {
+            fastest(&[(); 3].map(|()| {
                 let outside = OutsideCrate::new(name, "2021", dependency);
                 outside.write(
                     "src/main.rs",

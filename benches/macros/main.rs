@@ -85,7 +85,7 @@ macro_rules! workload {
         }),+);
     };
     (@define $workload:ident: $first:expr, $($others:expr),+) => {
-        #[divan::bench(args = [$first, $($others),+], sample_size = COUNT as u32, sample_count = 40)]
+        #[divan::bench(args = [$first, $($others),+], sample_size = COUNT as u32, sample_count = 12)]
         fn $workload(bencher: Bencher<'_, '_>, contender: &Contender) {
             measure(bencher, contender, $first.text);
         }

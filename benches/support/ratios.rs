@@ -1,17 +1,18 @@
 //! Runs a divan benchmark in several rounds, and prints each contender as a ratio to ours.
 //!
-//! Rounds put the contenders close together in time, which matters on a shared machine. divan has
-//! no API for its results, so each round is a child process whose table is read back.
+//! A shared machine's speed swings from second to second, so rounds give each contender many
+//! chances at a quiet moment. divan has no API for its results, so each round is a child process
+//! whose table is read back.
 
 use std::collections::BTreeMap;
 use std::env;
 use std::process::Command;
 
-const ROUNDS: usize = 7;
+const ROUNDS: usize = 15;
 const IN_ROUND: &str = "S_INTERP_BENCH_ROUND";
 pub const OURS: &str = "s-interp";
 
-/// Median nanoseconds, by workload and then by contender.
+/// Nanoseconds for one call in the fastest sample, by workload and then by contender.
 pub type Times = BTreeMap<String, BTreeMap<String, f64>>;
 
 /// Gives no times in a round's own process, or when cargo only tests the benchmark.
@@ -20,7 +21,7 @@ pub fn run() -> Times {
         divan::main();
         return Times::new();
     }
-    let mut samples = BTreeMap::<(String, String), Vec<f64>>::new();
+    let mut times = Times::new();
     for _ in 0..ROUNDS {
         let mut round = Command::new(env::current_exe().unwrap());
         let output = round.args(env::args().skip(1)).env(IN_ROUND, "1").output().unwrap();
@@ -28,19 +29,15 @@ pub fn run() -> Times {
         let mut workload = String::new();
         for line in String::from_utf8(output.stdout).unwrap().lines() {
             let Some((indent, row)) = line.split_once("─ ") else { continue };
-            let name = row.split_whitespace().next().unwrap().to_owned();
-            match row.split('│').nth(2).and_then(nanoseconds) {
-                Some(median) if indent.chars().count() > 1 => {
-                    samples.entry((workload.clone(), name)).or_default().push(median)
+            let (name, cells) = row.split_once(' ').unwrap_or((row, ""));
+            match cells.split('│').next().and_then(nanoseconds) {
+                Some(fastest) if indent.chars().count() > 1 => {
+                    let best = times.entry(workload.clone()).or_default().entry(name.to_owned());
+                    best.and_modify(|best| *best = best.min(fastest)).or_insert(fastest);
                 }
-                _ => workload = name,
+                _ => workload = name.to_owned(),
             }
         }
-    }
-    let mut times = Times::new();
-    for ((workload, contender), mut medians) in samples {
-        medians.sort_by(f64::total_cmp);
-        times.entry(workload).or_default().insert(contender, medians[medians.len() / 2]);
     }
     for (workload, contenders) in &times {
         println!("{workload}");

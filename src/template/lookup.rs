@@ -87,24 +87,29 @@ impl<'t> Sealed<'t> for &Values {
     }
 }
 
-macro_rules! map_lookup {
-    ($map:ident<$($hasher:ident)?>, $($key_bound:tt)+) => {
-        impl<K: Borrow<str> + $($key_bound)+, V: ToValue $(, $hasher: BuildHasher)?> Lookup<'_> for &$map<K, V $(, $hasher)?> {}
+impl<K: Borrow<str> + Hash + Eq, V: ToValue, S: BuildHasher> Lookup<'_> for &HashMap<K, V, S> {}
 
-        impl<'t, K: Borrow<str> + $($key_bound)+, V: ToValue $(, $hasher: BuildHasher)?> Sealed<'t> for &$map<K, V $(, $hasher)?> {
-            fn get(&mut self, name: &str, _: impl FnOnce() -> &'t str) -> Option<Value<'_>> {
-                $map::get(self, name).map(V::view)
-            }
+impl<'t, K: Borrow<str> + Hash + Eq, V: ToValue, S: BuildHasher> Sealed<'t> for &HashMap<K, V, S> {
+    fn get(&mut self, name: &str, _: impl FnOnce() -> &'t str) -> Option<Value<'_>> {
+        HashMap::get(self, name).map(V::view)
+    }
 
-            fn known_names(&self) -> Vec<&str> {
-                self.keys().map(K::borrow).collect()
-            }
-        }
-    };
+    fn known_names(&self) -> Vec<&str> {
+        self.keys().map(K::borrow).collect()
+    }
 }
 
-map_lookup!(HashMap<S>, Hash + Eq);
-map_lookup!(BTreeMap, Ord);
+impl<K: Borrow<str> + Ord, V: ToValue> Lookup<'_> for &BTreeMap<K, V> {}
+
+impl<'t, K: Borrow<str> + Ord, V: ToValue> Sealed<'t> for &BTreeMap<K, V> {
+    fn get(&mut self, name: &str, _: impl FnOnce() -> &'t str) -> Option<Value<'_>> {
+        BTreeMap::get(self, name).map(V::view)
+    }
+
+    fn known_names(&self) -> Vec<&str> {
+        self.keys().map(K::borrow).collect()
+    }
+}
 
 impl<'t, F: FnMut(&'t str) -> Option<V>, V: ToValue> Lookup<'t> for F {}
 

@@ -2,7 +2,7 @@
 
 use std::fmt::{Display, LowerExp};
 
-use s_interp_runtime::format::{Arg, Int, Integer, Real, push_arg};
+use s_interp_runtime::format::{Arg, Int, Integer, Real};
 use s_interp_runtime::grammar::{Conversion, Spec};
 use s_interp_runtime::style::Flag;
 
@@ -50,7 +50,7 @@ pub fn push(out: &mut String, name: &str, spec: &Spec, value: Shown<'_>) -> Resu
 }
 
 fn push_known(out: &mut String, arg: Arg<'_>) {
-    push_arg(out, &arg).expect("only a user's `Display` can fail");
+    arg.push_to(out).expect("only a user's `Display` can fail");
 }
 
 fn push_text(out: &mut String, spec: &Spec, value: Shown<'_>) {

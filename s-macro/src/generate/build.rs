@@ -1,11 +1,11 @@
 //! Code that builds the text in a `String`.
 //!
-//! The holes are first evaluated into a tuple of references, and only then become `Arg`s, which
-//! are not `Send` and so must not be held across an `.await`:
+//! The holes are first evaluated into a tuple of references, and only then become `dyn Hole`s,
+//! which are not `Send` and so must not be held across an `.await`:
 //!
 //! ```text
 //! match (&(name), &(x * 2)) {
-//!     values => string("<layout>", &[display(&values.0), number(<style>, &values.1)]),
+//!     values => string("<layout>", &[&Plain(values.0), &AsNumber(<style>, values.1)]),
 //! }
 //! ```
 
@@ -64,7 +64,7 @@ impl Segment<'_> {
     fn lower(&self, krate: &TokenTree) -> (Head, TokenStream) {
         let mut evaluated = Evaluated::default();
         let args: Vec<_> =
-            self.values.iter().map(|value| value::arg(krate, value, &mut evaluated)).collect();
+            self.values.iter().map(|value| value::hole(krate, value, &mut evaluated)).collect();
         let layout = layout::pack(self.texts.iter().chain([&self.last_text]).map(String::as_str));
         (Head(evaluated), quote!(#layout, &[#(#args),*]))
     }

@@ -41,24 +41,21 @@ fn lazy_arguments(krate: &TokenTree, parts: &Parts) -> Option<TokenStream> {
             _ => return None,
         };
         let (expression, span) = (&value.expression, value.span);
-        let first_count = arguments.len();
-        arguments.extend(value.width.iter().chain(&value.precision).cloned());
-        let index = value.named.unwrap_or(arguments.len());
-        match (value::printf(&value.spec, span), value.named) {
-            (None, Some(_)) => {}
-            (None, None) => arguments.push(value::format_argument(
-                &value.spec,
-                quote_spanned!(span=> &(#expression)),
-                span,
-            )),
-            (Some((function, style)), None) => {
-                let style = style.0;
-                arguments.push(quote_spanned! {span=>
-                    #krate::__private::Late { style: #style, value: &(#expression), to_arg: #krate::__private::#function }
-                });
+        let reference = quote_spanned!(span=> &(#expression));
+        let (counts, first_count) =
+            ([value.width.clone(), value.precision.clone()], arguments.len());
+        match (value::printf(krate, &value.spec, &counts, &reference, span), value.named) {
+            (None, Some(_)) => arguments.extend(counts.into_iter().flatten()),
+            (None, None) => {
+                arguments.extend(counts.into_iter().flatten());
+                arguments.push(value::format_argument(krate, &value.spec, reference, span));
+            }
+            (Some(hole), None) => {
+                arguments.push(quote_spanned!(span=> #krate::__private::Lazy { hole: #hole, as_hole: #krate::__private::as_hole }));
             }
             (Some(_), Some(_)) => return None,
         }
+        let index = value.named.unwrap_or(arguments.len() - 1);
         format += &value::placeholder(&value.spec, index, first_count);
         format_span = span;
     }

@@ -26,109 +26,121 @@ impl Evaluated {
     }
 }
 
-/// An expression of type `Arg`.
-pub fn arg(krate: &TokenTree, value: &Value, evaluated: &mut Evaluated) -> TokenStream {
+/// An expression that coerces to `&dyn Hole`.
+pub fn hole(krate: &TokenTree, value: &Value, evaluated: &mut Evaluated) -> TokenStream {
     let Value { expression, spec, span, .. } = value;
     let span = *span;
-    let [width, precision] = [&value.width, &value.precision]
+    let counts = [&value.width, &value.precision]
         .map(|count| count.clone().map(|count| evaluated.add(count, span)));
     let place = evaluated.add(quote_spanned!(span=> &(#expression)), span);
-    let style = |style: Style| {
-        let mut style = TokenStream::from(TokenTree::from(Literal::u64_unsuffixed(style.0)));
-        if let Some(width) = &width {
-            style = quote_spanned!(span=> #krate::__private::with_width(#style, #width));
-        }
-        if let Some(precision) = &precision {
-            style = quote_spanned!(span=> #krate::__private::with_precision(#style, #precision));
-        }
-        style
-    };
-    let mut arg = match (printf(spec, span), spec.conversion) {
-        _ if spec.is_plain() => quote_spanned!(span=> #krate::__private::display(&#place)),
-        (Some((function, printf_style)), _) => {
-            let style = style(printf_style);
-            quote_spanned!(span=> #krate::__private::#function(#style, &#place))
-        }
-        (None, conversion) => {
-            let counts = width.iter().chain(&precision);
+    let plain =
+        |reference: TokenStream| quote_spanned!(span=> &#krate::__private::Plain(#reference));
+    let hole = match printf(krate, spec, &counts, &place, span) {
+        Some(wrapper) => quote_spanned!(span=> &#wrapper),
+        None if spec.is_plain() => plain(place),
+        None => {
             let mut format = Literal::string(&placeholder(spec, 0, 1));
             format.set_span(span);
-            let argument = format_argument(spec, place.clone(), span);
+            let (argument, computed) =
+                (format_argument(krate, spec, place.clone(), span), counts.iter().flatten());
             let by_std =
-                quote_spanned!(span=> &::core::format_args!(#format, #argument #(, #counts)*));
-            if conversion == Conversion::Rust("") {
-                let (text_style, style) = (style(spec.text_style()), style(spec.style()));
-                quote_spanned!(span=> #krate::__private::styled(#text_style, #style, &#place, #by_std))
+                quote_spanned!(span=> ::core::format_args!(#format, #argument #(, #computed)*));
+            if spec.conversion == Conversion::Rust("") {
+                let [text, number] = [spec.text_style(), spec.style()]
+                    .map(|fixed| style(krate, fixed, &counts, span));
+                quote_spanned!(span=> &#krate::__private::AsRust(#text, #number, #place, #by_std))
             } else {
-                quote_spanned!(span=> #krate::__private::Arg::Display(#by_std))
+                quote_spanned!(span=> &#by_std)
             }
         }
     };
-    if value.escape.is_some() || !value.indent.is_empty() {
-        let layout = layout::pack(["", ""]);
-        let mut text = quote_spanned!(span=> #krate::__private::string(#layout, &[#arg]).as_str());
-        if let Some(escape) = &value.escape {
-            text = quote_spanned!(span=> #krate::__private::escaped(&#escape(#text)));
-        }
-        if !value.indent.is_empty() {
-            let indent = &value.indent;
-            text = quote_spanned!(span=> &#krate::__private::indented(#text, #indent));
-        }
-        arg = quote_spanned!(span=> #krate::__private::Arg::Str(#text));
+    if value.escape.is_none() && value.indent.is_empty() {
+        return hole;
     }
-    arg
+    let layout = layout::pack(["", ""]);
+    let mut text = quote_spanned!(span=> #krate::__private::string(#layout, &[#hole]).as_str());
+    if let Some(escape) = &value.escape {
+        text = quote_spanned!(span=> #krate::__private::escaped(&#escape(#text)));
+    }
+    if !value.indent.is_empty() {
+        let indent = &value.indent;
+        text = quote_spanned!(span=> &#krate::__private::indented(#text, #indent));
+    }
+    plain(text)
 }
 
-/// `format_args!` takes no unsized value, so it gets the reference, unless that would show.
-pub fn format_argument(spec: &Spec, reference: TokenStream, span: Span) -> TokenStream {
-    if spec.conversion == Conversion::Rust("p") {
-        quote_spanned!(span=> *#reference)
-    } else {
-        reference
+/// The computed width and precision.
+pub type Counts = [Option<TokenStream>; 2];
+
+fn style(krate: &TokenTree, fixed: Style, [width, precision]: &Counts, span: Span) -> TokenStream {
+    let mut style = TokenStream::from(TokenTree::from(Literal::u64_unsuffixed(fixed.0)));
+    if let Some(width) = width {
+        style = quote_spanned!(span=> #krate::__private::with_width(#style, #width));
+    }
+    if let Some(precision) = precision {
+        style = quote_spanned!(span=> #krate::__private::with_precision(#style, #precision));
+    }
+    style
+}
+
+/// The argument for `format_args!`, which takes no unsized value, from a reference to the value.
+pub fn format_argument(
+    krate: &TokenTree,
+    spec: &Spec,
+    reference: TokenStream,
+    span: Span,
+) -> TokenStream {
+    match spec.conversion {
+        Conversion::Rust("p") => quote_spanned!(span=> *#reference),
+        Conversion::Rust("") | Conversion::Text | Conversion::Raw => {
+            quote_spanned!(span=> #krate::__private::Shown { value: #reference, show: #krate::__private::show })
+        }
+        _ => reference,
     }
 }
 
-/// The runtime's function for a printf spec, and the style to give it.
-pub fn printf(spec: &Spec, span: Span) -> Option<(Ident, Style)> {
-    let (function, style) = match spec.conversion {
-        Conversion::Integer(_) => ("integer", spec.style()),
-        Conversion::Number(_) => ("number", spec.style()),
-        Conversion::Text if !spec.is_plain() => ("text", spec.text_style()),
-        Conversion::Char => ("character", spec.text_style()),
+/// The wrapper for a printf spec, around a reference to the value.
+pub fn printf(
+    krate: &TokenTree,
+    spec: &Spec,
+    counts: &Counts,
+    reference: &TokenStream,
+    span: Span,
+) -> Option<TokenStream> {
+    let (wrapper, fixed) = match spec.conversion {
+        Conversion::Integer(_) => ("AsInteger", spec.style()),
+        Conversion::Number(_) => ("AsNumber", spec.style()),
+        Conversion::Text if !spec.is_plain() => ("AsText", spec.text_style()),
+        Conversion::Char => ("AsChar", spec.text_style()),
         _ => return None,
     };
-    Some((Ident::new(function, span), style))
+    let (wrapper, style) = (Ident::new(wrapper, span), style(krate, fixed, counts, span));
+    Some(quote_spanned!(span=> #krate::__private::#wrapper(#style, #reference)))
 }
 
-/// `format!`'s `{…}` for the argument at `index`, with computed counts from `first_count` on. Of
-/// a printf spec it holds those counts alone.
+/// `format!`'s `{…}` for the argument at `index`, with computed counts from `first_count` on.
 pub fn placeholder(spec: &Spec, index: usize, mut first_count: usize) -> String {
-    let rust_type = match spec.conversion {
-        Conversion::Rust(rust_type) => Some(rust_type),
-        _ => None,
-    };
+    let Conversion::Rust(rust_type) = spec.conversion else { return format!("{{{index}}}") };
     let mut text = format!("{{{index}:");
-    if rust_type.is_some() {
-        if let Some(align) = spec.align {
-            text.push(spec.fill);
-            text.push(match align {
-                Align::Left => '<',
-                Align::Center => '^',
-                Align::Right | Align::Zeros => '>',
-            });
-        }
-        let flags = [(spec.plus, '+'), (spec.minus, '-'), (spec.alternate, '#'), (spec.zero, '0')];
-        text.extend(flags.iter().filter(|(is_on, _)| *is_on).map(|(_, flag)| flag));
+    if let Some(align) = spec.align {
+        text.push(spec.fill);
+        text.push(match align {
+            Align::Left => '<',
+            Align::Center => '^',
+            Align::Right | Align::Zeros => '>',
+        });
     }
+    let flags = [(spec.plus, '+'), (spec.minus, '-'), (spec.alternate, '#'), (spec.zero, '0')];
+    text.extend(flags.iter().filter(|(is_on, _)| *is_on).map(|(_, flag)| flag));
     for (point, count) in [("", &spec.width), (".", &spec.precision)] {
         match count {
-            Some(Count::Fixed(count)) if rust_type.is_some() => text += &format!("{point}{count}"),
+            Some(Count::Fixed(count)) => text += &format!("{point}{count}"),
             Some(Count::Computed(_)) => {
                 text += &format!("{point}{first_count}$");
                 first_count += 1;
             }
-            _ => {}
+            None => {}
         }
     }
-    text + rust_type.unwrap_or_default() + "}"
+    text + rust_type + "}"
 }

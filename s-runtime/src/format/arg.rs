@@ -1,17 +1,16 @@
-//! Turns a hole's value into an [`Arg`]. This is all that is compiled for each call site.
-//!
-//! Values come as `&&T` because only a sized type can become a `dyn Display`. Styles come as bare
-//! integers because a literal is the cheapest thing to compile.
+//! A value of any type, reduced to what its formatter needs.
 
-use core::fmt::{Arguments, Display};
+use alloc::string::String;
+use core::fmt::{self, Display};
 
-use super::bounds::{Character, Count, Int, Integer, Number, Printable, Real};
-use super::known::recognise;
-use crate::style::{Align, Flag, Notation, Style};
+use super::bounds::{Int, Real};
+use super::buffer::{Buffer, Stack};
+use super::digits::decimal_len;
+use super::{float, integer, text};
+use crate::style::{Align, Notation, Style};
 
-/// A value that is ready to print.
+/// Where the type is known, the optimiser removes this enum and leaves one call.
 #[derive(Clone, Copy)]
-#[repr(u8)]
 pub enum Arg<'a> {
     Str(&'a str),
     Unsigned(u64),
@@ -28,19 +27,17 @@ pub enum Arg<'a> {
         style: Style,
         magnitude: u64,
     },
-    /// An integer past 64 bits, in halves since a `u128` would make every `Arg` larger.
+    /// An integer past 64 bits.
     StyledWide {
         negative: bool,
         style: Style,
-        high: u64,
-        low: u64,
+        magnitude: u128,
     },
     /// An integer under `f`.
     StyledWhole {
         negative: bool,
         style: Style,
-        high: u64,
-        low: u64,
+        magnitude: u128,
     },
     StyledFloat(Style, f64),
 }
@@ -58,109 +55,93 @@ impl Arg<'_> {
             Notation::Decimal => (value.magnitude, value.negative),
             _ => (value.twos_complement(), false),
         };
-        match ((magnitude >> 64) as u64, magnitude as u64) {
-            (0, magnitude) => Self::StyledInteger { negative, style, magnitude },
-            (high, low) => Self::StyledWide { negative, style, high, low },
+        if magnitude >> 64 == 0 {
+            Self::StyledInteger { negative, style, magnitude: magnitude as u64 }
+        } else {
+            Self::StyledWide { negative, style, magnitude }
         }
     }
 
     #[inline(always)]
     pub fn styled_real(style: Style, value: Real) -> Self {
         match (value, style.notation()) {
-            (Real::Int(Int { magnitude, negative, .. }), Notation::Decimal) => Self::StyledWhole {
-                negative,
-                style,
-                high: (magnitude >> 64) as u64,
-                low: magnitude as u64,
-            },
+            (Real::Int(Int { magnitude, negative, .. }), Notation::Decimal) => {
+                Self::StyledWhole { negative, style, magnitude }
+            }
             _ => Self::StyledFloat(style, value.to_f64()),
         }
     }
-}
 
-/// A hole without a spec.
-#[inline]
-pub fn display<'a, T: Printable + ?Sized>(value: &'a &'a T) -> Arg<'a> {
-    match recognise(value) {
-        Some(arg) => arg,
-        None => Arg::Display(value),
-    }
-}
-
-/// A hole under printf's `s`.
-#[inline]
-pub fn text<'a, T: Printable + ?Sized>(style: u64, value: &'a &'a T) -> Arg<'a> {
-    match recognise(value) {
-        Some(Arg::Str(text)) => Arg::StyledStr(Style(style), text),
-        Some(Arg::Char(value)) => Arg::StyledChar(value, Style(style)),
-        _ => Arg::StyledDisplay(Style(style), value),
-    }
-}
-
-/// A hole under printf's `c`.
-#[inline]
-pub fn character<'a, T: Character + ?Sized>(style: u64, value: &'a &'a T) -> Arg<'a> {
-    Arg::StyledChar((**value).to_char(), Style(style))
-}
-
-/// A hole under printf's `d`, `x`, `o` or `b`.
-#[inline]
-pub fn integer<'a, T: Integer + ?Sized>(style: u64, value: &'a &'a T) -> Arg<'a> {
-    Arg::styled_int(Style(style), (**value).to_int())
-}
-
-/// A hole under printf's `f`, `e`, `g` or `a`.
-#[inline]
-pub fn number<'a, T: Number + ?Sized>(style: u64, value: &'a &'a T) -> Arg<'a> {
-    Arg::styled_real(Style(style), (**value).to_real())
-}
-
-/// A hole under one of Rust's specs for `Display`. `by_std` prints the same text, and serves
-/// wherever Rust's rules are not printf's.
-#[inline]
-pub fn styled<'a, T: ?Sized>(
-    text_style: u64,
-    style: u64,
-    value: &'a &'a T,
-    by_std: &'a Arguments<'a>,
-) -> Arg<'a> {
-    let (text_style, style) = (Style(text_style), Style(style));
-    let (integer_style, is_fixed) =
-        (style.with_flag(Flag::HasPrecision, false), style.has(Flag::HasPrecision));
-    let float_style = style.with_flag(Flag::Alternate, false);
-    match recognise(value) {
-        Some(Arg::Str(text)) => Arg::StyledStr(text_style, text),
-        Some(Arg::Char(value)) => Arg::StyledChar(value, text_style),
-        Some(Arg::Unsigned(value)) => Arg::styled_int(integer_style, value.to_int()),
-        Some(Arg::Signed(value)) => Arg::styled_int(integer_style, value.to_int()),
-        Some(Arg::F64(value)) if is_fixed && value.is_finite() => {
-            Arg::StyledFloat(float_style, value)
+    #[inline(always)]
+    pub(super) fn write(self, out: &mut Buffer<'_>) -> fmt::Result {
+        match self {
+            Self::Str(text) => text::write_plain(out, text),
+            Self::Unsigned(value) => integer::write_unsigned(out, value),
+            Self::Signed(value) => integer::write_signed(out, value),
+            Self::Char(value) => out.push_char(value),
+            Self::F64(value) => float::write_shortest(out, value),
+            Self::F32(value) => float::write_shortest(out, value),
+            Self::Display(value) => return fmt::write(out, format_args!("{value}")),
+            Self::StyledStr(style, text) => text::write(out, style, text),
+            Self::StyledChar(value, style) => {
+                text::write(out, style, value.encode_utf8(&mut [0; 4]))
+            }
+            Self::StyledDisplay(style, value) => return text::write_display(out, style, value),
+            Self::StyledInteger { negative, style, magnitude } => {
+                integer::write(out, style, negative, magnitude)
+            }
+            Self::StyledWide { negative, style, magnitude } => {
+                integer::write_any(out, style, negative, magnitude)
+            }
+            Self::StyledWhole { negative, style, magnitude } => {
+                integer::write_as_fixed(out, style, negative, magnitude);
+            }
+            Self::StyledFloat(style, value) => float::write(out, style, value),
         }
-        Some(Arg::F32(value)) if is_fixed && value.is_finite() => {
-            Arg::StyledFloat(float_style, value.into())
-        }
-        _ => Arg::Display(by_std),
+        Ok(())
     }
-}
 
-/// A computed width or precision.
-#[inline]
-#[track_caller]
-pub fn count<T: Count + ?Sized>(value: &T) -> usize {
-    let count = value.to_usize();
-    assert!(
-        count <= usize::from(u16::MAX),
-        "a width or precision of {count} is out of range: use at most 65535"
-    );
-    count
-}
+    /// Enough bytes for the value, if that can be known, and not many more.
+    pub(super) fn expected_len(self) -> usize {
+        let padded = |style: Style, chars: usize, bytes: usize| {
+            let fill_len = char::from_u32(style.fill()).map_or(1, char::len_utf8);
+            bytes + style.width().saturating_sub(chars) * fill_len
+        };
+        // Allows for separators, a sign, a point and an exponent.
+        let number = |style: Style, digits: usize| {
+            padded(style, 1, digits * 4 / 3 + style.precision_or(6) + 8)
+        };
+        let integer = |style: Style, magnitude: u128| {
+            let bits_per_digit = if style.notation() == Notation::Binary { 1 } else { 3 };
+            number(style, (magnitude | 1).ilog2() as usize / bits_per_digit + 1)
+        };
+        match self {
+            Self::Str(text) => text.len(),
+            Self::Unsigned(value) => decimal_len(value),
+            Self::Signed(value) => 1 + decimal_len(value.unsigned_abs()),
+            Self::Char(value) => value.len_utf8(),
+            Self::F64(_) | Self::F32(_) | Self::Display(_) => 24,
+            Self::StyledStr(style, text) => {
+                let kept = text.chars().take(style.precision_or(usize::MAX));
+                let (chars, bytes) =
+                    kept.fold((0, 0), |(chars, bytes), c| (chars + 1, bytes + c.len_utf8()));
+                padded(style, chars, bytes)
+            }
+            Self::StyledChar(value, style) => padded(style, 0, value.len_utf8()),
+            Self::StyledDisplay(style, _) => padded(style, 0, 24),
+            Self::StyledInteger { style, magnitude, .. } => integer(style, magnitude.into()),
+            Self::StyledWide { style, magnitude, .. }
+            | Self::StyledWhole { style, magnitude, .. } => integer(style, magnitude),
+            Self::StyledFloat(style, value) => number(style, float::expected_digits(style, value)),
+        }
+    }
 
-#[inline]
-pub fn with_width(style: u64, count: usize) -> u64 {
-    Style(style).with_width(count as u16).0
-}
-
-#[inline]
-pub fn with_precision(style: u64, count: usize) -> u64 {
-    Style(style).with_precision(count as u16).0
+    /// Appends the value to a string.
+    pub fn push_to(self, target: &mut String) -> fmt::Result {
+        let mut stack = Stack::new();
+        let mut out = Buffer::new(&mut stack, target, None);
+        self.write(&mut out)?;
+        out.flush();
+        Ok(())
+    }
 }

@@ -6,6 +6,17 @@ use super::pad::{self, Prefix};
 use crate::style::{Flag, Notation, Style};
 
 #[inline(never)]
+pub fn write_unsigned(out: &mut Buffer<'_>, value: u64) {
+    push_decimal(out, value);
+}
+
+#[inline(never)]
+pub fn write_signed(out: &mut Buffer<'_>, value: i64) {
+    out.push_ascii(b'-' as u64, (value < 0) as usize);
+    push_decimal(out, value.unsigned_abs());
+}
+
+#[inline(never)]
 pub fn write(out: &mut Buffer<'_>, style: Style, negative: bool, magnitude: u64) {
     let is_simple = !(style.has(Flag::HasPrecision) | style.has(Flag::Grouped));
     let after = match style.notation() {

@@ -13,7 +13,7 @@ use super::Arg;
 
 /// A `&'a T` whose type is known only by its id.
 #[derive(Clone, Copy)]
-struct Erased<'a> {
+pub struct Erased<'a> {
     /// The id of `&T`, with every lifetime made `'static`.
     id: TypeId,
     /// Points to the `&T`, since that reference may be a wide one.
@@ -21,17 +21,25 @@ struct Erased<'a> {
     borrow: PhantomData<&'a ()>,
 }
 
-/// The value as an [`Arg`] that needs no `Display`, if its type is a known one.
-#[inline(always)]
-pub fn recognise<'a, T: ?Sized>(value: &'a &'a T) -> Option<Arg<'a>> {
-    let reference = value as *const &T as *const ();
-    Erased { id: typeid::of::<&T>(), reference, borrow: PhantomData }.to_arg()
-}
-
 impl<'a> Erased<'a> {
-    // Not generic, so that a new type costs the compiler one call and not all these arms.
+    #[inline(always)]
+    pub fn new<T: ?Sized>(value: &'a &'a T) -> Self {
+        Self {
+            id: typeid::of::<&T>(),
+            reference: value as *const &T as *const (),
+            borrow: PhantomData,
+        }
+    }
+
+    /// For cold code, where a copy for each type is not worth compiling.
+    #[inline(never)]
+    pub fn to_arg_at_run_time(self) -> Option<Arg<'a>> {
+        self.to_arg()
+    }
+
+    /// The value as an [`Arg`] that needs no `Display`, if its type is a known one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn to_arg(self) -> Option<Arg<'a>> {
+    pub fn to_arg(self) -> Option<Arg<'a>> {
         macro_rules! known {
             ($($type:ty),+ => |$value:ident| $arg:expr) => {$(
                 if self.id == TypeId::of::<&$type>() {

@@ -1,4 +1,4 @@
-//! What generated code calls: values become [`Arg`]s, and one shared loop prints them.
+//! What generated code calls: values become [`Hole`]s, and one shared loop prints them.
 
 mod arg;
 mod bounds;
@@ -6,18 +6,20 @@ mod bounds;
 mod buffer;
 mod digits;
 mod float;
+mod hole;
 mod integer;
 #[allow(unsafe_code)]
 mod known;
-mod late;
+mod lazy;
 mod pad;
 mod render;
 mod text;
 
-pub use arg::{
-    Arg, character, count, display, integer, number, styled, text, with_precision, with_width,
-};
+pub use arg::Arg;
 pub use bounds::{Int, Integer, Real};
-pub use late::Late;
-pub use render::{Append, must_use, owned, push, push_arg, string, strings, target};
+pub use hole::{
+    AsChar, AsInteger, AsNumber, AsRust, AsText, Hole, Plain, count, with_precision, with_width,
+};
+pub use lazy::{Lazy, Shown, as_hole, show};
+pub use render::{Append, must_use, owned, push, string, strings, target};
 pub use text::{escaped, indented};

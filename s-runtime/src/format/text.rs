@@ -8,6 +8,11 @@ use super::pad::{self, Prefix};
 use crate::style::{Flag, Style};
 
 #[inline(never)]
+pub fn write_plain(out: &mut Buffer<'_>, text: &str) {
+    out.push_str(text);
+}
+
+#[inline(never)]
 pub fn write(out: &mut Buffer<'_>, style: Style, mut text: &str) {
     if style.has(Flag::HasPrecision) {
         let cut = text.char_indices().nth(style.precision_or(0));

@@ -1,0 +1,136 @@
+//! The wrappers that generated code puts around values, one for each kind of spec.
+//!
+//! A call site only fills an array of `&dyn Hole`, which compiles as quickly as `format!` does.
+//! The code behind each is compiled once for each type. Styles come as bare integers because a
+//! literal is the cheapest thing to compile.
+
+use core::fmt::{self, Arguments};
+
+use super::Arg;
+use super::bounds::{Character, Count, Integer, Number, Printable};
+use super::buffer::Buffer;
+use super::known::Erased;
+use crate::style::{Flag, Style};
+
+pub trait Hole {
+    fn write(&self, out: &mut Buffer<'_>) -> fmt::Result;
+
+    /// Only a hint: see [`Arg::expected_len`].
+    fn expected_len(&self) -> usize;
+}
+
+/// No spec.
+pub struct Plain<'a, T: ?Sized>(pub &'a T);
+/// printf's `s`.
+pub struct AsText<'a, T: ?Sized>(pub u64, pub &'a T);
+/// printf's `c`.
+pub struct AsChar<'a, T: ?Sized>(pub u64, pub &'a T);
+/// printf's `d`, `x`, `o` and `b`.
+pub struct AsInteger<'a, T: ?Sized>(pub u64, pub &'a T);
+/// printf's `f`, `e`, `g` and `a`.
+pub struct AsNumber<'a, T: ?Sized>(pub u64, pub &'a T);
+/// One of Rust's specs for `Display`: the styles for text and for a number, and the same hole for
+/// `core::fmt`, which serves wherever Rust's rules are not printf's.
+pub struct AsRust<'a, T: ?Sized>(pub u64, pub u64, pub &'a T, pub Arguments<'a>);
+
+/// In `$arg`, `$known` gives a value as an [`Arg`] if its type has a fast path.
+macro_rules! hole {
+    ($wrapper:ident<$bound:ident>, |$hole:ident, $known:pat_param| $arg:expr) => {
+        impl<T: $bound + ?Sized> Hole for $wrapper<'_, T> {
+            fn write(&self, out: &mut Buffer<'_>) -> fmt::Result {
+                let ($hole, $known) = (self, Erased::to_arg);
+                $arg.write(out)
+            }
+
+            fn expected_len(&self) -> usize {
+                let ($hole, $known) = (self, Erased::to_arg_at_run_time);
+                $arg.expected_len()
+            }
+        }
+    };
+}
+
+hole!(Plain<Printable>, |hole, known| match known(Erased::new(&hole.0)) {
+    Some(arg) => arg,
+    None => Arg::Display(&hole.0),
+});
+
+hole!(AsText<Printable>, |hole, known| match known(Erased::new(&hole.1)) {
+    Some(Arg::Str(text)) => Arg::StyledStr(Style(hole.0), text),
+    Some(Arg::Char(value)) => Arg::StyledChar(value, Style(hole.0)),
+    _ => Arg::StyledDisplay(Style(hole.0), &hole.1),
+});
+
+hole!(AsChar<Character>, |hole, _| Arg::StyledChar(hole.1.to_char(), Style(hole.0)));
+
+hole!(AsInteger<Integer>, |hole, _| Arg::styled_int(Style(hole.0), hole.1.to_int()));
+
+hole!(AsNumber<Number>, |hole, _| Arg::styled_real(Style(hole.0), hole.1.to_real()));
+
+/// No bound, since the `format_args!` beside the value reports a wrong type already.
+trait Any {}
+
+impl<T: ?Sized> Any for T {}
+
+hole!(AsRust<Any>, |hole, known| with_rust_spec(
+    known(Erased::new(&hole.2)),
+    Style(hole.0),
+    Style(hole.1),
+    &hole.3
+));
+
+#[inline(always)]
+fn with_rust_spec<'a>(
+    known: Option<Arg<'a>>,
+    text: Style,
+    number: Style,
+    by_std: &'a Arguments<'a>,
+) -> Arg<'a> {
+    let (integer, is_fixed) =
+        (number.with_flag(Flag::HasPrecision, false), number.has(Flag::HasPrecision));
+    let float = number.with_flag(Flag::Alternate, false);
+    match known {
+        Some(Arg::Str(value)) => Arg::StyledStr(text, value),
+        Some(Arg::Char(value)) => Arg::StyledChar(value, text),
+        Some(Arg::Unsigned(value)) => Arg::styled_int(integer, value.to_int()),
+        Some(Arg::Signed(value)) => Arg::styled_int(integer, value.to_int()),
+        Some(Arg::F64(value)) if is_fixed && value.is_finite() => Arg::StyledFloat(float, value),
+        Some(Arg::F32(value)) if is_fixed && value.is_finite() => {
+            Arg::StyledFloat(float, value.into())
+        }
+        _ => Arg::Display(by_std),
+    }
+}
+
+/// Rust's other specs.
+impl Hole for Arguments<'_> {
+    fn write(&self, out: &mut Buffer<'_>) -> fmt::Result {
+        fmt::write(out, *self)
+    }
+
+    fn expected_len(&self) -> usize {
+        Arg::Display(self).expected_len()
+    }
+}
+
+/// A computed width or precision.
+#[inline]
+#[track_caller]
+pub fn count<T: Count + ?Sized>(value: &T) -> usize {
+    let count = value.to_usize();
+    assert!(
+        count <= usize::from(u16::MAX),
+        "a width or precision of {count} is out of range: use at most 65535"
+    );
+    count
+}
+
+#[inline]
+pub fn with_width(style: u64, count: usize) -> u64 {
+    Style(style).with_width(count as u16).0
+}
+
+#[inline]
+pub fn with_precision(style: u64, count: usize) -> u64 {
+    Style(style).with_precision(count as u16).0
+}

@@ -1,0 +1,59 @@
+use s_interp::template::{Error, ErrorKind, Syntax, Template, Values};
+
+use crate::assert_error;
+
+fn read_bytes(bytes: &[u8]) -> Result<Template, Error> {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, bytes).unwrap();
+    Template::read(&file, &Syntax::new())
+}
+
+#[test]
+fn the_mark_is_dropped_and_line_ends_are_kept() {
+    for name in ["bom_crlf", "utf16le", "utf16be"] {
+        let template = Template::read(format!("tests/files/{name}.txt"), &Syntax::new()).unwrap();
+        assert_eq!(
+            template.render(&Values::new().set("name", "Ada").set("x", 21)).unwrap(),
+            "Olá Ada\r\n21\r\n"
+        );
+    }
+    assert_eq!(read_bytes(b"").unwrap().to_string(), "");
+    assert_eq!(read_bytes(b"a\0b").unwrap().to_string(), "a\0b");
+}
+
+#[test]
+fn other_encodings_are_named_as_the_cause() {
+    let latin1 = Template::read("tests/files/latin1.txt", &Syntax::new());
+    assert_error(
+        latin1,
+        ErrorKind::Encoding,
+        (2, 3),
+        "tests/files/latin1.txt:2:3: the file's encoding",
+    );
+    let cases: [(&[u8], _, _); 5] = [
+        (b"$\0a\0", (1, 1), "no byte-order mark"),
+        (b"\0$\0a", (1, 1), "no byte-order mark"),
+        (b"\xff\xfe\0\0a\0\0\0", (1, 1), "UTF-32"),
+        (b"\xff\xfe\n\0\0\xd8a\0", (2, 1), "surrogate"),
+        (b"\xff\xfea\0b", (1, 2), "middle of a character"),
+    ];
+    for (bytes, place, words) in cases {
+        assert_error(read_bytes(bytes), ErrorKind::Encoding, place, words);
+    }
+}
+
+#[test]
+fn other_mistakes_name_the_file() {
+    assert_error(
+        Template::read("no/such.txt", &Syntax::new()),
+        ErrorKind::Io,
+        (1, 1),
+        "no/such.txt: cannot read",
+    );
+    assert_error(
+        read_bytes(b"\xef\xbb\xbf $<a"),
+        ErrorKind::Syntax,
+        (1, 2),
+        ":1:2: this hole is never closed",
+    );
+}

@@ -1,0 +1,85 @@
+use s_interp::template::{ErrorKind, Missing, Values};
+
+use crate::{assert_error, braces, deck, dollars};
+
+#[test]
+fn a_template_is_spliced_in_with_its_holes_open() {
+    let outer = braces("{{ first }} {{ second }}");
+    let second = Values::new().set("second", braces("{{ a }} {{ b }}"));
+    let filled = outer.fill(&second).unwrap();
+    assert_eq!(filled.to_string(), "{{ first }} {{ a }} {{ b }}");
+    assert_eq!(
+        filled.render(&Values::new().set("a", 1).set("b", 2).set("first", 3)).unwrap(),
+        "3 1 2"
+    );
+    assert_eq!(outer.render(&second.set("a", 1).set("b", 2).set("first", 3)).unwrap(), "3 1 2");
+}
+
+#[test]
+fn a_closure_can_give_templates() {
+    let inner = |name| match name {
+        "a" => Some(dollars("($b)")),
+        "b" => Some(dollars("text")),
+        _ => None,
+    };
+    assert_eq!(dollars("$a $a $c").render_or(inner, Missing::Keep).unwrap(), "(text) (text) $c");
+}
+
+#[test]
+fn a_spliced_hole_takes_the_outer_delimiters() {
+    let values = Values::new().set("inner", dollars("{{$[.1f]<x>}}"));
+    let filled = braces("$x {{inner}}").fill(&values).unwrap();
+    assert_eq!(
+        braces(&filled.to_string()).render(&Values::new().set("x", 1)).unwrap(),
+        "$x {{1.0}}"
+    );
+    assert_error(
+        braces("{{a}}").fill(&Values::new().set("a", deck("@{b}"))),
+        ErrorKind::Value,
+        (1, 1),
+        "`Syntax::code`",
+    );
+}
+
+#[test]
+fn a_string_stays_text() {
+    let filled =
+        dollars("$a$b $c$d").fill(&Values::new().set("a", "$").set("d", "s $[d]<b>")).unwrap();
+    assert_eq!(filled.to_string(), "$$$b $<c>s $<'$'>[d]<b>");
+    assert_eq!(
+        filled.render(&Values::new().set("b", "$c").set("c", "x")).unwrap(),
+        "$$c xs $[d]<b>"
+    );
+    assert_eq!(
+        braces("{{a}}").fill(&Values::new().set("a", "{{ b }}")).unwrap().to_string(),
+        "{{{{ b }}}}"
+    );
+}
+
+#[test]
+fn a_name_stays_open_inside_its_own_value() {
+    let more = Values::new().set("items", dollars("one, $items"));
+    assert_eq!(
+        dollars("[$items]").fill(&more).unwrap().fill(&more).unwrap(),
+        dollars("[one, one, $items]")
+    );
+    assert_error(
+        dollars("$items").render(&more),
+        ErrorKind::Missing,
+        (1, 6),
+        "holds a hole of that name",
+    );
+}
+
+#[test]
+fn a_spec_needs_a_spliced_template_whole() {
+    let (outer, inner) = (dollars("$[5s]<inner>"), Values::new().set("inner", dollars("$a!")));
+    assert_error(outer.fill(&inner), ErrorKind::Value, (1, 1), "open holes");
+    assert_eq!(outer.render(&inner.set("a", 1)).unwrap(), "   1!");
+}
+
+#[test]
+fn errors_keep_their_first_place() {
+    let filled = dollars("$a\n $b").fill(&Values::new().set("a", "many\nmore\nlines")).unwrap();
+    assert_error(filled.render(&Values::new()), ErrorKind::Missing, (2, 2), "`b` has no value");
+}

@@ -1,0 +1,10 @@
+use s_interp::s;
+
+fn text() -> String {
+    let x = 1;
+    s!("$<x>0>")
+}
+
+fn main() {
+    text();
+}

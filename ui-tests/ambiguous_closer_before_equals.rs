@@ -1,0 +1,10 @@
+use s_interp::s;
+
+fn text() -> String {
+    let (a, b) = (1, 2);
+    s!("$<a>=b>")
+}
+
+fn main() {
+    text();
+}

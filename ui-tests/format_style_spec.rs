@@ -1,0 +1,10 @@
+use s_interp::s;
+
+fn text() -> String {
+    let x = 1.5;
+    s!("$<x:.2>")
+}
+
+fn main() {
+    text();
+}

@@ -1,0 +1,9 @@
+use s_interp::s;
+
+fn text() -> String {
+    s!("$<let a = 1> $a")
+}
+
+fn main() {
+    text();
+}

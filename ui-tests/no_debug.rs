@@ -1,0 +1,10 @@
+use s_interp::s;
+
+fn text() -> String {
+    struct Secret;
+    s!("$[?]<Secret>")
+}
+
+fn main() {
+    text();
+}

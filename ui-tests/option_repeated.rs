@@ -1,0 +1,9 @@
+use s_interp::s;
+
+fn text() -> String {
+    s!(#[dedent] #[dedent] "Hello")
+}
+
+fn main() {
+    text();
+}

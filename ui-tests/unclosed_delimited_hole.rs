@@ -1,0 +1,10 @@
+use s_interp::s;
+
+fn text() -> String {
+    let name = "Ada";
+    s!(#[delim("{{", "}}")] "Hello {{ name")
+}
+
+fn main() {
+    text();
+}

@@ -1,0 +1,10 @@
+use s_interp::s;
+
+fn text() -> String {
+    let name = "Ada";
+    s!("Hello $<nmae>")
+}
+
+fn main() {
+    text();
+}

@@ -1,0 +1,9 @@
+use s_interp::s;
+
+fn text() -> String {
+    s!("Hello", who = "Ada")
+}
+
+fn main() {
+    text();
+}

@@ -1,0 +1,10 @@
+use s_interp::s;
+
+fn text() -> String {
+    let template = "Hello";
+    s!(template)
+}
+
+fn main() {
+    text();
+}
