@@ -52,7 +52,7 @@ fn measure(bencher: Bencher<'_, '_>, contender: &Contender, oracle: fn(&Row) -> 
         index
     };
     if contender.name == FLOOR.name {
-        return bencher.bench_local(|| drop(black_box(expected[next()].clone())));
+        return bencher.bench_local(|| _ = black_box(&expected[next()].clone()));
     }
     assert_eq!(rows.iter().map(contender.text).collect::<Vec<_>>(), expected, "{contender}");
     let mut buffer = String::with_capacity(1024);
@@ -65,7 +65,7 @@ macro_rules! workload {
         workload!(@define $workload: $(Contender {
             name: $name,
             text: |$r| $text.into(),
-            run: |$r, _| drop(black_box($text)),
+            run: |$r, _| _ = black_box(&$text),
         },)+ FLOOR);
     };
     ($workload:ident($r:ident, $out:ident): $($name:literal => $append:expr,)+) => {

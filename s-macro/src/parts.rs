@@ -52,6 +52,17 @@ pub struct Value {
     pub span: Span,
 }
 
+impl Value {
+    /// Whether an option changes the value's text.
+    pub fn is_rewritten(&self) -> bool {
+        self.escape.is_some() || !self.indent.is_empty()
+    }
+
+    pub fn is_plain(&self) -> bool {
+        self.spec.is_plain() && !self.is_rewritten()
+    }
+}
+
 pub fn read(call: &Call, scopes: &[Span]) -> Result<Parts> {
     let named = named::parse(&call.named_values);
     let mut reader = Reader {

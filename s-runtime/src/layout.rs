@@ -13,6 +13,9 @@ pub const LONG: u8 = 127;
 /// for the last pieces too.
 pub const BLOCK: usize = 16;
 
+/// The most holes that the runtime takes as a tuple, if none has a spec.
+pub const MAX_PLAIN_TUPLE: usize = 4;
+
 /// Packs pieces of less than 256 MiB each.
 pub fn pack<'a>(pieces: impl IntoIterator<Item = &'a str>) -> String {
     let mut layout = String::new();
@@ -26,7 +29,7 @@ pub fn pack<'a>(pieces: impl IntoIterator<Item = &'a str>) -> String {
         }
         layout.push_str(piece);
     }
-    layout.push_str("                ");
+    layout.push_str(&" ".repeat(BLOCK + 1));
     layout
 }
 

@@ -49,6 +49,8 @@ const NOTATION: u32 = 55;
 const FLAGS: u32 = 58;
 
 impl Style {
+    pub const PLAIN: Self = Self::new(' ', Align::Right, Notation::Decimal);
+
     pub const fn new(fill: char, align: Align, notation: Notation) -> Self {
         Self((fill as u64) << FILL | (align as u64) << ALIGN | (notation as u64) << NOTATION)
     }
@@ -116,6 +118,12 @@ impl Style {
             4 => Notation::Exponent,
             _ => Notation::General,
         }
+    }
+
+    /// Whether it is decimal, with no width and no flag but [`Flag::HasPrecision`].
+    #[inline(always)]
+    pub const fn is_bare(self) -> bool {
+        self.0 & (0xffff | 7 << NOTATION | !0 << (FLAGS + 1)) == 0
     }
 
     /// The same padding, for a value that takes no zeros in front.

@@ -25,10 +25,10 @@ pub fn push(out: &mut String, name: &str, spec: &Spec, value: Shown<'_>) -> Resu
     match (spec.conversion, value) {
         _ if spec.is_plain() => value.push_plain(out),
         (Conversion::Integer(_), _) => {
-            push_known(out, Arg::styled_int(spec.style(), value.to_int(name)?))
+            Arg::styled_int(spec.style(), value.to_int(name)?).push_to(out)
         }
         (Conversion::Number(_), _) => {
-            push_known(out, Arg::styled_real(spec.style(), value.to_real(name)?))
+            Arg::styled_real(spec.style(), value.to_real(name)?).push_to(out)
         }
         (Conversion::Char, Shown::Text(text)) if text.parse::<char>().is_ok() => {
             push_text(out, spec, value)
@@ -49,14 +49,10 @@ pub fn push(out: &mut String, name: &str, spec: &Spec, value: Shown<'_>) -> Resu
     Ok(())
 }
 
-fn push_known(out: &mut String, arg: Arg<'_>) {
-    arg.push_to(out).expect("only a user's `Display` can fail");
-}
-
 fn push_text(out: &mut String, spec: &Spec, value: Shown<'_>) {
     match value {
-        Shown::Text(text) => push_known(out, Arg::StyledStr(spec.text_style(), text)),
-        Shown::Scalar(_) => push_known(out, Arg::StyledStr(spec.text_style(), &value.to_text())),
+        Shown::Text(text) => Arg::StyledStr(spec.text_style(), text).push_to(out),
+        Shown::Scalar(_) => Arg::StyledStr(spec.text_style(), &value.to_text()).push_to(out),
     }
 }
 
@@ -124,7 +120,7 @@ fn push_rust_number(out: &mut String, spec: &Spec, rust_type: &str, number: &str
     } else {
         0
     };
-    push_known(out, Arg::StyledStr(style, &[sign, radix, &"0".repeat(zeros), digits].concat()));
+    Arg::StyledStr(style, &[sign, radix, &"0".repeat(zeros), digits].concat()).push_to(out);
 }
 
 impl Shown<'_> {
@@ -132,9 +128,9 @@ impl Shown<'_> {
     pub fn push_plain(self, out: &mut String) {
         match self {
             Self::Text(text) => out.push_str(text),
-            Self::Scalar(Scalar::Int(int)) => push_known(out, Arg::from_int(int)),
-            Self::Scalar(Scalar::F64(float)) => push_known(out, Arg::F64(float)),
-            Self::Scalar(Scalar::F32(float)) => push_known(out, Arg::F32(float)),
+            Self::Scalar(Scalar::Int(int)) => Arg::from_int(int).push_to(out),
+            Self::Scalar(Scalar::F64(float)) => Arg::F64(float).push_to(out),
+            Self::Scalar(Scalar::F32(float)) => Arg::F32(float).push_to(out),
             Self::Scalar(Scalar::Bool(flag)) => out.push_str(if flag { "true" } else { "false" }),
             Self::Scalar(Scalar::Char(character)) => out.push(character),
         }

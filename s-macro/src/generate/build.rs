@@ -10,7 +10,7 @@
 //! ```
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::quote;
+use quote::{ToTokens, quote};
 use s_interp_runtime::layout;
 
 use super::value::{self, Evaluated};
@@ -59,23 +59,49 @@ fn segments(template: &Template) -> Vec<Segment<'_>> {
 }
 
 impl Segment<'_> {
-    /// The segment's statements and its `match`, up to the arm's body, and the layout and
-    /// arguments for that body.
-    fn lower(&self, krate: &TokenTree) -> (Head, TokenStream) {
-        let mut evaluated = Evaluated::default();
-        let args: Vec<_> =
-            self.values.iter().map(|value| value::hole(krate, value, &mut evaluated)).collect();
+    /// The code that prints the segment, to a new string or to the end of `target`.
+    fn print(&self, krate: &TokenTree, target: Option<&TokenStream>) -> Print {
         let layout = layout::pack(self.texts.iter().chain([&self.last_text]).map(String::as_str));
-        (Head(evaluated), quote!(#layout, &[#(#args),*]))
+        let is_plain = (1..=layout::MAX_PLAIN_TUPLE).contains(&self.values.len())
+            && self.values.iter().all(|value| value.is_plain());
+        let mut evaluated = Evaluated::default();
+        let (holes, [string, push]) = if is_plain {
+            evaluated.0.extend(self.values.iter().map(|value| value::reference(value)));
+            (
+                Evaluated::tuple(self.values[0].span).into_token_stream(),
+                ["plain_string", "plain_push"],
+            )
+        } else {
+            let holes = self.values.iter().map(|value| value::hole(krate, value, &mut evaluated));
+            (quote!(&[#(#holes),*]), ["string", "push"])
+        };
+        let function = Ident::new(if target.is_some() { push } else { string }, Span::call_site());
+        let target = target.into_iter();
+        Print {
+            evaluated,
+            call: quote!(#krate::__private::#function(#(#target,)* #layout, #holes)),
+        }
     }
 }
 
-/// A `match` that awaits the body of its one arm. Its temporaries live as long as that body runs.
-struct Head(Evaluated);
+struct Print {
+    evaluated: Evaluated,
+    call: TokenStream,
+}
 
-impl Head {
-    fn with_body(self, body: TokenStream) -> TokenStream {
-        let (Evaluated(expressions), tuple) = (self.0, Evaluated::tuple(Span::mixed_site()));
+impl Print {
+    fn into_expression(self) -> TokenStream {
+        Self::evaluating(self.evaluated, self.call)
+    }
+
+    /// The holes' temporaries live on while `later` runs.
+    fn followed_by(self, later: TokenStream) -> TokenStream {
+        let call = self.call;
+        Self::evaluating(self.evaluated, quote!({ #call; #later }))
+    }
+
+    fn evaluating(Evaluated(expressions): Evaluated, body: TokenStream) -> TokenStream {
+        let tuple = Evaluated::tuple(Span::mixed_site());
         quote!(match (#(#expressions,)*) { #tuple => #body })
     }
 }
@@ -89,10 +115,9 @@ pub fn string(krate: &TokenTree, parts: &Parts) -> TokenStream {
             quote!(#(#statements)* #krate::__private::owned(#text))
         }
         [only] => {
-            let (statements, (head, arguments)) = (&only.statements, only.lower(krate));
-            let string = head.with_body(quote!(#krate::__private::string(#arguments)));
-            // The `let` drops the temporaries here, and not at the end of the caller's statement.
-            quote!(#(#statements)* let #text = #string; #text)
+            let (statements, string) =
+                (&only.statements, dropping_temporaries(only.print(krate, None).into_expression()));
+            quote!(#(#statements)* #string)
         }
         _ => {
             let steps = steps(krate, [(quote!(&mut #text), segments)]);
@@ -159,18 +184,17 @@ fn steps<'a>(
     let mut block = Vec::new();
     for (target, segments) in templates {
         for (index, segment) in segments.iter().enumerate() {
-            let (head, arguments) = segment.lower(krate);
-            let push = quote!(#krate::__private::push(#target, #arguments));
+            let print = segment.print(krate, Some(&target));
             block.extend(segment.statements.iter().copied().cloned());
             if index + 1 < segments.len() && outer.len() < MAX_NESTED_SEGMENTS {
-                outer.push((std::mem::replace(&mut block, vec![quote!(#push;)]), head));
+                outer.push((std::mem::take(&mut block), print));
             } else {
-                block.extend([head.with_body(push), quote!(;)]);
+                block.extend([print.into_expression(), quote!(;)]);
             }
         }
     }
-    outer.into_iter().rev().fold(block.into_iter().collect(), |inner, (before, head)| {
-        let nested = head.with_body(quote!({ #inner }));
+    outer.into_iter().rev().fold(block.into_iter().collect(), |inner, (before, print)| {
+        let nested = print.followed_by(inner);
         quote!(#(#before)* #nested;)
     })
 }
@@ -193,11 +217,16 @@ fn with_named_values(parts: &Parts, body: TokenStream) -> TokenStream {
         quote!((#(#names,)*))
     });
     let values = parts.named.iter().map(|named| &named.value);
-    let (result, tuple) = (local("__s_result"), local("__s_named"));
-    quote! {
-        let #result = match (#(&(#values),)*) { #tuple => { #(let #patterns = #tuple;)* #body } };
-        #result
-    }
+    let tuple = local("__s_named");
+    dropping_temporaries(
+        quote!(match (#(&(#values),)*) { #tuple => { #(let #patterns = #tuple;)* #body } }),
+    )
+}
+
+/// An arm drops its temporaries, where a block would leave them to the caller's statement. A `let`
+/// would drop them too, but then the result is copied.
+fn dropping_temporaries(expression: TokenStream) -> TokenStream {
+    quote!(match () { () => #expression })
 }
 
 /// A variable that the user's code cannot see.

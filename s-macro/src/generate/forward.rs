@@ -37,11 +37,10 @@ fn lazy_arguments(krate: &TokenTree, parts: &Parts) -> Option<TokenStream> {
                 format += &text.replace('{', "{{").replace('}', "}}");
                 continue;
             }
-            Part::Value(value) if value.escape.is_none() && value.indent.is_empty() => value,
+            Part::Value(value) if !value.is_rewritten() => value,
             _ => return None,
         };
-        let (expression, span) = (&value.expression, value.span);
-        let reference = quote_spanned!(span=> &(#expression));
+        let (reference, span) = (value::reference(value), value.span);
         let (counts, first_count) =
             ([value.width.clone(), value.precision.clone()], arguments.len());
         match (value::printf(krate, &value.spec, &counts, &reference, span), value.named) {

@@ -26,13 +26,16 @@ impl Evaluated {
     }
 }
 
+pub fn reference(Value { expression, span, .. }: &Value) -> TokenStream {
+    quote_spanned!(*span=> &(#expression))
+}
+
 /// An expression that coerces to `&dyn Hole`.
 pub fn hole(krate: &TokenTree, value: &Value, evaluated: &mut Evaluated) -> TokenStream {
-    let Value { expression, spec, span, .. } = value;
-    let span = *span;
+    let (spec, span) = (&value.spec, value.span);
     let counts = [&value.width, &value.precision]
         .map(|count| count.clone().map(|count| evaluated.add(count, span)));
-    let place = evaluated.add(quote_spanned!(span=> &(#expression)), span);
+    let place = evaluated.add(reference(value), span);
     let plain =
         |reference: TokenStream| quote_spanned!(span=> &#krate::__private::Plain(#reference));
     let hole = match printf(krate, spec, &counts, &place, span) {
@@ -54,7 +57,7 @@ pub fn hole(krate: &TokenTree, value: &Value, evaluated: &mut Evaluated) -> Toke
             }
         }
     };
-    if value.escape.is_none() && value.indent.is_empty() {
+    if !value.is_rewritten() {
         return hole;
     }
     let layout = layout::pack(["", ""]);

@@ -1,13 +1,13 @@
 //! A value of any type, reduced to what its formatter needs.
 
 use alloc::string::String;
-use core::fmt::{self, Display};
+use core::fmt::Display;
 
 use super::bounds::{Int, Real};
-use super::buffer::{Buffer, Stack};
+use super::buffer::{Buffer, Stack, Window};
 use super::digits::decimal_len;
 use super::{float, integer, text};
-use crate::style::{Align, Notation, Style};
+use crate::style::{Notation, Style};
 
 /// Where the type is known, the optimiser removes this enum and leaves one call.
 #[derive(Clone, Copy)]
@@ -46,7 +46,10 @@ impl Arg<'_> {
     /// An integer without a spec.
     #[inline(always)]
     pub fn from_int(value: Int) -> Self {
-        Self::styled_int(Style::new(' ', Align::Right, Notation::Decimal), value)
+        match (value.magnitude >> 63, value.magnitude as i64) {
+            (0, magnitude) => Self::Signed(if value.negative { -magnitude } else { magnitude }),
+            _ => Self::styled_int(Style::PLAIN, value),
+        }
     }
 
     #[inline(always)]
@@ -73,20 +76,24 @@ impl Arg<'_> {
     }
 
     #[inline(always)]
-    pub(super) fn write(self, out: &mut Buffer<'_>) -> fmt::Result {
+    pub(super) fn write(self, mut out: Buffer<'_>) -> Buffer<'_> {
         match self {
+            Self::Str(text) if !cfg!(debug_assertions) && out.try_push_short(text) => out,
             Self::Str(text) => text::write_plain(out, text),
-            Self::Unsigned(value) => integer::write_unsigned(out, value),
-            Self::Signed(value) => integer::write_signed(out, value),
-            Self::Char(value) => out.push_char(value),
-            Self::F64(value) => float::write_shortest(out, value),
-            Self::F32(value) => float::write_shortest(out, value),
-            Self::Display(value) => return fmt::write(out, format_args!("{value}")),
+            Self::Char(value) => {
+                out.push_char(value);
+                out
+            }
+            Self::Unsigned(value) => integer::write_plain(out, false, value),
+            Self::Signed(value) => integer::write_plain(out, value < 0, value.unsigned_abs()),
+            Self::F64(value) => float::write_f64(out, value),
+            Self::F32(value) => float::write_f32(out, value),
+            Self::Display(value) => text::write_display(out, value),
             Self::StyledStr(style, text) => text::write(out, style, text),
             Self::StyledChar(value, style) => {
                 text::write(out, style, value.encode_utf8(&mut [0; 4]))
             }
-            Self::StyledDisplay(style, value) => return text::write_display(out, style, value),
+            Self::StyledDisplay(style, value) => text::write_styled_display(out, style, value),
             Self::StyledInteger { negative, style, magnitude } => {
                 integer::write(out, style, negative, magnitude)
             }
@@ -94,11 +101,10 @@ impl Arg<'_> {
                 integer::write_any(out, style, negative, magnitude)
             }
             Self::StyledWhole { negative, style, magnitude } => {
-                integer::write_as_fixed(out, style, negative, magnitude);
+                integer::write_as_fixed(out, style, negative, magnitude)
             }
             Self::StyledFloat(style, value) => float::write(out, style, value),
         }
-        Ok(())
     }
 
     /// Enough bytes for the value, if that can be known, and not many more.
@@ -122,10 +128,8 @@ impl Arg<'_> {
             Self::Char(value) => value.len_utf8(),
             Self::F64(_) | Self::F32(_) | Self::Display(_) => 24,
             Self::StyledStr(style, text) => {
-                let kept = text.chars().take(style.precision_or(usize::MAX));
-                let (chars, bytes) =
-                    kept.fold((0, 0), |(chars, bytes), c| (chars + 1, bytes + c.len_utf8()));
-                padded(style, chars, bytes)
+                let (kept, chars) = text::cut_and_count(text, style);
+                padded(style, chars, kept.len())
             }
             Self::StyledChar(value, style) => padded(style, 0, value.len_utf8()),
             Self::StyledDisplay(style, _) => padded(style, 0, 24),
@@ -136,12 +140,8 @@ impl Arg<'_> {
         }
     }
 
-    /// Appends the value to a string.
-    pub fn push_to(self, target: &mut String) -> fmt::Result {
-        let mut stack = Stack::new();
-        let mut out = Buffer::new(&mut stack, target, None);
-        self.write(&mut out)?;
-        out.flush();
-        Ok(())
+    /// Appends a value that is not behind `Display`, and so cannot fail.
+    pub fn push_to(self, target: &mut String) {
+        self.write(Window::in_string(&mut Stack::new(), target).buffer()).finish();
     }
 }

@@ -1,21 +1,25 @@
-//! Collects text on the stack, so that a result is allocated once and at its exact size.
+//! Where text is written: first a window of memory, then a `String`.
 //!
-//! `unsafe` spares clearing the stack space, calling `memcpy` for a few bytes, and checking the
-//! result for UTF-8 again. The gain is in docs/performance.md. Every method is safe to call with
-//! any argument, and none trusts a size that a user's type reports.
+//! The window is on the stack, so that a result is allocated once and at its exact size, or it is
+//! the string's spare capacity. `unsafe` spares clearing it, calling `memcpy` for a few bytes, and
+//! checking the result for UTF-8 again. The gain is in docs/performance.md. Every method is safe
+//! to call with any argument, and none trusts a size that a user's type reports.
 
 use alloc::string::String;
-use core::fmt;
+use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
-use core::{ptr, slice, str};
+use core::{fmt, ptr, slice, str};
 
-use crate::layout::{self, BLOCK};
+use crate::layout::BLOCK;
 
-const CAPACITY: usize = 512;
-/// The longest run that one store repeats.
-const RUN: usize = 32;
+const STACK_SIZE: usize = 512;
+/// The most that one write touches. It may touch more than it adds.
+pub const SLACK: usize = 32;
 
-pub struct Stack(MaybeUninit<[u8; CAPACITY]>);
+/// Copied in place of a text that is too short to read 16 bytes from.
+const UNUSED: &[u8; 16] = &[0; 16];
+
+pub struct Stack(MaybeUninit<[u8; STACK_SIZE]>);
 
 impl Stack {
     #[inline(always)]
@@ -24,184 +28,314 @@ impl Stack {
     }
 }
 
-/// The text so far is `heap`, followed by the first `len` bytes at `stack`.
-///
-/// Invariant: `len <= CAPACITY`, and those bytes are initialised and are UTF-8.
-pub struct Buffer<'a> {
-    /// Borrowed for `'a`.
-    stack: *mut u8,
-    len: usize,
-    heap: &'a mut String,
-    /// Guesses the final length, if the text outgrows the stack.
-    expected_len: Option<&'a dyn Fn() -> usize>,
+/// Up to eight ASCII characters, the first in the lowest byte.
+#[derive(Clone, Copy)]
+pub struct Word {
+    pub ascii: u64,
+    pub len: usize,
 }
 
-/// Copies `$size` bytes. Plain arithmetic and assignment, since debug builds make a call of each
-/// pointer method.
+impl Word {
+    pub const EMPTY: Self = Self { ascii: 0, len: 0 };
+
+    #[inline(always)]
+    pub fn byte_if(condition: bool, ascii: u8) -> Self {
+        Self { ascii: ascii as u64, len: condition as usize }
+    }
+}
+
+/// Guesses the final length, if the text outgrows the window.
+pub trait Estimate {
+    fn expected_len(&self) -> usize;
+}
+
+pub struct Window<'a> {
+    /// `stack`, or the end of the text in `heap`.
+    start: *mut u8,
+    /// `SLACK` bytes before the window's end.
+    limit: *mut u8,
+    /// A [`Stack`] that is borrowed for `'a`.
+    stack: *mut u8,
+    heap: &'a mut String,
+    estimate: Option<&'a dyn Estimate>,
+    failed: bool,
+}
+
+/// The text so far is the window's `heap`, then the bytes from its `start` up to `at`. Those are
+/// initialised, are UTF-8, and lie in the window.
+///
+/// It is two words, passed and returned by value, so that `at` stays in a register across calls.
+pub struct Buffer<'a> {
+    at: *mut u8,
+    window: &'a mut Window<'a>,
+}
+
 macro_rules! copy {
     ($size:expr, $from:expr, $to:expr, $offset:expr) => {
         *($to.add($offset) as *mut [u8; $size]) = *($from.add($offset) as *const [u8; $size])
     };
 }
 
-impl<'a> Buffer<'a> {
+impl<'a> Window<'a> {
     #[inline(always)]
-    pub fn new(
+    pub fn on_stack(
         stack: &'a mut Stack,
         heap: &'a mut String,
-        expected_len: Option<&'a dyn Fn() -> usize>,
+        estimate: Option<&'a dyn Estimate>,
     ) -> Self {
-        Self { stack: &raw mut stack.0 as *mut u8, len: 0, heap, expected_len }
-    }
-
-    #[inline(always)]
-    fn on_stack(&self) -> &str {
-        // SAFETY: the invariant.
-        unsafe { str::from_utf8_unchecked(slice::from_raw_parts(self.stack, self.len)) }
-    }
-
-    /// Where the next `size` bytes can be written.
-    #[inline(always)]
-    fn room(&mut self, size: usize) -> *mut u8 {
-        assert!(size <= CAPACITY);
-        if self.len > CAPACITY - size {
-            self.spill("");
+        let stack = &raw mut stack.0 as *mut u8;
+        Self {
+            start: stack,
+            limit: stack.wrapping_add(STACK_SIZE - SLACK),
+            stack,
+            heap,
+            estimate,
+            failed: false,
         }
-        // SAFETY: `len <= CAPACITY`.
-        unsafe { self.stack.add(self.len) }
     }
 
-    /// Moves the text to the heap and adds `more`.
+    /// Writes straight into the string, for as long as it has room to spare.
+    #[inline(always)]
+    pub fn in_string(stack: &'a mut Stack, heap: &'a mut String) -> Self {
+        let mut window = Self::on_stack(stack, heap, None);
+        // SAFETY: only `move_to_heap` lengthens the string, and by UTF-8.
+        let spare = unsafe { window.heap.as_mut_vec() }.spare_capacity_mut();
+        if spare.len() >= SLACK {
+            window.start = spare.as_mut_ptr().cast();
+            window.limit = window.start.wrapping_add(spare.len() - SLACK);
+        }
+        window
+    }
+
+    #[inline(always)]
+    pub fn buffer(&'a mut self) -> Buffer<'a> {
+        Buffer { at: self.start, window: self }
+    }
+
+    /// Makes the bytes up to `at`, which must be a buffer's, a part of the string.
+    #[inline(always)]
+    unsafe fn move_to_heap(&mut self, at: *mut u8) {
+        let len = at as usize - self.start as usize;
+        // SAFETY: the buffer's invariant. A window that is not the stack follows the string's text.
+        unsafe {
+            if self.start == self.stack {
+                self.heap
+                    .push_str(str::from_utf8_unchecked(slice::from_raw_parts(self.start, len)));
+            } else {
+                let bytes = self.heap.as_mut_vec();
+                bytes.set_len(at as usize - bytes.as_ptr() as usize);
+            }
+        }
+    }
+
+    /// Moves the text to the string, adds `more`, and starts again on the stack. `at` must be a
+    /// buffer's, and the result is its new one.
     #[cold]
     #[inline(never)]
-    fn spill(&mut self, more: &str) {
-        if let Some(expected_len) = self.expected_len.take() {
-            self.heap.reserve_exact(expected_len().max(self.len + more.len()));
+    unsafe fn spill(&mut self, at: *mut u8, more: &str) -> *mut u8 {
+        // Only a window on the stack has an estimate, so the string is free to move.
+        if let Some(estimate) = self.estimate.take() {
+            self.heap.reserve_exact(
+                estimate.expected_len().max(at as usize - self.start as usize + more.len()),
+            );
         }
-        self.flush();
+        // SAFETY: the caller's promise.
+        unsafe { self.move_to_heap(at) };
         self.heap.push_str(more);
+        (self.start, self.limit) = (self.stack, self.stack.wrapping_add(STACK_SIZE - SLACK));
+        self.start
+    }
+}
+
+impl<'a> Buffer<'a> {
+    /// Notes that a value's `Display` returned an error.
+    pub fn fail(&mut self) {
+        self.window.failed = true;
     }
 
-    /// Moves the text to the heap.
     #[inline(always)]
-    pub fn flush(&mut self) {
-        // SAFETY: the invariant. `on_stack` would borrow `heap` too.
-        self.heap.push_str(unsafe {
-            str::from_utf8_unchecked(slice::from_raw_parts(self.stack, self.len))
-        });
-        self.len = 0;
+    pub fn has_failed(&self) -> bool {
+        self.window.failed
+    }
+
+    #[inline(always)]
+    fn spill(&mut self, more: &str) {
+        // SAFETY: `at` is this buffer's.
+        self.at = unsafe { self.window.spill(self.at, more) };
+    }
+
+    /// Leaves all the text in the string.
+    #[inline(always)]
+    pub fn finish(self) {
+        // SAFETY: `at` is this buffer's, which is not used again.
+        unsafe { self.window.move_to_heap(self.at) }
     }
 
     /// All the text.
+    #[inline(always)]
     pub fn as_str(&mut self) -> &str {
-        if self.heap.is_empty() {
-            return self.on_stack();
+        if self.window.heap.is_empty() {
+            let Window { start, .. } = *self.window;
+            // SAFETY: the invariant.
+            return unsafe {
+                str::from_utf8_unchecked(slice::from_raw_parts(
+                    start,
+                    self.at as usize - start as usize,
+                ))
+            };
         }
-        self.flush();
-        self.heap
+        self.spill("");
+        self.window.heap
     }
 
-    /// All the text, which leaves the heap empty.
+    /// All the text, taken from the string if it went there.
     #[inline(always)]
-    pub fn take(&mut self) -> String {
-        if self.heap.is_empty() {
-            return String::from(self.on_stack());
+    pub fn into_string(mut self) -> String {
+        if self.window.heap.capacity() == 0 {
+            return String::from(self.as_str());
         }
-        self.flush();
-        core::mem::take(self.heap)
+        // SAFETY: `at` is this buffer's, which is not used again.
+        unsafe { self.window.move_to_heap(self.at) };
+        core::mem::take(self.window.heap)
     }
 
+    /// Adds a text of the usual size, if there is room. It calls nothing, so a hot function that
+    /// uses it has no registers to save.
     #[inline(always)]
-    pub fn push_str(&mut self, text: &str) {
-        let len = text.len();
-        if len > CAPACITY - self.len {
-            return self.spill(text);
+    pub fn try_push_short(&mut self, text: &str) -> bool {
+        let (from, len, to) = (text.as_ptr(), text.len(), self.at);
+        if to > self.window.limit {
+            return false;
         }
-        // SAFETY: there is room for `len` bytes. Each arm copies all of `0..len` and nothing else,
-        // in pieces that may overlap.
+        // SAFETY: there is room. Each arm reads within the text, and leaves all of it at `to`, in
+        // pieces that may overlap.
         unsafe {
-            let (from, to) = (text.as_ptr(), self.stack.add(self.len));
             match len {
-                _ if cfg!(debug_assertions) => ptr::copy_nonoverlapping(from, to, len),
-                // One arm for all the usual lengths, so that the branch is predictable.
-                4..=16 => {
-                    let step = len / 8 * 4;
+                // One arm for all these lengths, so that the branch is predictable.
+                4..=SLACK => {
+                    let (wide, last) = select_unpredictable(
+                        len >= 16,
+                        (from, len.wrapping_sub(16)),
+                        (UNUSED.as_ptr(), 0),
+                    );
+                    copy!(16, wide, to, 0);
+                    copy!(16, wide, to, last);
+                    let step = (len / 2) & 4;
                     copy!(4, from, to, 0);
                     copy!(4, from, to, step);
                     copy!(4, from, to, len - 4 - step);
                     copy!(4, from, to, len - 4);
-                }
-                17..=32 => {
-                    copy!(16, from, to, 0);
-                    copy!(16, from, to, len - 16);
                 }
                 1..=3 => {
                     copy!(1, from, to, 0);
                     copy!(1, from, to, len / 2);
                     copy!(1, from, to, len - 1);
                 }
-                _ => ptr::copy_nonoverlapping(from, to, len),
+                _ => return false,
             }
+            self.at = to.add(len);
         }
-        self.len += len;
+        true
     }
 
-    /// Adds the first piece of a layout, and returns the rest.
+    /// Adds a text of any size, if there is room.
     #[inline(always)]
-    pub fn push_piece<'l>(&mut self, layout: &'l str) -> &'l str {
+    pub fn try_push_str(&mut self, text: &str) -> bool {
+        if !cfg!(debug_assertions) && self.try_push_short(text) {
+            return true;
+        }
+        let len = text.len();
+        if len > self.window.limit as usize + SLACK - self.at as usize {
+            return false;
+        }
+        // SAFETY: there is room.
+        unsafe {
+            ptr::copy_nonoverlapping(text.as_ptr(), self.at, len);
+            self.at = self.at.add(len);
+        }
+        true
+    }
+
+    #[inline(always)]
+    pub fn push_str(&mut self, text: &str) {
+        if !self.try_push_str(text) {
+            self.spill(text);
+        }
+    }
+
+    /// Adds the first piece of a layout and removes it there, if it is short and there is room.
+    #[inline(always)]
+    pub fn try_push_piece(&mut self, layout: &mut &str) -> bool {
         let bytes = layout.as_bytes();
-        if bytes.len() > BLOCK + 1 && self.len <= CAPACITY - BLOCK {
-            let len = bytes[0] as usize;
-            if len <= BLOCK && bytes[1 + len] < 0x80 {
-                // SAFETY: there are `BLOCK` bytes to read and room to write them. The piece lies
-                // between two ASCII bytes of a `str`, so it and the rest are UTF-8.
-                unsafe {
-                    copy!(BLOCK, bytes.as_ptr().add(1), self.stack.add(self.len), 0);
-                    self.len += len;
-                    return layout.get_unchecked(1 + len..);
-                }
-            }
+        if bytes.len() < BLOCK + 2 {
+            return false;
         }
-        self.push_long_piece(layout)
+        let len = bytes[0] as usize;
+        if len > BLOCK || bytes[1 + len] >= 0x80 || self.at > self.window.limit {
+            return false;
+        }
+        // SAFETY: there are `BLOCK` bytes to read and room to write them. The piece lies between
+        // two ASCII bytes of a `str`, so it and the rest are UTF-8.
+        unsafe {
+            copy!(BLOCK, bytes.as_ptr().add(1), self.at, 0);
+            self.at = self.at.add(len);
+            *layout = layout.get_unchecked(1 + len..);
+        }
+        true
     }
 
-    #[inline(never)]
-    fn push_long_piece<'l>(&mut self, layout: &'l str) -> &'l str {
-        let (piece, rest) = layout::unpack_first(layout);
-        self.push_str(piece);
-        rest
-    }
-
-    /// Adds the lowest `len` bytes of `word`, lowest first: at most eight, as ASCII.
+    /// Adds up to four words, if there is room.
     #[inline(always)]
-    pub fn push_ascii(&mut self, word: u64, len: usize) {
-        let to = self.room(8);
-        // SAFETY: there is room, and the mask leaves only ASCII.
-        unsafe { *(to as *mut [u8; 8]) = (word & 0x7f7f_7f7f_7f7f_7f7f).to_le_bytes() };
-        self.len += if len < 8 { len } else { 8 };
+    pub fn try_push_words<const N: usize>(&mut self, words: [Word; N]) -> bool {
+        const { assert!(8 * N <= SLACK) };
+        if self.at > self.window.limit {
+            return false;
+        }
+        let mut index = 0;
+        while index < N {
+            let Word { ascii, len } = words[index];
+            // SAFETY: there is room for eight bytes a word, and the mask leaves only ASCII.
+            unsafe {
+                *(self.at as *mut [u8; 8]) = (ascii & 0x7f7f_7f7f_7f7f_7f7f).to_le_bytes();
+                self.at = self.at.add(if len < 8 { len } else { 8 });
+            }
+            index += 1;
+        }
+        true
+    }
+
+    #[inline(always)]
+    pub fn push_word(&mut self, word: Word) {
+        while !self.try_push_words([word]) {
+            self.spill("");
+        }
     }
 
     #[inline(always)]
     pub fn push_byte(&mut self, ascii: u8) {
-        self.push_ascii(ascii as u64, 1);
+        self.push_word(Word::byte_if(true, ascii));
     }
 
     #[inline(always)]
     pub fn push_repeated(&mut self, ascii: u8, mut count: usize) {
         loop {
-            let to = self.room(RUN);
+            if self.at > self.window.limit {
+                self.spill("");
+            }
+            let len = if count < SLACK { count } else { SLACK };
             // SAFETY: there is room, and the mask leaves only ASCII.
-            unsafe { *(to as *mut [u8; RUN]) = [ascii & 0x7f; RUN] };
-            if count <= RUN {
-                self.len += count;
+            unsafe {
+                *(self.at as *mut [u8; SLACK]) = [ascii & 0x7f; SLACK];
+                self.at = self.at.add(len);
+            }
+            count -= len;
+            if count == 0 {
                 return;
             }
-            self.len += RUN;
-            count -= RUN;
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push_char(&mut self, value: char) {
         if value.is_ascii() {
             self.push_byte(value as u8);
@@ -210,9 +344,11 @@ impl<'a> Buffer<'a> {
         }
     }
 
-    /// Adds the text of standard types, whose formatting cannot fail.
+    /// Adds text that `core::fmt` formats.
     pub fn push_std(&mut self, text: fmt::Arguments<'_>) {
-        fmt::write(self, text).expect("neither a number nor a buffer fails");
+        if let Err(fmt::Error) = fmt::write(self, text) {
+            self.fail();
+        }
     }
 }
 
@@ -229,6 +365,7 @@ impl fmt::Write for Buffer<'_> {
 }
 
 /// Lends a buffer for text that must be seen whole before it is printed.
-pub fn with_scratch<R>(work: impl FnOnce(&mut Buffer<'_>) -> R) -> R {
-    work(&mut Buffer::new(&mut Stack::new(), &mut String::new(), None))
+#[inline(always)]
+pub fn with_scratch<R>(work: impl FnOnce(Buffer<'_>) -> R) -> R {
+    work(Window::on_stack(&mut Stack::new(), &mut String::new(), None).buffer())
 }

@@ -1,9 +1,9 @@
 //! Digits of 64-bit integers, eight at a time in one register and without a branch for each.
 
-use super::buffer::Buffer;
+use super::buffer::{Buffer, Word};
 
 const ZEROS: u64 = 0x3030_3030_3030_3030;
-const E8: u64 = 100_000_000;
+pub const E8: u64 = 100_000_000;
 
 pub static POWERS_OF_TEN: [u64; 20] = powers_of(10);
 
@@ -37,48 +37,60 @@ pub fn decimal_len(number: u64) -> usize {
     at_least + (number >= POWERS_OF_TEN[at_least]) as usize
 }
 
+/// A number below 10^8, without zeros in front.
 #[inline(always)]
+pub fn leading_word(number: u64) -> Word {
+    split_word(number, 0).0
+}
+
+/// A number below 10^8, as it stands before and after a point that has 0 to 7 digits after it.
+#[inline(always)]
+pub fn split_word(number: u64, decimals: usize) -> (Word, Word) {
+    let (digits, last_whole_bit) = (eight_digits(number), 56 - 8 * decimals);
+    let zero_bits = (digits | 1 << last_whole_bit).trailing_zeros() as usize & 56;
+    let ascii = digits | ZEROS;
+    let whole = Word { ascii: ascii >> zero_bits, len: 8 - decimals - zero_bits / 8 };
+    (whole, Word { ascii: ascii >> last_whole_bit & !0xff | b'.' as u64, len: 1 + decimals })
+}
+
+/// A number below 10^`len` as `len` digits, from 1 to 8.
+#[inline(always)]
+pub fn padded_word(number: u64, len: usize) -> Word {
+    Word { ascii: (eight_digits(number) | ZEROS) >> (64 - 8 * len), len }
+}
+
 pub fn push_decimal(out: &mut Buffer<'_>, number: u64) {
-    if number < E8 {
-        let digits = eight_digits(number);
-        let zero_bits = (digits | 1 << 56).trailing_zeros() & 56;
-        out.push_ascii((digits | ZEROS) >> zero_bits, 8 - zero_bits as usize / 8);
-    } else {
-        push_many_digits(out, number, decimal_len(number));
-    }
+    push_digits(out, number, decimal_len(number));
 }
 
 /// Adds a number below 10^`len` as `len` digits, from 1 to 24.
 #[inline(always)]
-pub fn push_digits(out: &mut Buffer<'_>, number: u64, len: usize) {
-    if len <= 8 { push_few_digits(out, number, len) } else { push_many_digits(out, number, len) }
-}
-
-#[inline(always)]
-fn push_few_digits(out: &mut Buffer<'_>, number: u64, len: usize) {
-    out.push_ascii((eight_digits(number) | ZEROS) >> (64 - 8 * len), len);
-}
-
-#[inline(never)]
-fn push_many_digits(out: &mut Buffer<'_>, number: u64, len: usize) {
-    let high = number / E8;
-    if len <= 16 {
-        push_few_digits(out, high, len - 8);
-    } else {
-        push_few_digits(out, high / E8, len - 16);
-        push_few_digits(out, high % E8, 8);
+pub fn push_digits(out: &mut Buffer<'_>, mut number: u64, mut len: usize) {
+    if len > 16 {
+        out.push_word(padded_word(number / (E8 * E8), len - 16));
+        (number, len) = (number % (E8 * E8), 16);
     }
-    push_few_digits(out, number % E8, 8);
+    if len > 8 {
+        out.push_word(padded_word(number / E8, len - 8));
+        (number, len) = (number % E8, 8);
+    }
+    out.push_word(padded_word(number, len));
 }
 
 /// Adds the last `len` hex digits of a number, from 1 to 16.
 #[inline(always)]
 pub fn push_hex(out: &mut Buffer<'_>, number: u64, len: usize, upper: bool) {
     if len > 8 {
-        out.push_ascii(eight_hex_digits(number >> 32, upper) >> (128 - 8 * len), len - 8);
+        out.push_word(Word {
+            ascii: eight_hex_digits(number >> 32, upper) >> (128 - 8 * len),
+            len: len - 8,
+        });
     }
     let len = if len > 8 { 8 } else { len };
-    out.push_ascii(eight_hex_digits(number & 0xffff_ffff, upper) >> (64 - 8 * len), len);
+    out.push_word(Word {
+        ascii: eight_hex_digits(number & 0xffff_ffff, upper) >> (64 - 8 * len),
+        len,
+    });
 }
 
 #[inline(always)]

@@ -4,7 +4,7 @@
 //! The code behind each is compiled once for each type. Styles come as bare integers because a
 //! literal is the cheapest thing to compile.
 
-use core::fmt::{self, Arguments};
+use core::fmt::Arguments;
 
 use super::Arg;
 use super::bounds::{Character, Count, Integer, Number, Printable};
@@ -13,7 +13,7 @@ use super::known::Erased;
 use crate::style::{Flag, Style};
 
 pub trait Hole {
-    fn write(&self, out: &mut Buffer<'_>) -> fmt::Result;
+    fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b>;
 
     /// Only a hint: see [`Arg::expected_len`].
     fn expected_len(&self) -> usize;
@@ -37,7 +37,7 @@ pub struct AsRust<'a, T: ?Sized>(pub u64, pub u64, pub &'a T, pub Arguments<'a>)
 macro_rules! hole {
     ($wrapper:ident<$bound:ident>, |$hole:ident, $known:pat_param| $arg:expr) => {
         impl<T: $bound + ?Sized> Hole for $wrapper<'_, T> {
-            fn write(&self, out: &mut Buffer<'_>) -> fmt::Result {
+            fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
                 let ($hole, $known) = (self, Erased::to_arg);
                 $arg.write(out)
             }
@@ -104,8 +104,9 @@ fn with_rust_spec<'a>(
 
 /// Rust's other specs.
 impl Hole for Arguments<'_> {
-    fn write(&self, out: &mut Buffer<'_>) -> fmt::Result {
-        fmt::write(out, *self)
+    fn write<'b>(&self, mut out: Buffer<'b>) -> Buffer<'b> {
+        out.push_std(*self);
+        out
     }
 
     fn expected_len(&self) -> usize {

@@ -1,58 +1,74 @@
 //! printf's `d`, `x`, `o` and `b`, and integers under `f`.
 
-use super::buffer::{Buffer, with_scratch};
-use super::digits::{decimal_len, push_decimal, push_digits, push_hex};
-use super::pad::{self, Prefix};
+use super::buffer::{Buffer, Word, with_scratch};
+use super::digits::{
+    E8, decimal_len, leading_word, padded_word, push_decimal, push_digits, push_hex,
+};
+use super::pad;
 use crate::style::{Flag, Notation, Style};
 
-#[inline(never)]
-pub fn write_unsigned(out: &mut Buffer<'_>, value: u64) {
-    push_decimal(out, value);
+#[inline]
+pub fn write_plain(mut out: Buffer<'_>, negative: bool, magnitude: u64) -> Buffer<'_> {
+    if magnitude < E8
+        && out.try_push_words([Word::byte_if(negative, b'-'), leading_word(magnitude)])
+    {
+        return out;
+    }
+    write_plain_large(out, negative, magnitude)
 }
 
 #[inline(never)]
-pub fn write_signed(out: &mut Buffer<'_>, value: i64) {
-    out.push_ascii(b'-' as u64, (value < 0) as usize);
-    push_decimal(out, value.unsigned_abs());
+fn write_plain_large(mut out: Buffer<'_>, negative: bool, magnitude: u64) -> Buffer<'_> {
+    let (sign, high, low) =
+        (Word::byte_if(negative, b'-'), magnitude / E8, padded_word(magnitude % E8, 8));
+    let is_done = match high {
+        0 => false,
+        1..E8 => out.try_push_words([sign, leading_word(high), low]),
+        _ => out.try_push_words([sign, leading_word(high / E8), padded_word(high % E8, 8), low]),
+    };
+    if is_done { out } else { write(out, Style::PLAIN, negative, magnitude) }
 }
 
 #[inline(never)]
-pub fn write(out: &mut Buffer<'_>, style: Style, negative: bool, magnitude: u64) {
+pub fn write(mut out: Buffer<'_>, style: Style, negative: bool, magnitude: u64) -> Buffer<'_> {
     let is_simple = !(style.has(Flag::HasPrecision) | style.has(Flag::Grouped));
     let after = match style.notation() {
         Notation::Decimal if is_simple => {
             let len = decimal_len(magnitude);
-            let after = pad::open(out, style, Prefix::sign(style, negative), len);
-            push_digits(out, magnitude, len);
+            let after = pad::open(&mut out, style, pad::sign(style, negative), len);
+            push_digits(&mut out, magnitude, len);
             after
         }
         Notation::Hex if is_simple => {
             let len = (67 - (magnitude | 1).leading_zeros() as usize) / 4;
-            let after = pad::open(out, style, radix_prefix(style, magnitude == 0), len);
-            push_hex(out, magnitude, len, style.has(Flag::Upper));
+            let after = pad::open(&mut out, style, radix_prefix(style, magnitude == 0), len);
+            push_hex(&mut out, magnitude, len, style.has(Flag::Upper));
             after
         }
         _ => return write_any(out, style, negative, magnitude.into()),
     };
-    pad::fill(out, style, after);
+    pad::fill(&mut out, style, after);
+    out
 }
 
 #[inline(always)]
-fn radix_prefix(style: Style, is_zero: bool) -> Prefix {
+fn radix_prefix(style: Style, is_zero: bool) -> Word {
     if !style.has(Flag::Alternate) || is_zero {
-        return Prefix::NONE;
+        return Word::EMPTY;
     }
     match style.notation() {
-        Notation::Hex => Prefix::NONE.with_radix(if style.has(Flag::Upper) { b'X' } else { b'x' }),
-        Notation::Binary => Prefix::NONE.with_radix(b'b'),
-        _ => Prefix::NONE,
+        Notation::Hex => {
+            pad::with_radix(Word::EMPTY, if style.has(Flag::Upper) { b'X' } else { b'x' })
+        }
+        Notation::Binary => pad::with_radix(Word::EMPTY, b'b'),
+        _ => Word::EMPTY,
     }
 }
 
 /// Handles every size, base and flag.
 #[inline(never)]
-pub fn write_any(out: &mut Buffer<'_>, style: Style, negative: bool, magnitude: u128) {
-    with_scratch(|digits| {
+pub fn write_any(mut out: Buffer<'_>, style: Style, negative: bool, magnitude: u128) -> Buffer<'_> {
+    with_scratch(|mut digits| {
         let min_digits = style.precision_or(1);
         match style.notation() {
             _ if magnitude == 0 && min_digits == 0 => {}
@@ -60,9 +76,9 @@ pub fn write_any(out: &mut Buffer<'_>, style: Style, negative: bool, magnitude: 
                 digits.push_std(format_args!("{magnitude:X}"))
             }
             Notation::Hex => digits.push_std(format_args!("{magnitude:x}")),
-            Notation::Octal => push_bit_groups(digits, magnitude, 3),
-            Notation::Binary => push_bit_groups(digits, magnitude, 1),
-            _ => push_wide_decimal(digits, magnitude),
+            Notation::Octal => push_bit_groups(&mut digits, magnitude, 3),
+            Notation::Binary => push_bit_groups(&mut digits, magnitude, 1),
+            _ => push_wide_decimal(&mut digits, magnitude),
         }
         let digits = digits.as_str();
         // glibc counts the separators towards the precision.
@@ -71,19 +87,25 @@ pub fn write_any(out: &mut Buffer<'_>, style: Style, negative: bool, magnitude: 
             zeros = zeros.max(1);
         }
         let prefix = match style.notation() {
-            Notation::Decimal => Prefix::sign(style, negative),
+            Notation::Decimal => pad::sign(style, negative),
             _ => radix_prefix(style, magnitude == 0),
         };
         let style = if style.has(Flag::HasPrecision) { style.without_zeros() } else { style };
-        pad::write_number(out, style, prefix, zeros, digits, "");
+        pad::write_number(&mut out, style, prefix, zeros, digits, "");
     });
+    out
 }
 
 /// An integer under `f`, with every digit exact.
 #[inline(never)]
-pub fn write_as_fixed(out: &mut Buffer<'_>, style: Style, negative: bool, magnitude: u128) {
-    with_scratch(|digits| {
-        push_wide_decimal(digits, magnitude);
+pub fn write_as_fixed(
+    mut out: Buffer<'_>,
+    style: Style,
+    negative: bool,
+    magnitude: u128,
+) -> Buffer<'_> {
+    with_scratch(|mut digits| {
+        push_wide_decimal(&mut digits, magnitude);
         let whole_len = digits.as_str().len();
         let precision = style.precision_or(6);
         if precision > 0 || style.has(Flag::Alternate) {
@@ -91,8 +113,9 @@ pub fn write_as_fixed(out: &mut Buffer<'_>, style: Style, negative: bool, magnit
         }
         digits.push_repeated(b'0', precision);
         let (whole, fraction) = digits.as_str().split_at(whole_len);
-        pad::write_number(out, style, Prefix::sign(style, negative), 0, whole, fraction);
+        pad::write_number(&mut out, style, pad::sign(style, negative), 0, whole, fraction);
     });
+    out
 }
 
 fn push_wide_decimal(out: &mut Buffer<'_>, number: u128) {

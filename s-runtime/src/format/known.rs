@@ -21,6 +21,27 @@ pub struct Erased<'a> {
     borrow: PhantomData<&'a ()>,
 }
 
+/// Returns `Some($result)` if the value has one of these types.
+macro_rules! known {
+    ($erased:ident: $($type:ty),+ => |$value:ident| $result:expr) => {$(
+        if $erased.id == TypeId::of::<&$type>() {
+            // SAFETY: the ids are equal, so `reference` points to a `&$type`, lifetimes aside. All
+            // of those outlive `'a`, and the type is only read, through a shared reference.
+            let $value = unsafe { *($erased.reference as *const &'a $type) };
+            return Some($result);
+        }
+    )+};
+}
+
+macro_rules! known_by_value {
+    ($erased:ident: $($type:ty),+ => |$value:ident| $result:expr) => {$(
+        known!($erased: $type => |value| { let $value = *value; $result });
+        known!($erased: &$type => |value| { let $value = **value; $result });
+    )+};
+}
+
+// A debug build recognises only the usual strings. Unoptimised, the other comparisons would cost
+// more than they save, since `core::fmt` comes already optimised.
 impl<'a> Erased<'a> {
     #[inline(always)]
     pub fn new<T: ?Sized>(value: &'a &'a T) -> Self {
@@ -31,45 +52,36 @@ impl<'a> Erased<'a> {
         }
     }
 
-    /// For cold code, where a copy for each type is not worth compiling.
-    #[inline(never)]
-    pub fn to_arg_at_run_time(self) -> Option<Arg<'a>> {
-        self.to_arg()
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn to_str(self) -> Option<&'a str> {
+        known!(self: &str, String, &String, str => |text| text);
+        if !cfg!(debug_assertions) {
+            known!(self: &&str, &&String, &mut String, Box<str>, &Box<str>, Cow<'_, str>, &Cow<'_, str> => |text| text);
+        }
+        None
     }
 
     /// The value as an [`Arg`] that needs no `Display`, if its type is a known one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn to_arg(self) -> Option<Arg<'a>> {
-        macro_rules! known {
-            ($($type:ty),+ => |$value:ident| $arg:expr) => {$(
-                if self.id == TypeId::of::<&$type>() {
-                    // SAFETY: the ids are equal, so `reference` points to a `&$type`, lifetimes
-                    // aside. All of those outlive `'a`, and each listed type is covariant.
-                    let $value = unsafe { *(self.reference as *const &'a $type) };
-                    return Some($arg);
-                }
-            )+};
+        if let Some(text) = self.to_str() {
+            return Some(Arg::Str(text));
         }
-        macro_rules! known_by_value {
-            ($($type:ty),+ => |$value:ident| $arg:expr) => {$(
-                known!($type => |value| { let $value = *value; $arg });
-                known!(&$type => |value| { let $value = **value; $arg });
-            )+};
+        if !cfg!(debug_assertions) {
+            known_by_value!(self: u8, u16, u32, u64, usize => |value| Arg::Unsigned(value as u64));
+            known_by_value!(self: i8, i16, i32, i64, isize => |value| Arg::Signed(value as i64));
+            known_by_value!(self: u128, i128 => |value| Arg::from_int(super::Integer::to_int(&value)));
+            known_by_value!(self: f64 => |value| Arg::F64(value));
+            known_by_value!(self: f32 => |value| Arg::F32(value));
+            known_by_value!(self: char => |value| Arg::Char(value));
+            known_by_value!(self: bool => |value| Arg::Str(if value { "true" } else { "false" }));
         }
-
-        known!(&str, String, &String, str => |text| Arg::Str(text));
-        // Unoptimised, the rest cost more than they save: `core::fmt` comes already optimised.
-        if cfg!(debug_assertions) {
-            return None;
-        }
-        known!(&&str, &&String, &mut String, Box<str>, &Box<str>, Cow<'_, str>, &Cow<'_, str> => |text| Arg::Str(text));
-        known_by_value!(u8, u16, u32, u64, usize => |value| Arg::Unsigned(value as u64));
-        known_by_value!(i8, i16, i32, i64, isize => |value| Arg::Signed(value as i64));
-        known_by_value!(u128, i128 => |value| Arg::from_int(super::Integer::to_int(&value)));
-        known_by_value!(f64 => |value| Arg::F64(value));
-        known_by_value!(f32 => |value| Arg::F32(value));
-        known_by_value!(char => |value| Arg::Char(value));
-        known_by_value!(bool => |value| Arg::Str(if value { "true" } else { "false" }));
         None
+    }
+
+    /// For cold code, where a copy of `to_arg` for each type is not worth compiling.
+    #[inline(never)]
+    pub fn to_arg_at_run_time(self) -> Option<Arg<'a>> {
+        self.to_arg()
     }
 }

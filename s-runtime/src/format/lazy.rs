@@ -48,7 +48,7 @@ impl<H> fmt::Display for Lazy<H> {
 
 fn write(formatter: &mut fmt::Formatter<'_>, hole: &dyn Hole) -> fmt::Result {
     with_scratch(|text| {
-        hole.write(text)?;
-        formatter.write_str(text.as_str())
+        let mut text = hole.write(text);
+        if text.has_failed() { Err(fmt::Error) } else { formatter.write_str(text.as_str()) }
     })
 }

@@ -12,6 +12,7 @@ mod integer;
 mod known;
 mod lazy;
 mod pad;
+mod plain;
 mod render;
 mod text;
 
@@ -21,5 +22,6 @@ pub use hole::{
     AsChar, AsInteger, AsNumber, AsRust, AsText, Hole, Plain, count, with_precision, with_width,
 };
 pub use lazy::{Lazy, Shown, as_hole, show};
+pub use plain::{plain_push, plain_string};
 pub use render::{Append, must_use, owned, push, string, strings, target};
 pub use text::{escaped, indented};

@@ -1,44 +1,28 @@
 //! Signs, padding and thousands separators.
 
-use super::buffer::Buffer;
+use super::buffer::{Buffer, Word};
 use crate::style::{Align, Flag, Style};
 
-/// Up to eight ASCII characters that go before a number's zeros, such as `-` or `+0x`.
-#[derive(Clone, Copy)]
-pub struct Prefix {
-    word: u64,
-    len: usize,
+/// What a number starts with.
+#[inline(always)]
+pub fn sign(style: Style, negative: bool) -> Word {
+    let (plus, space) = (style.has(Flag::Plus), style.has(Flag::Space));
+    let otherwise = if plus { b'+' } else { b' ' };
+    Word::byte_if(negative | plus | space, if negative { b'-' } else { otherwise })
 }
 
-impl Prefix {
-    pub const NONE: Self = Self { word: 0, len: 0 };
-
-    #[inline(always)]
-    pub fn sign(style: Style, negative: bool) -> Self {
-        let (plus, space) = (style.has(Flag::Plus), style.has(Flag::Space));
-        let otherwise = if plus { b'+' } else { b' ' };
-        Self {
-            word: if negative { b'-' } else { otherwise } as u64,
-            len: (negative | plus | space) as usize,
-        }
-    }
-
-    /// Adds a radix mark such as `0x`.
-    #[inline(always)]
-    pub fn with_radix(self, letter: u8) -> Self {
-        let sign = if self.len == 0 { 0 } else { self.word };
-        Self {
-            word: sign | (b'0' as u64 | (letter as u64) << 8) << (8 * self.len),
-            len: self.len + 2,
-        }
-    }
+/// A sign or none, then a radix mark such as `0x`.
+#[inline(always)]
+pub fn with_radix(sign: Word, letter: u8) -> Word {
+    let mark = b'0' as u64 | (letter as u64) << 8;
+    Word { ascii: if sign.len == 0 { mark } else { sign.ascii | mark << 8 }, len: sign.len + 2 }
 }
 
 /// Writes what goes before a body of `len` characters, and returns the fill that goes after it.
 #[inline(always)]
-pub fn open(out: &mut Buffer<'_>, style: Style, prefix: Prefix, len: usize) -> usize {
+pub fn open(out: &mut Buffer<'_>, style: Style, prefix: Word, len: usize) -> usize {
     if style.width() == 0 {
-        out.push_ascii(prefix.word, prefix.len);
+        out.push_word(prefix);
         return 0;
     }
     let gap = style.width().saturating_sub(prefix.len + len);
@@ -47,13 +31,13 @@ pub fn open(out: &mut Buffer<'_>, style: Style, prefix: Prefix, len: usize) -> u
         Align::Left => 0,
         Align::Center => gap / 2,
         Align::Zeros => {
-            out.push_ascii(prefix.word, prefix.len);
+            out.push_word(prefix);
             out.push_repeated(b'0', gap);
             return 0;
         }
     };
     fill(out, style, before);
-    out.push_ascii(prefix.word, prefix.len);
+    out.push_word(prefix);
     gap - before
 }
 
@@ -62,14 +46,13 @@ pub fn fill(out: &mut Buffer<'_>, style: Style, count: usize) {
     match style.fill() {
         _ if count == 0 => {}
         ascii @ 0..0x80 => out.push_repeated(ascii as u8, count),
-        other => fill_beyond_ascii(out, other, count),
+        other => {
+            let fill = char::from_u32(other).unwrap_or(char::REPLACEMENT_CHARACTER);
+            for _ in 0..count {
+                out.push_char(fill);
+            }
+        }
     }
-}
-
-#[cold]
-fn fill_beyond_ascii(out: &mut Buffer<'_>, code_point: u32, count: usize) {
-    let fill = char::from_u32(code_point).unwrap_or(char::REPLACEMENT_CHARACTER);
-    (0..count).for_each(|_| out.push_char(fill));
 }
 
 /// The length of `digits` digits, with the separators that the style asks for.
@@ -81,7 +64,7 @@ pub fn grouped_len(style: Style, digits: usize) -> usize {
 pub fn write_number(
     out: &mut Buffer<'_>,
     style: Style,
-    prefix: Prefix,
+    prefix: Word,
     zeros: usize,
     whole: &str,
     rest: &str,

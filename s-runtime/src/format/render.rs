@@ -1,41 +1,50 @@
 //! The loop that every call site shares.
 
 use alloc::string::String;
-use core::fmt;
 
-use super::Hole;
-use super::buffer::{Buffer, Stack};
+use super::buffer::{Buffer, Estimate, Stack, Window};
+use super::{Hole, text};
+use crate::layout;
+
+struct Call<'a> {
+    layout_len: usize,
+    holes: &'a [&'a dyn Hole],
+}
+
+impl Estimate for Call<'_> {
+    fn expected_len(&self) -> usize {
+        self.layout_len + self.holes.iter().map(|hole| hole.expected_len()).sum::<usize>()
+    }
+}
 
 /// The text of a layout and its holes.
 pub fn string(layout: &str, holes: &[&dyn Hole]) -> String {
-    let expected_len =
-        || layout.len() + holes.iter().map(|hole| hole.expected_len()).sum::<usize>();
-    let (mut stack, mut heap) = (Stack::new(), String::new());
-    let mut out = Buffer::new(&mut stack, &mut heap, Some(&expected_len));
-    write_all(&mut out, layout, holes);
-    out.take()
+    let (call, mut stack, mut heap) =
+        (Call { layout_len: layout.len(), holes }, Stack::new(), String::new());
+    write_all(Window::on_stack(&mut stack, &mut heap, Some(&call)).buffer(), layout, holes)
+        .into_string()
 }
 
 /// Appends the text of a layout and its holes.
 pub fn push(target: &mut String, layout: &str, holes: &[&dyn Hole]) {
-    let mut stack = Stack::new();
-    let mut out = Buffer::new(&mut stack, target, None);
-    write_all(&mut out, layout, holes);
-    out.flush();
+    write_all(Window::in_string(&mut Stack::new(), target).buffer(), layout, holes).finish();
 }
 
 #[inline(always)]
-fn write_all(out: &mut Buffer<'_>, mut layout: &str, mut holes: &[&dyn Hole]) {
+fn write_all<'a>(mut out: Buffer<'a>, mut layout: &str, mut holes: &[&dyn Hole]) -> Buffer<'a> {
     loop {
-        layout = out.push_piece(layout);
-        let [hole, later @ ..] = holes else { return };
-        holes = later;
-        if let Err(fmt::Error) = hole.write(out) {
-            panic!(
-                "a formatting trait implementation returned an error when the underlying stream did not"
-            );
+        if !out.try_push_piece(&mut layout) {
+            let (piece, rest) = layout::unpack_first(layout);
+            (out, layout) = (text::write_plain(out, piece), rest);
         }
+        let [hole, later @ ..] = holes else { break };
+        (out, holes) = (hole.write(out), later);
     }
+    assert!(
+        !out.has_failed(),
+        "a formatting trait implementation returned an error when the underlying stream did not"
+    );
+    out
 }
 
 /// Text without holes.

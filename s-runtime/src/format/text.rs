@@ -1,27 +1,39 @@
 //! Text that is padded, cut, escaped or indented.
 
 use alloc::string::String;
-use core::fmt::{self, Display, Write};
+use core::fmt::Display;
 
-use super::buffer::{Buffer, with_scratch};
-use super::pad::{self, Prefix};
+use super::buffer::{Buffer, Word, with_scratch};
+use super::pad;
 use crate::style::{Flag, Style};
 
 #[inline(never)]
-pub fn write_plain(out: &mut Buffer<'_>, text: &str) {
+pub fn write_plain<'a>(mut out: Buffer<'a>, text: &str) -> Buffer<'a> {
     out.push_str(text);
+    out
 }
 
 #[inline(never)]
-pub fn write(out: &mut Buffer<'_>, style: Style, mut text: &str) {
-    if style.has(Flag::HasPrecision) {
-        let cut = text.char_indices().nth(style.precision_or(0));
-        text = cut.map_or(text, |(end, _)| &text[..end]);
-    }
-    let len = if is_short_ascii(text.as_bytes()) { text.len() } else { text.chars().count() };
-    let after = pad::open(out, style, Prefix::NONE, len);
+pub fn write<'a>(mut out: Buffer<'a>, style: Style, text: &str) -> Buffer<'a> {
+    let (text, len) =
+        if is_short_ascii(text.as_bytes()) && text.len() <= style.precision_or(usize::MAX) {
+            (text, text.len())
+        } else {
+            cut_and_count(text, style)
+        };
+    let after = pad::open(&mut out, style, Word::EMPTY, len);
     out.push_str(text);
-    pad::fill(out, style, after);
+    pad::fill(&mut out, style, after);
+    out
+}
+
+/// The text that the precision keeps, and its length in characters.
+#[inline(never)]
+pub fn cut_and_count(mut text: &str, style: Style) -> (&str, usize) {
+    if style.has(Flag::HasPrecision) {
+        text = text.char_indices().nth(style.precision_or(0)).map_or(text, |(end, _)| &text[..end]);
+    }
+    (text, text.chars().count())
 }
 
 /// Looks at a few bytes at once, where `str::is_ascii` would loop over them.
@@ -35,13 +47,25 @@ fn is_short_ascii(bytes: &[u8]) -> bool {
         && (four(0) | four(step) | four(len - 4 - step) | four(len - 4)) & 0x8080_8080 == 0
 }
 
+#[inline(never)]
+pub fn write_display<'a>(mut out: Buffer<'a>, value: &dyn Display) -> Buffer<'a> {
+    out.push_std(format_args!("{value}"));
+    out
+}
+
 /// Pads the value's text itself, since a `Display` may ignore the width.
 #[inline(never)]
-pub fn write_display(out: &mut Buffer<'_>, style: Style, value: &dyn Display) -> fmt::Result {
+pub fn write_styled_display<'a>(
+    mut out: Buffer<'a>,
+    style: Style,
+    value: &dyn Display,
+) -> Buffer<'a> {
     with_scratch(|text| {
-        write!(text, "{value}")?;
-        write(out, style, text.as_str());
-        Ok(())
+        let mut text = write_display(text, value);
+        if text.has_failed() {
+            out.fail();
+        }
+        write(out, style, text.as_str())
     })
 }
 

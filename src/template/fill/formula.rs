@@ -118,7 +118,7 @@ fn push_result(out: &mut String, code: &str, spec: &Spec, result: f64) -> Result
     let result = result + 0.0; // Not minus zero.
     let mut text = String::new();
     let style = Style::new(' ', Align::Right, Notation::General).with_precision(15);
-    Arg::styled_real(style, Real::Float(result)).push_to(&mut text).expect("a number prints");
+    Arg::styled_real(style, Real::Float(result)).push_to(&mut text);
     let rounded = text.parse().ok().filter(|rounded: &f64| rounded.is_finite()).unwrap_or(result);
     let value = match spec.conversion {
         _ if spec.is_plain() => Shown::Text(&text),

@@ -1,36 +1,37 @@
 //! printf's `e` and `g`.
 
 use super::{Binary, shift_rounding};
-use crate::format::buffer::{Buffer, with_scratch};
+use crate::format::buffer::{Buffer, Word, with_scratch};
 use crate::format::digits::{POWERS_OF_TEN, decimal_len, push_digits};
-use crate::format::pad::{self, Prefix};
+use crate::format::pad;
 use crate::style::{Flag, Notation, Style};
 
 /// Past this many, the digits of any `f64` are all zeros.
 const MAX_SIGNIFICANT: usize = 768;
 
 #[inline(never)]
-pub fn write(out: &mut Buffer<'_>, style: Style, value: f64) {
+pub fn write(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
     let count = match style.notation() {
         Notation::General => style.precision_or(6).max(1),
         _ => style.precision_or(6) + 1,
     };
-    with_scratch(|digits| {
+    with_scratch(|mut digits| {
         let exponent = match leading_digits(value, count) {
             Some((leading, exponent)) => {
-                push_digits(digits, leading, count);
+                push_digits(&mut digits, leading, count);
                 exponent
             }
-            None => push_leading_digits_by_std(digits, value, count),
+            None => push_leading_digits_by_std(&mut digits, value, count),
         };
         lay_out(
-            out,
+            &mut out,
             style,
-            Prefix::sign(style, value.is_sign_negative()),
+            pad::sign(style, value.is_sign_negative()),
             digits.as_str(),
             exponent,
         );
     });
+    out
 }
 
 /// The first `count` digits, rounded, and the power of ten of the first.
@@ -75,7 +76,7 @@ static POWERS_OF_FIVE: [u64; 28] = crate::format::digits::powers_of(5);
 
 #[cold]
 fn push_leading_digits_by_std(out: &mut Buffer<'_>, value: f64, count: usize) -> i32 {
-    with_scratch(|text| {
+    with_scratch(|mut text| {
         let significant = count.min(MAX_SIGNIFICANT);
         text.push_std(format_args!("{:.*e}", significant - 1, value.abs()));
         let (digits, exponent) = text.as_str().split_once('e').expect("`{:e}` prints an exponent");
@@ -86,7 +87,7 @@ fn push_leading_digits_by_std(out: &mut Buffer<'_>, value: f64, count: usize) ->
 }
 
 #[inline(always)]
-fn lay_out(out: &mut Buffer<'_>, style: Style, sign: Prefix, digits: &str, exponent: i32) {
+fn lay_out(out: &mut Buffer<'_>, style: Style, sign: Word, digits: &str, exponent: i32) {
     let is_general = style.notation() == Notation::General;
     let is_fixed = is_general && (-4..digits.len() as i32).contains(&exponent);
     let (whole, zeros, mut fraction) = match exponent {
@@ -106,7 +107,7 @@ fn lay_out(out: &mut Buffer<'_>, style: Style, sign: Prefix, digits: &str, expon
 
     let after = pad::open(out, style, sign, len);
     pad::push_grouped(out, style, whole);
-    out.push_ascii(u64::from_le_bytes(*b".0000000"), point + zeros);
+    out.push_word(Word { ascii: u64::from_le_bytes(*b".0000000"), len: point + zeros });
     out.push_str(fraction);
     if !is_fixed {
         out.push_byte(if style.has(Flag::Upper) { b'E' } else { b'e' });

@@ -1,28 +1,50 @@
 //! printf's `f`.
 
 use super::{Binary, shift_rounding};
-use crate::format::buffer::{Buffer, with_scratch};
-use crate::format::digits::{POWERS_OF_TEN, decimal_len, push_decimal, push_digits};
-use crate::format::pad::{self, Prefix};
+use crate::format::buffer::{Buffer, Word, with_scratch};
+use crate::format::digits::{
+    E8, POWERS_OF_TEN, decimal_len, push_decimal, push_digits, split_word,
+};
+use crate::format::pad;
 use crate::style::{Flag, Style};
 
+/// The usual case, in which one word holds all the digits and there is no more than a precision.
+/// It passes on all else, whatever the notation.
 #[inline(never)]
-pub fn write(out: &mut Buffer<'_>, style: Style, value: f64) {
+pub fn write_usual(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
+    let (Binary { mantissa, exponent }, precision) = (Binary::of(value), style.precision_or(6));
+    if style.is_bare() && matches!(precision, 1..=7) && matches!(exponent, -63..=-27) {
+        let (whole, fraction) = split_usual(mantissa, exponent, precision);
+        let digits = whole * POWERS_OF_TEN[precision] + fraction;
+        if digits < E8 {
+            let (whole, fraction) = split_word(digits, precision);
+            if out.try_push_words([Word::byte_if(value.is_sign_negative(), b'-'), whole, fraction])
+            {
+                return out;
+            }
+        }
+    }
+    super::write_any(out, style, value)
+}
+
+#[inline(never)]
+pub fn write(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
     let precision = style.precision_or(6);
     let (Some((whole, fraction)), false) = (split(value, precision), style.has(Flag::Grouped))
     else {
         return write_any(out, style, value);
     };
-    let sign = Prefix::sign(style, value.is_sign_negative());
-    let point = (precision > 0 || style.has(Flag::Alternate)) as usize;
+    let sign = pad::sign(style, value.is_sign_negative());
+    let point = Word::byte_if(precision > 0 || style.has(Flag::Alternate), b'.');
     let whole_len = decimal_len(whole);
-    let after = pad::open(out, style, sign, whole_len + point + precision);
-    push_digits(out, whole, whole_len);
-    out.push_ascii(b'.' as u64, point);
+    let after = pad::open(&mut out, style, sign, whole_len + point.len + precision);
+    push_digits(&mut out, whole, whole_len);
+    out.push_word(point);
     if precision > 0 {
-        push_digits(out, fraction, precision);
+        push_digits(&mut out, fraction, precision);
     }
-    pad::fill(out, style, after);
+    pad::fill(&mut out, style, after);
+    out
 }
 
 /// The digits before and after the point, rounded, if each part fits 64 bits.
@@ -34,13 +56,7 @@ fn split(value: f64, precision: usize) -> Option<(u64, u64)> {
     let scale = POWERS_OF_TEN[precision];
     let Binary { mantissa, exponent } = Binary::of(value);
     let (whole, fraction) = match exponent {
-        -63..0 => {
-            let whole = mantissa >> -exponent;
-            let scaled = (mantissa << (64 + exponent)) as u128 * scale as u128;
-            let (fraction, remainder) = ((scaled >> 64) as u64, scaled as u64);
-            let is_odd = if precision == 0 { whole } else { fraction } & 1;
-            (whole, fraction + (remainder | is_odd > 1 << 63) as u64)
-        }
+        -63..0 => split_usual(mantissa, exponent, precision),
         -127..-63 => (0, shift_rounding(mantissa as u128 * scale as u128, -exponent as u32) as u64),
         ..-127 => (0, 0),
         0..=11 => (mantissa << exponent, 0),
@@ -49,15 +65,25 @@ fn split(value: f64, precision: usize) -> Option<(u64, u64)> {
     Some(if fraction == scale { (whole + 1, 0) } else { (whole, fraction) })
 }
 
+/// For an exponent from -63 to -1. Rounding may leave the fraction at 10^`precision`.
+#[inline(always)]
+fn split_usual(mantissa: u64, exponent: i32, precision: usize) -> (u64, u64) {
+    let whole = mantissa >> -exponent;
+    let scaled = (mantissa << (64 + exponent)) as u128 * POWERS_OF_TEN[precision] as u128;
+    let (fraction, remainder) = ((scaled >> 64) as u64, scaled as u64);
+    let is_odd = if precision == 0 { whole } else { fraction } & 1;
+    (whole, fraction + (remainder | is_odd > 1 << 63) as u64)
+}
+
 #[inline(never)]
-fn write_any(out: &mut Buffer<'_>, style: Style, value: f64) {
+fn write_any(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
     let precision = style.precision_or(6);
-    with_scratch(|digits| {
+    with_scratch(|mut digits| {
         match split(value, precision) {
             Some((whole, fraction)) if precision > 0 => {
-                push_decimal(digits, whole);
+                push_decimal(&mut digits, whole);
                 digits.push_byte(b'.');
-                push_digits(digits, fraction, precision);
+                push_digits(&mut digits, fraction, precision);
             }
             _ => digits.push_std(format_args!("{:.precision$}", value.abs())),
         }
@@ -67,12 +93,13 @@ fn write_any(out: &mut Buffer<'_>, style: Style, value: f64) {
         let digits = digits.as_str();
         let (whole, fraction) = digits.split_at(digits.find('.').unwrap_or(digits.len()));
         pad::write_number(
-            out,
+            &mut out,
             style,
-            Prefix::sign(style, value.is_sign_negative()),
+            pad::sign(style, value.is_sign_negative()),
             0,
             whole,
             fraction,
         );
     });
+    out
 }

@@ -6,10 +6,11 @@ mod fixed;
 mod hex;
 mod shortest;
 
-pub use shortest::write as write_shortest;
+pub use fixed::write_usual as write;
+pub use shortest::{write_f32, write_f64};
 
 use super::buffer::Buffer;
-use super::pad::{self, Prefix};
+use super::pad;
 use crate::style::{Flag, Notation, Style};
 
 const FRACTION_BITS: u32 = 52;
@@ -40,8 +41,8 @@ impl Binary {
     }
 }
 
-#[inline(always)]
-pub fn write(out: &mut Buffer<'_>, style: Style, value: f64) {
+#[inline(never)]
+fn write_any(out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
     match style.notation() {
         _ if !value.is_finite() => write_not_finite(out, style, value),
         Notation::Decimal => fixed::write(out, style, value),
@@ -51,15 +52,16 @@ pub fn write(out: &mut Buffer<'_>, style: Style, value: f64) {
 }
 
 #[cold]
-fn write_not_finite(out: &mut Buffer<'_>, style: Style, value: f64) {
+fn write_not_finite(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
     let word = match (value.is_nan(), style.has(Flag::Upper)) {
         (true, false) => "nan",
         (true, true) => "NAN",
         (false, false) => "inf",
         (false, true) => "INF",
     };
-    let sign = Prefix::sign(style, value.is_sign_negative());
-    pad::write_number(out, style.without_zeros(), sign, 0, "", word);
+    let sign = pad::sign(style, value.is_sign_negative());
+    pad::write_number(&mut out, style.without_zeros(), sign, 0, "", word);
+    out
 }
 
 /// Enough digits for the value, besides those of the precision.

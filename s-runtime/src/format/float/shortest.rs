@@ -6,7 +6,19 @@ use super::Binary;
 use crate::format::buffer::Buffer;
 
 #[inline(never)]
-pub fn write<F: zmij::Float + Display + Into<f64>>(out: &mut Buffer<'_>, value: F) {
+pub fn write_f64(mut out: Buffer<'_>, value: f64) -> Buffer<'_> {
+    push(&mut out, value);
+    out
+}
+
+#[inline(never)]
+pub fn write_f32(mut out: Buffer<'_>, value: f32) -> Buffer<'_> {
+    push(&mut out, value);
+    out
+}
+
+#[inline(always)]
+fn push<F: zmij::Float + Display + Into<f64>>(out: &mut Buffer<'_>, value: F) {
     let wide: f64 = value.into();
     if !wide.is_finite() {
         return out.push_std(format_args!("{value}"));
