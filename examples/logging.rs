@@ -13,7 +13,7 @@ use s_interp::{log_critical, log_debug, log_error, log_info, log_warn, s_args};
 
 /// `2026-01-31 09:15:02.120 - WARN - message`, on one line.
 fn standard_line(out: FormatCallback<'_>, message: &Arguments<'_>, record: &Record<'_>) {
-    let time = jiff::Zoned::now().strftime("%F %T%.3f");
+    let time = chrono::Local::now().format("%F %T%.3f");
     let message = message.to_string().replace("\r\n", " ").replace(['\n', '\r'], " ");
     out.finish(s_args!("$time - $<record.level()> - $message"));
 }

@@ -33,6 +33,12 @@ pub fn pack<'a>(pieces: impl IntoIterator<Item = &'a str>) -> String {
     layout
 }
 
+/// Whether the first piece is empty.
+#[inline(always)]
+pub fn starts_empty(layout: &str) -> bool {
+    matches!(layout.as_bytes(), [0, ..])
+}
+
 /// Splits a layout into its first piece and the rest.
 pub fn unpack_first(layout: &str) -> (&str, &str) {
     match *layout.as_bytes() {

@@ -122,7 +122,7 @@ impl Style {
 
     /// Whether it is decimal, with no width and no flag but [`Flag::HasPrecision`].
     #[inline(always)]
-    pub const fn is_bare(self) -> bool {
+    pub const fn is_bare_decimal(self) -> bool {
         self.0 & (0xffff | 7 << NOTATION | !0 << (FLAGS + 1)) == 0
     }
 

@@ -78,7 +78,7 @@ impl Arg<'_> {
     #[inline(always)]
     pub(super) fn write(self, mut out: Buffer<'_>) -> Buffer<'_> {
         match self {
-            Self::Str(text) if !cfg!(debug_assertions) && out.try_push_short(text) => out,
+            Self::Str(text) if out.try_push_short(text) => out,
             Self::Str(text) => text::write_plain(out, text),
             Self::Char(value) => {
                 out.push_char(value);

@@ -6,7 +6,7 @@
 //! to call with any argument, and none trusts a size that a user's type reports.
 
 use alloc::string::String;
-use core::hint::select_unpredictable;
+use alloc::vec::Vec;
 use core::mem::MaybeUninit;
 use core::{fmt, ptr, slice, str};
 
@@ -15,9 +15,6 @@ use crate::layout::BLOCK;
 const STACK_SIZE: usize = 512;
 /// The most that one write touches. It may touch more than it adds.
 pub const SLACK: usize = 32;
-
-/// Copied in place of a text that is too short to read 16 bytes from.
-const UNUSED: &[u8; 16] = &[0; 16];
 
 pub struct Stack(MaybeUninit<[u8; STACK_SIZE]>);
 
@@ -71,9 +68,13 @@ pub struct Buffer<'a> {
 }
 
 macro_rules! copy {
-    ($size:expr, $from:expr, $to:expr, $offset:expr) => {
-        *($to.add($offset) as *mut [u8; $size]) = *($from.add($offset) as *const [u8; $size])
+    ($size:expr, $from:expr, $to:expr) => {
+        *($to as *mut [u8; $size]) = *($from as *const [u8; $size])
     };
+    ($size:expr, $from:expr, $to:expr, $offset:expr) => {{
+        let offset = $offset;
+        copy!($size, $from.add(offset), $to.add(offset))
+    }};
 }
 
 impl<'a> Window<'a> {
@@ -171,18 +172,23 @@ impl<'a> Buffer<'a> {
         unsafe { self.window.move_to_heap(self.at) }
     }
 
+    #[inline(always)]
+    fn in_window(&self) -> &str {
+        let start = self.window.start;
+        // SAFETY: the invariant.
+        unsafe {
+            str::from_utf8_unchecked(slice::from_raw_parts(
+                start,
+                self.at as usize - start as usize,
+            ))
+        }
+    }
+
     /// All the text.
     #[inline(always)]
     pub fn as_str(&mut self) -> &str {
         if self.window.heap.is_empty() {
-            let Window { start, .. } = *self.window;
-            // SAFETY: the invariant.
-            return unsafe {
-                str::from_utf8_unchecked(slice::from_raw_parts(
-                    start,
-                    self.at as usize - start as usize,
-                ))
-            };
+            return self.in_window();
         }
         self.spill("");
         self.window.heap
@@ -190,9 +196,9 @@ impl<'a> Buffer<'a> {
 
     /// All the text, taken from the string if it went there.
     #[inline(always)]
-    pub fn into_string(mut self) -> String {
+    pub fn into_string(self) -> String {
         if self.window.heap.capacity() == 0 {
-            return String::from(self.as_str());
+            return copy_to_string(self.in_window());
         }
         // SAFETY: `at` is this buffer's, which is not used again.
         unsafe { self.window.move_to_heap(self.at) };
@@ -211,23 +217,21 @@ impl<'a> Buffer<'a> {
         // pieces that may overlap.
         unsafe {
             match len {
+                1 if cfg!(debug_assertions) => copy!(1, from, to),
                 // One arm for all these lengths, so that the branch is predictable.
-                4..=SLACK => {
-                    let (wide, last) = select_unpredictable(
-                        len >= 16,
-                        (from, len.wrapping_sub(16)),
-                        (UNUSED.as_ptr(), 0),
-                    );
-                    copy!(16, wide, to, 0);
-                    copy!(16, wide, to, last);
-                    let step = (len / 2) & 4;
-                    copy!(4, from, to, 0);
+                4..=16 => {
+                    let step = (len >> 3) << 2;
+                    copy!(4, from, to);
                     copy!(4, from, to, step);
                     copy!(4, from, to, len - 4 - step);
                     copy!(4, from, to, len - 4);
                 }
+                17..=SLACK => {
+                    copy!(16, from, to);
+                    copy!(16, from, to, len - 16);
+                }
                 1..=3 => {
-                    copy!(1, from, to, 0);
+                    copy!(1, from, to);
                     copy!(1, from, to, len / 2);
                     copy!(1, from, to, len - 1);
                 }
@@ -241,9 +245,12 @@ impl<'a> Buffer<'a> {
     /// Adds a text of any size, if there is room.
     #[inline(always)]
     pub fn try_push_str(&mut self, text: &str) -> bool {
-        if !cfg!(debug_assertions) && self.try_push_short(text) {
-            return true;
-        }
+        self.try_push_short(text) || self.try_push_long(text)
+    }
+
+    /// The same in less code, for a text that is unlikely to be short.
+    #[inline(always)]
+    pub fn try_push_long(&mut self, text: &str) -> bool {
         let len = text.len();
         if len > self.window.limit as usize + SLACK - self.at as usize {
             return false;
@@ -267,19 +274,19 @@ impl<'a> Buffer<'a> {
     #[inline(always)]
     pub fn try_push_piece(&mut self, layout: &mut &str) -> bool {
         let bytes = layout.as_bytes();
-        if bytes.len() < BLOCK + 2 {
-            return false;
-        }
-        let len = bytes[0] as usize;
-        if len > BLOCK || bytes[1 + len] >= 0x80 || self.at > self.window.limit {
+        let [len, piece @ ..] = bytes else { return false };
+        let len = *len as usize;
+        if piece.len() <= BLOCK || len > BLOCK || piece[len] >= 0x80 || self.at > self.window.limit
+        {
             return false;
         }
         // SAFETY: there are `BLOCK` bytes to read and room to write them. The piece lies between
         // two ASCII bytes of a `str`, so it and the rest are UTF-8.
         unsafe {
-            copy!(BLOCK, bytes.as_ptr().add(1), self.at, 0);
+            let from = piece as *const [u8] as *const u8;
+            copy!(BLOCK, from, self.at);
             self.at = self.at.add(len);
-            *layout = layout.get_unchecked(1 + len..);
+            *layout = &*(ptr::slice_from_raw_parts(from.add(len), piece.len() - len) as *const str);
         }
         true
     }
@@ -345,6 +352,7 @@ impl<'a> Buffer<'a> {
     }
 
     /// Adds text that `core::fmt` formats.
+    #[inline(always)]
     pub fn push_std(&mut self, text: fmt::Arguments<'_>) {
         if let Err(fmt::Error) = fmt::write(self, text) {
             self.fail();
@@ -352,9 +360,35 @@ impl<'a> Buffer<'a> {
     }
 }
 
+/// `String::from`, without a call or a branch on the length for the usual ones.
+#[inline(always)]
+fn copy_to_string(text: &str) -> String {
+    let len = text.len();
+    if cfg!(debug_assertions) {
+        // Unlike `String::from`, this comes already optimised.
+        return alloc::fmt::format(format_args!("{text}"));
+    }
+    if !matches!(len, 16..=64) {
+        return String::from(text);
+    }
+    let mut bytes = Vec::<u8>::with_capacity(len);
+    let (from, to, step) = (text.as_ptr(), bytes.as_mut_ptr(), 16 * usize::from(len > 32));
+    // SAFETY: the pieces lie within `len` bytes and cover them, so the bytes are the text's.
+    unsafe {
+        copy!(16, from, to);
+        copy!(16, from, to, step);
+        copy!(16, from, to, len - 16 - step);
+        copy!(16, from, to, len - 16);
+        bytes.set_len(len);
+        String::from_utf8_unchecked(bytes)
+    }
+}
+
 impl fmt::Write for Buffer<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.push_str(text);
+        if !self.try_push_short(text) {
+            self.push_str(text);
+        }
         Ok(())
     }
 

@@ -20,14 +20,24 @@ pub const fn powers_of<const N: usize>(base: u64) -> [u64; N] {
 /// The eight digits of a number below 10^8, one to a byte, the first in the lowest.
 #[inline(always)]
 fn eight_digits(number: u64) -> u64 {
-    // Each step splits every lane into quotient and remainder, by a multiplication and a shift.
-    let high = (number * 109_951_163) >> 40;
-    let fours = high | (number - high * 10_000) << 32;
-    let high = (fours * 10_486) >> 20 & 0x0000_007f_0000_007f;
-    let twos = high | (fours - high * 100) << 16;
-    let high = (twos * 103) >> 10 & 0x000f_000f_000f_000f;
-    high | (twos - high * 10) << 8
+    // The divisions do not wait for each other. Each is a multiplication and a shift.
+    let (by_100, by_10_000) = ((number * 1_374_389_535) >> 37, (number * 109_951_163) >> 40);
+    let by_1_000_000 = (number * 1_125_899_907) >> 50;
+    PAIRS[by_1_000_000 as u8 as usize] as u64
+        | (PAIRS[(by_10_000 - by_1_000_000 * 100) as u8 as usize] as u64) << 16
+        | (PAIRS[(by_100 - by_10_000 * 100) as u8 as usize] as u64) << 32
+        | (PAIRS[(number - by_100 * 100) as u8 as usize] as u64) << 48
 }
+
+/// The two digits of each number below 100. The rest spares a bounds check.
+static PAIRS: [u16; 256] = {
+    let (mut pairs, mut number) = ([0; 256], 0);
+    while number < 100 {
+        pairs[number as usize] = u16::from_le_bytes([number / 10, number % 10]);
+        number += 1;
+    }
+    pairs
+};
 
 #[inline(always)]
 pub fn decimal_len(number: u64) -> usize {

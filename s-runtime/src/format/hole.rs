@@ -9,7 +9,7 @@ use core::fmt::Arguments;
 use super::Arg;
 use super::bounds::{Character, Count, Integer, Number, Printable};
 use super::buffer::Buffer;
-use super::known::Erased;
+use super::known;
 use crate::style::{Flag, Style};
 
 pub trait Hole {
@@ -38,24 +38,35 @@ macro_rules! hole {
     ($wrapper:ident<$bound:ident>, |$hole:ident, $known:pat_param| $arg:expr) => {
         impl<T: $bound + ?Sized> Hole for $wrapper<'_, T> {
             fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
-                let ($hole, $known) = (self, Erased::to_arg);
+                let ($hole, $known) = (self, known::arg::<T>);
                 $arg.write(out)
             }
 
             fn expected_len(&self) -> usize {
-                let ($hole, $known) = (self, Erased::to_arg_at_run_time);
+                let ($hole, $known) = (self, known::arg_at_run_time::<T>);
                 $arg.expected_len()
             }
         }
     };
 }
 
-hole!(Plain<Printable>, |hole, known| match known(Erased::new(&hole.0)) {
-    Some(arg) => arg,
-    None => Arg::Display(&hole.0),
-});
+impl<T: Printable + ?Sized> Hole for Plain<'_, T> {
+    fn write<'b>(&self, mut out: Buffer<'b>) -> Buffer<'b> {
+        if known::IS_WORTH_IT {
+            if let Some(arg) = known::arg(&self.0) {
+                return arg.write(out);
+            }
+        }
+        out.push_std(format_args!("{}", self.0));
+        out
+    }
 
-hole!(AsText<Printable>, |hole, known| match known(Erased::new(&hole.1)) {
+    fn expected_len(&self) -> usize {
+        known::arg_at_run_time(&self.0).unwrap_or(Arg::Display(&self.0)).expected_len()
+    }
+}
+
+hole!(AsText<Printable>, |hole, known| match known(&hole.1) {
     Some(Arg::Str(text)) => Arg::StyledStr(Style(hole.0), text),
     Some(Arg::Char(value)) => Arg::StyledChar(value, Style(hole.0)),
     _ => Arg::StyledDisplay(Style(hole.0), &hole.1),
@@ -73,7 +84,7 @@ trait Any {}
 impl<T: ?Sized> Any for T {}
 
 hole!(AsRust<Any>, |hole, known| with_rust_spec(
-    known(Erased::new(&hole.2)),
+    known(&hole.2),
     Style(hole.0),
     Style(hole.1),
     &hole.3

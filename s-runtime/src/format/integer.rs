@@ -7,7 +7,7 @@ use super::digits::{
 use super::pad;
 use crate::style::{Flag, Notation, Style};
 
-#[inline]
+#[inline(always)]
 pub fn write_plain(mut out: Buffer<'_>, negative: bool, magnitude: u64) -> Buffer<'_> {
     if magnitude < E8
         && out.try_push_words([Word::byte_if(negative, b'-'), leading_word(magnitude)])

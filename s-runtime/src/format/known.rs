@@ -13,7 +13,7 @@ use super::Arg;
 
 /// A `&'a T` whose type is known only by its id.
 #[derive(Clone, Copy)]
-pub struct Erased<'a> {
+struct Erased<'a> {
     /// The id of `&T`, with every lifetime made `'static`.
     id: TypeId,
     /// Points to the `&T`, since that reference may be a wide one.
@@ -40,11 +40,9 @@ macro_rules! known_by_value {
     )+};
 }
 
-// A debug build recognises only the usual strings. Unoptimised, the other comparisons would cost
-// more than they save, since `core::fmt` comes already optimised.
 impl<'a> Erased<'a> {
     #[inline(always)]
-    pub fn new<T: ?Sized>(value: &'a &'a T) -> Self {
+    fn new<T: ?Sized>(value: &'a &'a T) -> Self {
         Self {
             id: typeid::of::<&T>(),
             reference: value as *const &T as *const (),
@@ -53,35 +51,53 @@ impl<'a> Erased<'a> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn to_str(self) -> Option<&'a str> {
-        known!(self: &str, String, &String, str => |text| text);
-        if !cfg!(debug_assertions) {
-            known!(self: &&str, &&String, &mut String, Box<str>, &Box<str>, Cow<'_, str>, &Cow<'_, str> => |text| text);
-        }
+    fn to_str(self) -> Option<&'a str> {
+        known!(self: &str, String, &String, str, &&str, &&String, &mut String => |text| text);
+        known!(self: Box<str>, &Box<str>, Cow<'_, str>, &Cow<'_, str> => |text| text);
         None
     }
 
-    /// The value as an [`Arg`] that needs no `Display`, if its type is a known one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn to_arg(self) -> Option<Arg<'a>> {
+    fn to_arg(self) -> Option<Arg<'a>> {
         if let Some(text) = self.to_str() {
             return Some(Arg::Str(text));
         }
-        if !cfg!(debug_assertions) {
-            known_by_value!(self: u8, u16, u32, u64, usize => |value| Arg::Unsigned(value as u64));
-            known_by_value!(self: i8, i16, i32, i64, isize => |value| Arg::Signed(value as i64));
-            known_by_value!(self: u128, i128 => |value| Arg::from_int(super::Integer::to_int(&value)));
-            known_by_value!(self: f64 => |value| Arg::F64(value));
-            known_by_value!(self: f32 => |value| Arg::F32(value));
-            known_by_value!(self: char => |value| Arg::Char(value));
-            known_by_value!(self: bool => |value| Arg::Str(if value { "true" } else { "false" }));
-        }
+        known_by_value!(self: u8, u16, u32, u64, usize => |value| Arg::Unsigned(value as u64));
+        known_by_value!(self: i8, i16, i32, i64, isize => |value| Arg::Signed(value as i64));
+        known_by_value!(self: u128, i128 => |value| Arg::from_int(super::Integer::to_int(&value)));
+        known_by_value!(self: f64 => |value| Arg::F64(value));
+        known_by_value!(self: f32 => |value| Arg::F32(value));
+        known_by_value!(self: char => |value| Arg::Char(value));
+        known_by_value!(self: bool => |value| Arg::Str(if value { "true" } else { "false" }));
         None
     }
 
-    /// For cold code, where a copy of `to_arg` for each type is not worth compiling.
     #[inline(never)]
-    pub fn to_arg_at_run_time(self) -> Option<Arg<'a>> {
+    fn to_arg_at_run_time(self) -> Option<Arg<'a>> {
         self.to_arg()
     }
+}
+
+/// Unoptimised, the comparisons cost more than they save, since `core::fmt` comes optimised.
+pub const IS_WORTH_IT: bool = !cfg!(debug_assertions);
+
+/// The value as an [`Arg`] that needs no `Display`, if its type is a known one. A debug build knows
+/// only strings.
+#[inline(always)]
+pub fn arg<'a, T: ?Sized>(value: &'a &'a T) -> Option<Arg<'a>> {
+    match Erased::new(value) {
+        erased if IS_WORTH_IT => erased.to_arg(),
+        erased => erased.to_str().map(Arg::Str),
+    }
+}
+
+/// The same for cold code, in any build, and without a copy of the comparisons for each type.
+#[inline(always)]
+pub fn arg_at_run_time<'a, T: ?Sized>(value: &'a &'a T) -> Option<Arg<'a>> {
+    Erased::new(value).to_arg_at_run_time()
+}
+
+#[inline]
+pub fn text<'a, T: ?Sized>(value: &'a &'a T) -> Option<&'a str> {
+    Erased::new(value).to_str()
 }

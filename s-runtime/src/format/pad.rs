@@ -21,30 +21,41 @@ pub fn with_radix(sign: Word, letter: u8) -> Word {
 /// Writes what goes before a body of `len` characters, and returns the fill that goes after it.
 #[inline(always)]
 pub fn open(out: &mut Buffer<'_>, style: Style, prefix: Word, len: usize) -> usize {
-    if style.width() == 0 {
-        out.push_word(prefix);
+    let (width, len) = (style.width(), prefix.len + len);
+    if width <= len {
+        push_prefix(out, prefix);
         return 0;
     }
-    let gap = style.width().saturating_sub(prefix.len + len);
+    let gap = width - len;
     let before = match style.align() {
         Align::Right => gap,
         Align::Left => 0,
         Align::Center => gap / 2,
         Align::Zeros => {
-            out.push_word(prefix);
+            push_prefix(out, prefix);
             out.push_repeated(b'0', gap);
             return 0;
         }
     };
     fill(out, style, before);
-    out.push_word(prefix);
+    push_prefix(out, prefix);
     gap - before
 }
 
 #[inline(always)]
+fn push_prefix(out: &mut Buffer<'_>, prefix: Word) {
+    // Optimised, an empty push costs less than a branch on the sign.
+    if !cfg!(debug_assertions) || prefix.len > 0 {
+        out.push_word(prefix);
+    }
+}
+
+#[inline(always)]
 pub fn fill(out: &mut Buffer<'_>, style: Style, count: usize) {
+    if count == 0 {
+        return;
+    }
     match style.fill() {
-        _ if count == 0 => {}
         ascii @ 0..0x80 => out.push_repeated(ascii as u8, count),
         other => {
             let fill = char::from_u32(other).unwrap_or(char::REPLACEMENT_CHARACTER);

@@ -4,8 +4,8 @@
 use alloc::string::String;
 
 use super::bounds::Printable;
-use super::buffer::{SLACK, Stack, Window};
-use super::known::Erased;
+use super::buffer::{Buffer, SLACK, Stack, Window};
+use super::known;
 use super::{Plain, render};
 use crate::layout;
 
@@ -32,18 +32,22 @@ macro_rules! tuple {
         impl<$($type: Printable + ?Sized),+> PlainHoles for ($(&$type,)+) {
             fn string(self, layout: &str) -> String {
                 let ($($value,)+) = self;
-                match ($(as_str(&$value),)+) {
-                    ($(Some($value),)+) => concat(layout, &[$($value),+]),
-                    _ => render::string(layout, &[$(&Plain($value)),+]),
+                if known::IS_WORTH_IT {
+                    if let ($(Some($value),)+) = ($(known::text(&$value),)+) {
+                        return concat(layout, &[$($value),+]);
+                    }
                 }
+                render::string(layout, &[$(&Plain($value)),+])
             }
 
             fn push(self, target: &mut String, layout: &str) {
                 let ($($value,)+) = self;
-                match ($(as_str(&$value),)+) {
-                    ($(Some($value),)+) => append(target, layout, &[$($value),+]),
-                    _ => render::push(target, layout, &[$(&Plain($value)),+]),
+                if known::IS_WORTH_IT {
+                    if let ($(Some($value),)+) = ($(known::text(&$value),)+) {
+                        return append(target, layout, &[$($value),+]);
+                    }
                 }
+                render::push(target, layout, &[$(&Plain($value)),+]);
             }
         }
     };
@@ -54,25 +58,18 @@ tuple!(a: A, b: B);
 tuple!(a: A, b: B, c: C);
 tuple!(a: A, b: B, c: C, d: D);
 
-#[inline]
-fn as_str<'a, T: ?Sized>(value: &'a &'a T) -> Option<&'a str> {
-    Erased::new(value).to_str()
-}
-
 #[inline(never)]
-fn concat(layout: &str, mut texts: &[&str]) -> String {
-    let (all, mut capacity) = (texts, layout.len() + SLACK - layout::BLOCK);
-    while let [text, later @ ..] = texts {
-        (capacity, texts) = (capacity + text.len(), later);
-    }
-    let mut result = String::with_capacity(capacity);
-    let is_done = try_append(&mut result, layout, all);
+fn concat<const N: usize>(layout: &str, texts: &[&str; N]) -> String {
+    let values_len: usize = texts.iter().map(|text| text.len()).sum();
+    let mut result =
+        String::with_capacity(values_len + layout.len().saturating_sub(layout::BLOCK) + SLACK);
+    let is_done = try_append(&mut result, layout, texts);
     assert!(is_done, "the capacity covers the text");
     result
 }
 
 #[inline(never)]
-fn append(target: &mut String, layout: &str, texts: &[&str]) {
+fn append<const N: usize>(target: &mut String, layout: &str, texts: &[&str; N]) {
     if !try_append(target, layout, texts) {
         append_slowly(target, layout, texts);
     }
@@ -80,26 +77,33 @@ fn append(target: &mut String, layout: &str, texts: &[&str]) {
 
 /// Adds all of the text or, if there is no room for it, none.
 #[inline(always)]
-fn try_append(target: &mut String, mut layout: &str, mut texts: &[&str]) -> bool {
+fn try_append<const N: usize>(target: &mut String, mut layout: &str, texts: &[&str; N]) -> bool {
     let mut stack = Stack::new();
     let mut window = Window::in_string(&mut stack, target);
     let mut out = window.buffer();
-    loop {
-        if !out.try_push_piece(&mut layout) {
-            let (piece, rest) = layout::unpack_first(layout);
-            layout = rest;
-            if !out.try_push_str(piece) {
-                return false;
-            }
-        }
-        let [text, later @ ..] = texts else { break };
-        texts = later;
-        if !out.try_push_str(text) {
-            return false;
-        }
+    // Written out, since the optimiser finds the loop too large to unroll.
+    macro_rules! steps {
+        ($($index:literal)+) => {
+            $(($index >= N || try_piece(&mut out, &mut layout) && out.try_push_str(texts[$index])))&&+
+        };
     }
-    out.finish();
-    true
+    const { assert!(N <= 4) };
+    let is_done =
+        steps!(0 1 2 3) && (layout::starts_empty(layout) || try_piece(&mut out, &mut layout));
+    if is_done {
+        out.finish();
+    }
+    is_done
+}
+
+#[inline(always)]
+fn try_piece(out: &mut Buffer<'_>, layout: &mut &str) -> bool {
+    out.try_push_piece(layout) || {
+        render::unlikely();
+        let piece;
+        (piece, *layout) = layout::unpack_first(layout);
+        out.try_push_long(piece)
+    }
 }
 
 #[cold]

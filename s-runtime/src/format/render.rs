@@ -32,13 +32,11 @@ pub fn push(target: &mut String, layout: &str, holes: &[&dyn Hole]) {
 
 #[inline(always)]
 fn write_all<'a>(mut out: Buffer<'a>, mut layout: &str, mut holes: &[&dyn Hole]) -> Buffer<'a> {
-    loop {
-        if !out.try_push_piece(&mut layout) {
-            let (piece, rest) = layout::unpack_first(layout);
-            (out, layout) = (text::write_plain(out, piece), rest);
-        }
-        let [hole, later @ ..] = holes else { break };
-        (out, holes) = (hole.write(out), later);
+    while let [hole, later @ ..] = holes {
+        (out, holes) = (hole.write(write_piece(out, &mut layout)), later);
+    }
+    if !layout::starts_empty(layout) {
+        out = write_piece(out, &mut layout);
     }
     assert!(
         !out.has_failed(),
@@ -46,6 +44,21 @@ fn write_all<'a>(mut out: Buffer<'a>, mut layout: &str, mut holes: &[&dyn Hole])
     );
     out
 }
+
+#[inline(always)]
+fn write_piece<'a>(mut out: Buffer<'a>, layout: &mut &str) -> Buffer<'a> {
+    if out.try_push_piece(layout) {
+        return out;
+    }
+    unlikely();
+    let piece;
+    (piece, *layout) = layout::unpack_first(layout);
+    text::write_plain(out, piece)
+}
+
+#[cold]
+#[inline(always)]
+pub(super) fn unlikely() {}
 
 /// Text without holes.
 #[inline]

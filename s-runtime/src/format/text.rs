@@ -39,12 +39,14 @@ pub fn cut_and_count(mut text: &str, style: Style) -> (&str, usize) {
 /// Looks at a few bytes at once, where `str::is_ascii` would loop over them.
 #[inline(always)]
 fn is_short_ascii(bytes: &[u8]) -> bool {
+    let len = bytes.len();
+    if cfg!(debug_assertions) || !matches!(len, 4..=16) {
+        return false;
+    }
     let four =
         |at: usize| u32::from_ne_bytes([bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]]);
-    let len = bytes.len();
     let step = len / 8 * 4;
-    matches!(len, 4..=16)
-        && (four(0) | four(step) | four(len - 4 - step) | four(len - 4)) & 0x8080_8080 == 0
+    (four(0) | four(step) | four(len - 4 - step) | four(len - 4)) & 0x8080_8080 == 0
 }
 
 #[inline(never)]

@@ -5,7 +5,7 @@
 
 use alloc::format;
 
-use super::lex::Token;
+use super::lex::{self, Token};
 use super::walk::{MAX_TRIES, Walk};
 use super::{Fault, FaultKind, IsComplete, Range};
 
@@ -28,6 +28,8 @@ struct Candidates<'a> {
     walk: Walk<'a>,
     /// A closer is in hand, so what follows may be text: stop at the first sign of that.
     speculating: bool,
+    /// Just past the next `$`, once a comment has needed to know.
+    next_dollar: usize,
     open_generics: usize,
     previous: &'a str,
     after_operand: bool,
@@ -39,6 +41,7 @@ impl<'a> Candidates<'a> {
         Self {
             walk: Walk::new(text, start, ">"),
             speculating: false,
+            next_dollar: 0,
             open_generics: 0,
             previous: "",
             after_operand: false,
@@ -49,6 +52,9 @@ impl<'a> Candidates<'a> {
     fn next(&mut self) -> Result<Option<Candidate>, Fault> {
         loop {
             let (at, outside) = (self.walk.at, self.walk.outside_brackets());
+            if self.speculating && self.is_at_comment_with_dollar() {
+                return Ok(None);
+            }
             let (token, text) = match self.walk.step() {
                 Ok(Some(step)) => step,
                 Err(fault) if !self.speculating => return Err(fault),
@@ -56,9 +62,6 @@ impl<'a> Candidates<'a> {
             };
             let touches = !core::mem::replace(&mut self.after_space, token == Token::Space);
             if token.is_blank() {
-                if self.speculating && text.contains('$') {
-                    return Ok(None);
-                }
                 continue;
             }
             let previous = core::mem::replace(&mut self.previous, text);
@@ -76,6 +79,18 @@ impl<'a> Candidates<'a> {
                 _ => {}
             }
         }
+    }
+
+    /// Reads no further than the `$`, however long the comment is.
+    fn is_at_comment_with_dollar(&mut self) -> bool {
+        let (text, at) = (self.walk.text, self.walk.at);
+        if !matches!(text.as_bytes()[at..], [b'/', b'/' | b'*', ..]) {
+            return false;
+        }
+        if self.next_dollar <= at {
+            self.next_dollar = text[at..].find('$').map_or(text.len(), |found| at + found + 1);
+        }
+        lex::first_token(&text[at..self.next_dollar]).is_some_and(|(_, len)| at + len == self.next_dollar)
     }
 
     /// Spots prose and markup without the cost of parsing them.
@@ -158,7 +173,7 @@ pub fn refuse_second_reading(
         let Some(Candidate { at, touches }) = candidates.next()? else { break };
         let tail = &text[hole.end..at];
         let is_one_expression =
-            || !super::lex::tokens(tail).any(|(_, _, text)| text == ";") || tail.contains('{');
+            || !lex::tokens(tail).any(|(_, _, text)| text == ";") || tail.contains('{');
         if touches && is_complete(&text[code.start..at]) && is_one_expression() {
             let (dollar_and_spec, code) = (&text[hole.start..code.start - 1], &text[code]);
             let (operator_rest, right) = tail.split_at(usize::from(tail.starts_with(['=', '>'])));

@@ -10,7 +10,7 @@ use super::{Fault, MAX_NESTING, Range};
 pub const MAX_TRIES: usize = 16;
 
 pub struct Walk<'a> {
-    text: &'a str,
+    pub text: &'a str,
     pub at: usize,
     open_brackets: Vec<usize>,
     /// The token that most likely hides the closer, if it is never found.

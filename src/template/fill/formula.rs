@@ -4,7 +4,7 @@ use s_interp_runtime::format::{Arg, Integer, Real};
 use s_interp_runtime::grammar::{Conversion, Spec};
 use s_interp_runtime::style::{Align, Notation, Style};
 
-use super::{Filler, Unfilled, make_room};
+use super::{Filler, Unfilled};
 use crate::template::arithmetic::Formula;
 use crate::template::body::HoleRef;
 use crate::template::error::excerpt;
@@ -39,7 +39,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
                     hole.spec().unwrap_or(&Spec::PLAIN),
                     result,
                 )?;
-                make_room(&self.out, 0, self.limit, self.unfilled)
+                self.unfilled.make_room(&self.out, 0)
             }
         }
     }

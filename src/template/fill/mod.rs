@@ -29,12 +29,12 @@ pub struct Filler<'t, L> {
     out: Body,
     /// The names whose templates are being spliced in.
     splicing: Vec<String>,
-    /// What the output may still take. Spliced holes use some up even if they print nothing,
-    /// which bounds the time that nested templates can take.
-    limit: usize,
+    /// The bytes of work that templates as values may still cause. They can multiply each other's
+    /// work without printing anything.
+    splice_budget: usize,
 }
 
-/// What a spliced hole costs, in bytes of output.
+/// What a spliced hole costs, besides one for each template around it.
 const SPLICED_HOLE_COST: usize = 16;
 
 impl<'t, L: Sealed<'t>> Filler<'t, L> {
@@ -44,13 +44,21 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
         values: L,
         unfilled: Unfilled,
     ) -> Result<Body, Error> {
-        let (mut out, limit) = match unfilled {
-            Unfilled::StayOpen => (Body::empty(&root.syntax), MAX_TEMPLATE_SIZE),
-            _ => (Body::default(), MAX_OUTPUT_SIZE),
+        let mut out = if unfilled == Unfilled::StayOpen {
+            Body::empty(&root.syntax)
+        } else {
+            Body::default()
         };
         out.text =
             String::with_capacity(root.text.len() + (16 * root.holes.len()).min(MAX_TEMPLATE_SIZE));
-        let mut filler = Self { values, name_store, unfilled, out, splicing: Vec::new(), limit };
+        let mut filler = Self {
+            values,
+            name_store,
+            unfilled,
+            out,
+            splicing: Vec::new(),
+            splice_budget: MAX_OUTPUT_SIZE,
+        };
         filler.walk(root)?;
         Ok(filler.out)
     }
@@ -66,7 +74,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
 
     #[inline]
     fn push_text(&mut self, text: &str) -> Result<(), Error> {
-        make_room(&self.out, text.len(), self.limit, self.unfilled)?;
+        self.unfilled.make_room(&self.out, text.len())?;
         self.out.text.push_str(text);
         Ok(())
     }
@@ -83,7 +91,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
             Some(Value::Text(text)) => {
                 // A precision may cut a long text down to size.
                 if hole.spec().is_none_or(|spec| spec.precision.is_none()) {
-                    make_room(&self.out, text.len(), self.limit, self.unfilled)?;
+                    self.unfilled.make_room(&self.out, text.len())?;
                 }
                 Shown::Text(text)
             }
@@ -99,7 +107,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
             Some(spec) => show::push(&mut self.out.text, name, spec, shown)?,
             None => shown.push_plain(&mut self.out.text),
         }
-        make_room(&self.out, 0, self.limit, self.unfilled)
+        self.unfilled.make_room(&self.out, 0)
     }
 
     /// Deals with a hole whose `name` has no value.
@@ -115,7 +123,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
             Unfilled::Print(Missing::Empty) => Ok(()),
             Unfilled::StayOpen if hole.body.syntax == self.out.syntax => {
                 self.out.copy_hole(hole, hole.hole.position);
-                make_room(&self.out, 0, self.limit, self.unfilled)
+                self.unfilled.make_room(&self.out, 0)
             }
             Unfilled::StayOpen => self.open_hole(
                 self.out.syntax.spell_name(hole.spec_spelling(), name),
@@ -126,7 +134,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
 
     /// Adds an open hole from its source.
     fn open_hole(&mut self, spelling: String, position: Position) -> Result<(), Error> {
-        make_room(&self.out, spelling.len(), self.limit, self.unfilled)?;
+        self.unfilled.make_room(&self.out, spelling.len())?;
         let cause = format!(
             "the hole `{}` cannot be read with this template's delimiters",
             excerpt(&spelling)
@@ -154,7 +162,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
         let Some(spec) = hole.spec() else { return self.walk_value(name, template) };
         let text = self.finished_text(name, template)?;
         show::push(&mut self.out.text, name, spec, Shown::Text(&text))?;
-        make_room(&self.out, 0, self.limit, self.unfilled)
+        self.unfilled.make_room(&self.out, 0)
     }
 
     fn walk_value(&mut self, name: &str, template: &Template) -> Result<(), Error> {
@@ -162,10 +170,17 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
             let cause = format!("templates are nested more than {MAX_NESTING} deep");
             return Err(Error::new(ErrorKind::Limit, cause, "fill the inner ones first"));
         }
-        self.limit = self.limit.saturating_sub(SPLICED_HOLE_COST * template.body().holes.len());
+        self.spend((SPLICED_HOLE_COST + self.splicing.len()) * template.body().holes.len())?;
         self.splicing.push(name.to_owned());
         self.walk(template.body()).map_err(|error| error.in_value(name))?;
         self.splicing.pop();
+        Ok(())
+    }
+
+    fn spend(&mut self, cost: usize) -> Result<(), Error> {
+        let too_much =
+            || Error::too_large("the expansion of the nested templates", MAX_OUTPUT_SIZE);
+        self.splice_budget = self.splice_budget.checked_sub(cost).ok_or_else(too_much)?;
         Ok(())
     }
 
@@ -184,16 +199,23 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
                 "give those holes their values in the same stage",
             ));
         }
-        self.limit = self.limit.saturating_sub(self.out.text.len() - start);
+        self.spend(self.out.text.len() - start)?;
         Ok(self.out.text.split_off(start))
     }
 }
 
-#[inline]
-fn make_room(out: &Body, more: usize, limit: usize, unfilled: Unfilled) -> Result<(), Error> {
-    match unfilled {
-        _ if out.text.len() + out.spellings.len() + more <= limit => Ok(()),
-        Unfilled::StayOpen => Err(Error::too_large("the filled template", MAX_TEMPLATE_SIZE)),
-        _ => Err(Error::too_large("the output", MAX_OUTPUT_SIZE)),
+impl Unfilled {
+    /// Checks that the output can take `more` bytes.
+    #[inline]
+    fn make_room(self, out: &Body, more: usize) -> Result<(), Error> {
+        let (what, limit) = match self {
+            Self::StayOpen => ("the filled template", MAX_TEMPLATE_SIZE),
+            _ => ("the output", MAX_OUTPUT_SIZE),
+        };
+        if out.text.len() + out.spellings.len() + more <= limit {
+            Ok(())
+        } else {
+            Err(Error::too_large(what, limit))
+        }
     }
 }

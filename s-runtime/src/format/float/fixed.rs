@@ -8,27 +8,53 @@ use crate::format::digits::{
 use crate::format::pad;
 use crate::style::{Flag, Style};
 
-/// The usual case, in which one word holds all the digits and there is no more than a precision.
-/// It passes on all else, whatever the notation.
+/// Handles the usual case with no calls, and passes on all else, whatever the notation.
 #[inline(never)]
 pub fn write_usual(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
-    let (Binary { mantissa, exponent }, precision) = (Binary::of(value), style.precision_or(6));
-    if style.is_bare() && matches!(precision, 1..=7) && matches!(exponent, -63..=-27) {
-        let (whole, fraction) = split_usual(mantissa, exponent, precision);
-        let digits = whole * POWERS_OF_TEN[precision] + fraction;
-        if digits < E8 {
-            let (whole, fraction) = split_word(digits, precision);
-            if out.try_push_words([Word::byte_if(value.is_sign_negative(), b'-'), whole, fraction])
-            {
-                return out;
-            }
-        }
+    if !style.is_bare_decimal() {
+        return super::write_any(out, style, value);
     }
-    super::write_any(out, style, value)
+    let sign = Word::byte_if(value.is_sign_negative(), b'-');
+    match short_words(value, style.precision_or(6)) {
+        Some((whole, fraction)) if out.try_push_words([sign, whole, fraction]) => out,
+        _ => super::write_any(out, style, value),
+    }
+}
+
+/// Handles any finite value.
+#[inline(never)]
+pub fn write(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
+    let (Some((whole, fraction)), false) =
+        (short_words(value, style.precision_or(6)), style.has(Flag::Grouped))
+    else {
+        return write_long(out, style, value);
+    };
+    let after = pad::open(
+        &mut out,
+        style,
+        pad::sign(style, value.is_sign_negative()),
+        whole.len + fraction.len,
+    );
+    out.push_word(whole);
+    out.push_word(fraction);
+    pad::fill(&mut out, style, after);
+    out
+}
+
+/// What stands before the point and from the point on, if there are at most eight digits.
+#[inline(always)]
+fn short_words(value: f64, precision: usize) -> Option<(Word, Word)> {
+    let Binary { mantissa, exponent } = Binary::of(value);
+    if !matches!((precision, exponent), (1..=7, -63..=-27)) {
+        return None;
+    }
+    let (whole, fraction) = split_usual(mantissa, exponent, precision);
+    let digits = whole * POWERS_OF_TEN[precision] + fraction;
+    if digits < E8 { Some(split_word(digits, precision)) } else { None }
 }
 
 #[inline(never)]
-pub fn write(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
+fn write_long(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
     let precision = style.precision_or(6);
     let (Some((whole, fraction)), false) = (split(value, precision), style.has(Flag::Grouped))
     else {

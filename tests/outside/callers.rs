@@ -1,0 +1,85 @@
+use std::fs;
+
+use crate::outside::OutsideCrate;
+use crate::{DEPENDENCY, program};
+
+#[test]
+fn a_renamed_dependency_draws_no_lint_in_either_edition() {
+    let source = include_str!("programs/strict.rs");
+    let dependency = "renamed = { package = 's-interp', path = PROJECT, features = ['log'] }";
+    for edition in ["2021", "2024"] {
+        let outside = OutsideCrate::new(&format!("strict_{edition}"), edition, dependency);
+        outside.write("src/main.rs", source);
+        outside.write("template.txt", "$<v.len() == 0>");
+        let expected =
+            "false 3 3 3 4 1 3  3 1000000.0 [1] false literal 3 A\n004 3no holes\nfalse\n";
+        assert_eq!(outside.cargo("run").unwrap(), expected);
+        outside.cargo("clippy").unwrap();
+        outside.cargo("clippy --fix --allow-no-vcs --allow-dirty").unwrap();
+        assert_eq!(fs::read_to_string(outside.folder.join("src/main.rs")).unwrap(), source);
+    }
+}
+
+#[test]
+fn a_reexported_dependency() {
+    let outside = OutsideCrate::new("reexported", "2024", "middle = { path = 'middle' }");
+    let dependency = DEPENDENCY.replace("PROJECT", &format!("'{}'", crate::outside::PROJECT));
+    outside.write(
+        "middle/Cargo.toml",
+        format!("[package]\nname = 'middle'\nedition = '2021'\n[dependencies]\n{dependency}"),
+    );
+    outside.write("middle/src/lib.rs", "pub use s_interp::s; #[macro_export] macro_rules! wrapped { ($t:expr) => { $crate::s!($t) } }");
+    outside.write("src/main.rs", r#"fn main() { let x = 21; print!("{}{}", middle::s!("$x "), middle::wrapped!("$[.1f]<x>")); }"#);
+    assert_eq!(outside.cargo("run").unwrap(), "21 21.0");
+}
+
+#[test]
+fn no_std_with_alloc() {
+    let dependency = "s-interp = { path = PROJECT, default-features = false, features = ['log'] }";
+    let outside = OutsideCrate::new("without_std", "2024", dependency);
+    // If anything linked std, its panic handler would clash with this one.
+    let source = r#"
+        #![no_std]
+        extern crate alloc;
+        use core::fmt::Write;
+        #[panic_handler]
+        fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }
+        pub fn text(x: f64) -> alloc::string::String {
+            let mut text = s_interp::s!("$x $[.2f]<x> $[?]<x>");
+            s_interp::s_push!(&mut text, "$<let y = x; y>");
+            _ = s_interp::s_writeln!(text, "$<s_interp::s_args!(\"$x\")>");
+            s_interp::log_info!("$x");
+            if x < 0.0 { s_interp::s_panic!("$x") } else { text }
+        }"#;
+    outside.write("src/lib.rs", source);
+    outside.cargo("check").unwrap();
+}
+
+#[test]
+fn printing_and_panicking_are_as_in_std() {
+    let outside = OutsideCrate::new("printing", "2021", DEPENDENCY);
+    outside.write("src/main.rs", include_str!("programs/printing.rs"));
+    outside.write("src/table.rs", include_str!("../support/table.rs"));
+    outside.write("tests/files/greeting.txt", include_str!("../files/greeting.txt"));
+    outside.cargo("build").unwrap();
+    let [ours, theirs] = ["run --quiet", "run --quiet std"]
+        .map(|command| outside.command(command).output().unwrap());
+    assert_eq!(ours, theirs);
+    assert!(String::from_utf8(ours.stdout).unwrap().contains("Hello Ada, 42.00"));
+}
+
+#[test]
+fn editing_a_template_file_rebuilds() {
+    let outside =
+        program("rebuilt", r#"let x = 21; s_interp::s_print!(#[file] "text/letter.txt");"#);
+    for (template, expected) in [("one $x", "one 21"), ("two $<x * 2>", "two 42")] {
+        outside.write("text/letter.txt", template);
+        assert_eq!(outside.cargo("run").unwrap(), expected);
+    }
+}
+
+#[test]
+fn unused_text_draws_the_warning_that_format_does() {
+    let outside = program("discarded", r#"#![deny(unused_must_use)] s_interp::s!("$<1>");"#);
+    assert!(outside.cargo("check").unwrap_err().contains("must be used"));
+}

@@ -1,0 +1,83 @@
+//! Runs each program in `examples`.
+
+use std::process::{Command, Output};
+
+fn run(example: &str, arguments: &[&std::path::Path]) -> Output {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo
+        .args(["run", "--quiet", "--offline", "--all-features", "--example", example])
+        .args(arguments);
+    cargo.output().unwrap()
+}
+
+fn printed(example: &str) -> String {
+    let output = run(example, &[]);
+    assert!(output.status.success(), "{output:?}");
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[test]
+fn hello() {
+    assert_eq!(printed("hello"), "Hello Ada, 42.00\n");
+}
+
+#[test]
+fn mail_merge() {
+    let letter = |name, count, total| {
+        format!(
+            "---\nDear {name},\n\nyour order of {count} items comes to ${total}.\nYours, Bo at Cash & $ave\n"
+        )
+    };
+    let letters = letter("Ada", "3", "66.60") + &letter("$<clerk>", "1,200", "15,000.00");
+    assert_eq!(printed("mail_merge"), format!("still open: name, count, total, clerk\n{letters}"));
+}
+
+#[test]
+fn parameter_sweep() {
+    let deck = |length: f64| {
+        let (moment, elements) = (500.0 * length / 4.0, (length / 0.3).ceil());
+        format!(
+            "! A beam of {length} m under 500 N\nlength   = {length:8.3}\nmoment   = {moment:8.1}\nelements = {elements}\n"
+        )
+    };
+    assert_eq!(printed("parameter_sweep"), deck(1.0) + &deck(2.5));
+}
+
+#[test]
+fn report() {
+    let steps = "after mean    (10 + 20) / 2 + sd^2\nafter \\bsd\\b  (10 + 20) / 2 + 2^2";
+    assert_eq!(printed("report"), format!("(mean) / 2 + sd^2\n{steps}\n= 19\n"));
+}
+
+/// Checks that each line starts with a time, and gives the rest, less the place of a panic.
+fn entries(log: &[u8]) -> Vec<String> {
+    let entry = |line: &str| {
+        let (time, rest) = line.split_once(" - ").unwrap();
+        assert_eq!(time.replace(|c: char| c.is_ascii_digit(), "0"), "0000-00-00 00:00:00.000");
+        match rest.split_once(" at examples") {
+            Some((start, place)) => format!("{start}: {}", place.split_once(": ").unwrap().1),
+            None => rest.to_owned(),
+        }
+    };
+    str::from_utf8(log).unwrap().lines().map(entry).collect()
+}
+
+#[test]
+fn logging() {
+    let folder = tempfile::tempdir().unwrap();
+    let output = run("logging", &[folder.path()]);
+    assert_eq!(output.status.code(), Some(101), "{output:?}");
+
+    let file = |name| std::fs::read(folder.path().join(name)).unwrap();
+    let (debug, info) = ("DEBUG - free = 3.25", "INFO - User Ada has logged in");
+    let warning = "WARN - the disk is nearly full: 3.2% is free";
+    let errors = [
+        "ERROR - panicked: the worker gave up",
+        "ERROR - CRITICAL: cannot go on without the worker of Ada",
+        "ERROR - panicked: cannot go on without the worker of Ada",
+    ];
+    assert_eq!(entries(&output.stdout), [&[info][..], &errors].concat());
+    assert_eq!(entries(&file("problems.log")), [&[warning][..], &errors].concat());
+    assert_eq!(entries(&file("all.log")), [&[debug, info, warning][..], &errors].concat());
+    assert_eq!(file("audit.csv"), b"INFO,\"User Ada has logged in\"\n");
+}

@@ -1,0 +1,91 @@
+//! Each of the macro's limits, just under and just over. `.ci/limits` runs these under a cap on
+//! memory and time.
+
+use crate::outside::OutsideCrate;
+use crate::program;
+
+/// Prints the template in `template.txt`, with `a` as 1.
+fn printer(name: &str) -> OutsideCrate {
+    program(name, r#"let a = 1; print!("{}", s_interp::s!(#[file] "template.txt"));"#)
+}
+
+fn run(outside: &OutsideCrate, template: &str) -> Result<String, String> {
+    outside.write("template.txt", template);
+    outside.cargo("run")
+}
+
+#[track_caller]
+fn assert_one_error(result: Result<String, String>, words: &str) {
+    let errors = result.expect_err("it should not compile");
+    assert!(errors.contains(words) && errors.contains("due to 1 previous error"), "{errors:.2000}");
+}
+
+#[test]
+fn holes() {
+    let outside = printer("limit_holes");
+    assert_eq!(run(&outside, &"$a $[02d]<a + 1> ".repeat(5000)).unwrap(), "1 02 ".repeat(5000));
+    assert_one_error(run(&outside, &"$a".repeat(10_001)), "more than 10000 holes");
+}
+
+#[test]
+fn holes_with_statements() {
+    let outside = printer("limit_statements");
+    let expected: String = (1..=300).map(|n| format!("{n} ")).collect();
+    assert_eq!(
+        run(&outside, &format!("$a {}", "$<let a = a + 1; a> ".repeat(299))).unwrap(),
+        expected
+    );
+}
+
+#[test]
+fn nesting() {
+    let outside = printer("limit_nesting");
+    let shapes = [("(", ")"), ("{", "}"), ("-", ""), ("!", ""), ("i32::abs(", ")")];
+    let nested = |(before, after): (&str, &str), depth| {
+        format!("${{{}a{}}}", before.repeat(depth), after.repeat(depth))
+    };
+    assert_eq!(run(&outside, &shapes.map(|shape| nested(shape, 128)).concat()).unwrap(), "11111");
+    for shape in shapes {
+        assert_one_error(run(&outside, &nested(shape, 129)), "more than 128 levels");
+    }
+    let others = [
+        ("(", ")"),
+        ("|| ", ""),
+        ("|a, b| ", ""),
+        ("a = ", ""),
+        ("return ", ""),
+        ("if ", " {}"),
+        ("<", ">::a"),
+    ];
+    for shape in others.into_iter().chain([
+        ("a as Vec<u8, ", ">"),
+        (".. ", ""),
+        ("&mut ", ""),
+        ("a as fn() -> ", ""),
+    ]) {
+        assert_one_error(run(&outside, &nested(shape, 100_000)), "more than 128 levels");
+    }
+}
+
+#[test]
+fn long_chains_are_not_nesting() {
+    let outside = printer("limit_chains");
+    let branches = "if a < 0 { 0 } else ".repeat(200);
+    let template = format!(
+        "$<a{}> $<{branches} {{ 7 }}> $<[{}].len()>",
+        " + -a".repeat(500),
+        "-a < 0, ".repeat(5000)
+    );
+    assert_eq!(run(&outside, &template).unwrap(), "-499 7 5000");
+    assert_one_error(run(&outside, &format!("$<a{}>", "+a".repeat(100_000))), "chains more than");
+}
+
+#[test]
+fn size() {
+    let outside = printer("limit_size");
+    let text = "x".repeat((16 << 20) - 2);
+    assert!(run(&outside, &format!("{text}$a")).unwrap() == format!("{text}1"));
+    assert_one_error(run(&outside, &format!("{text}$a.")), "larger than 16 MiB");
+    let literal = program("limit_literal", &format!("s_interp::s!(\"{text}...\");"));
+    assert_one_error(literal.cargo("check"), "larger than 16 MiB");
+}

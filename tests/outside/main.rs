@@ -1,0 +1,18 @@
+//! What only a real build or a real process can show.
+
+mod callers;
+mod examples;
+mod limits;
+#[path = "../support/outside.rs"]
+mod outside;
+
+use outside::OutsideCrate;
+
+const DEPENDENCY: &str = "s-interp = { path = PROJECT }";
+
+/// A crate whose `main` has this body.
+fn program(name: &str, body: &str) -> OutsideCrate {
+    let outside = OutsideCrate::new(name, "2021", DEPENDENCY);
+    outside.write("src/main.rs", format!("fn main() {{ {body} }}"));
+    outside
+}

@@ -1,0 +1,34 @@
+//! A caller with every lint on, and holes that lints would like to rewrite.
+
+#![forbid(unsafe_code)]
+#![deny(warnings, rust_2018_idioms, unused_qualifications, unused_results, trivial_casts)]
+#![deny(clippy::all, clippy::pedantic, clippy::nursery)]
+
+use std::cell::RefCell;
+use std::fmt::Write;
+
+use renamed::{log_critical, log_info, s, s_args, s_panic, s_println, s_push, s_write, s_writeln};
+
+fn last_expression() -> String {
+    let cell = RefCell::new(1);
+    s!("$<cell.borrow()>")
+}
+
+fn main() -> std::fmt::Result {
+    let (v, a, r#gen) = (Vec::from([1]), 3, 4);
+    let mut text = s!("$<v.len() == 0> $<{ let mut q = 1; a }> $<(a)> $<a * 1> $<gen> $<last_expression()>");
+    s_push!(&mut text, " $<let unused = 1; a.clone()> $[>{1 + 1}]<a> $[.1f]<n> $[?]<v>", n = 1_000_000);
+    s_write!(text, " $<v.len() == 0> $<\"literal\"> $<a.to_string()>")?;
+    s_writeln!(text, #[escape(str::to_uppercase)] #[indent_values] " $<'a'>")?;
+    let [first, second] = s!(["$a", "no holes"]);
+    let stored = s_args!("$[03d]<a + 1> $<first.clone() + &second>");
+    s_println!("$text$stored");
+    s_println!(#[file] "template.txt");
+    log_info!("$<v.len() == 0>");
+    log_info!(target: "other", "$<let b = a; b>");
+    match v.len() {
+        0 => s_panic!("$<v.len() == 0>"),
+        2 => log_critical!("$a"),
+        _ => Ok(()),
+    }
+}
