@@ -36,7 +36,8 @@ pub fn check(text: &str) -> Result<(), Refusal> {
     for (token, at, written) in lex::tokens(text).filter(|(token, ..)| !token.is_blank()) {
         let (before, after) = (&text[..at], &text[at + written.len()..]);
         let chain_outside = outer.last().map_or(0, |outer| outer.chain);
-        depth.chain += 1;
+        // rustc expands each of these to several levels.
+        depth.chain += if matches!(written, "?" | "await") { 16 } else { 1 };
         match (token, written) {
             (Token::Open, _) => {
                 outer.push(depth);
@@ -83,7 +84,8 @@ pub fn check(text: &str) -> Result<(), Refusal> {
             (_, ".") if after.starts_with('.') => depth.greedy += 1,
             (
                 _,
-                "return" | "break" | "yield" | "become" | "if" | "match" | "while" | "for" | "@",
+                "return" | "break" | "yield" | "become" | "box" | "if" | "match" | "while" | "for"
+                | "@",
             ) => depth.greedy += 1,
             (_, "-" | "!" | "*" | "&") if !after_operand => depth.unary += 1,
             (Token::Punct, _) if after_operand => depth.unary = 0,

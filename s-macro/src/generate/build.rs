@@ -13,12 +13,11 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use s_interp_runtime::layout;
 
+use super::MAX_TUPLE_LEN;
 use super::value::{self, Evaluated};
 use crate::call::{is_punct, unwrapped};
 use crate::parts::{Part, Parts, Template, Value};
 
-/// The borrow checker takes quadratic time in the length of a tuple.
-const MAX_SEGMENT_VALUES: usize = 128;
 /// Deeper blocks could overflow rustc's stack.
 const MAX_NESTED_SEGMENTS: usize = 100;
 
@@ -40,7 +39,7 @@ fn segments(template: &Template) -> Vec<Segment<'_>> {
         let is_full = match part {
             Part::Text(_) => false,
             Part::Statements(_) => !segment.values.is_empty(),
-            Part::Value(_) => segment.values.len() == MAX_SEGMENT_VALUES,
+            Part::Value(_) => segment.values.len() == MAX_TUPLE_LEN,
         };
         if is_full {
             done.push(std::mem::take(&mut segment));

@@ -3,7 +3,7 @@
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-use super::{build, value};
+use super::{MAX_TUPLE_LEN, build, value};
 use crate::named::Named;
 use crate::parts::{Part, Parts};
 
@@ -22,16 +22,19 @@ pub fn call(
     quote_spanned!(callee_span=> #callee!(#leading #arguments))
 }
 
-/// Arguments that need no `String`, unless the template needs a `let` or the text of a value.
+/// Arguments that need no `String`, unless the template needs a `let`, the text of a value, or
+/// several segments.
 fn lazy_arguments(krate: &TokenTree, parts: &Parts) -> Option<TokenStream> {
-    if parts.computes_with_named {
+    let all_parts = parts.templates.iter().flat_map(|template| &template.parts);
+    let values = all_parts.clone().filter(|part| matches!(part, Part::Value(_))).count();
+    if parts.computes_with_named || values > MAX_TUPLE_LEN {
         return None;
     }
     let mut format = String::new();
     let mut arguments: Vec<_> =
         parts.named.iter().map(|Named { value, .. }| quote!(&(#value))).collect();
     let mut format_span = Span::call_site();
-    for part in parts.templates.iter().flat_map(|template| &template.parts) {
+    for part in all_parts {
         let value = match part {
             Part::Text(text) => {
                 format += &text.replace('{', "{{").replace('}', "}}");

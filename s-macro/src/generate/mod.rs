@@ -10,6 +10,9 @@ use quote::quote;
 use crate::call::{Call, Output};
 use crate::parts::Parts;
 
+/// The most values in one tuple or `format_args!`: rustc takes quadratic time in their number.
+const MAX_TUPLE_LEN: usize = 128;
+
 pub fn code(call: &Call, parts: Parts) -> TokenStream {
     let krate = &call.krate;
     let code = match &call.output {

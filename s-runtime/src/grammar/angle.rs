@@ -90,7 +90,8 @@ impl<'a> Candidates<'a> {
         if self.next_dollar <= at {
             self.next_dollar = text[at..].find('$').map_or(text.len(), |found| at + found + 1);
         }
-        lex::first_token(&text[at..self.next_dollar]).is_some_and(|(_, len)| at + len == self.next_dollar)
+        lex::first_token(&text[at..self.next_dollar])
+            .is_some_and(|(_, len)| at + len == self.next_dollar)
     }
 
     /// Spots prose and markup without the cost of parsing them.
