@@ -1,7 +1,7 @@
 use s_interp::s;
 
 fn text() -> String {
-    s!("a $type of thing")
+    s!("a $<type> of thing")
 }
 
 fn main() {

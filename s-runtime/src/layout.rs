@@ -13,9 +13,6 @@ pub const LONG: u8 = 127;
 /// for the last pieces too.
 pub const BLOCK: usize = 16;
 
-/// The most holes that the runtime takes as a tuple, if none has a spec.
-pub const MAX_PLAIN_TUPLE: usize = 4;
-
 /// Packs pieces of less than 256 MiB each.
 pub fn pack<'a>(pieces: impl IntoIterator<Item = &'a str>) -> String {
     let mut layout = String::new();

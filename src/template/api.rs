@@ -28,7 +28,12 @@ use super::{Error, Lookup, MAX_TEMPLATE_SIZE, Syntax, parse, print};
 /// # Ok::<(), s_interp::template::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct Template(Arc<(Body, NameStore)>);
+pub struct Template(Arc<Shared>);
+
+struct Shared {
+    body: Body,
+    name_store: NameStore,
+}
 
 /// What [`Template::render_or`] prints for a hole that has no value.
 ///
@@ -183,21 +188,20 @@ impl Template {
     #[must_use]
     pub fn missing<'t>(&'t self, mut values: impl Lookup<'t>) -> Vec<&'t str> {
         let mut names = self.names();
-        names.retain(|&name| values.get(name, || name).is_none());
+        names.retain(|&name| values.get(name, &self.0.name_store).is_none());
         names
     }
 
     fn new(body: Body) -> Self {
-        Self(Arc::new((body, NameStore::default())))
+        Self(Arc::new(Shared { body, name_store: NameStore::default() }))
     }
 
     pub(super) fn body(&self) -> &Body {
-        &self.0.0
+        &self.0.body
     }
 
     fn run<'t>(&'t self, values: impl Lookup<'t>, unfilled: Unfilled) -> Result<Body, Error> {
-        let (body, name_store) = &*self.0;
-        Filler::run(body, name_store, values, unfilled)
+        Filler::run(self.body(), &self.0.name_store, values, unfilled)
     }
 }
 

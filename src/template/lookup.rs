@@ -4,6 +4,9 @@ use std::borrow::Borrow;
 use std::collections::{BTreeMap, HashMap};
 use std::hash::{BuildHasher, Hash};
 
+use unicode_normalization::UnicodeNormalization;
+
+use super::name_store::NameStore;
 use super::value::{ToValue, Value};
 
 /// Named values of mixed types.
@@ -68,8 +71,7 @@ pub trait Lookup<'t>: Sealed<'t> {}
 // A closure's parameter has one lifetime unless it is annotated, so `|name| …` can only take
 // names that all live for `'t`.
 pub trait Sealed<'t> {
-    /// `lasting` gives the same name, at some cost.
-    fn get(&mut self, name: &str, lasting: impl FnOnce() -> &'t str) -> Option<Value<'_>>;
+    fn get(&mut self, name: &str, store: &'t NameStore) -> Option<Value<'_>>;
 
     fn known_names(&self) -> Vec<&str>;
 }
@@ -78,8 +80,8 @@ impl Lookup<'_> for &Values {}
 
 impl<'t> Sealed<'t> for &Values {
     #[inline]
-    fn get(&mut self, name: &str, _: impl FnOnce() -> &'t str) -> Option<Value<'_>> {
-        self.0.get(name).map(Value::borrowed)
+    fn get(&mut self, name: &str, _: &'t NameStore) -> Option<Value<'_>> {
+        in_any_form(name, |name| self.0.get(name)).map(Value::borrowed)
     }
 
     fn known_names(&self) -> Vec<&str> {
@@ -90,8 +92,8 @@ impl<'t> Sealed<'t> for &Values {
 impl<K: Borrow<str> + Hash + Eq, V: ToValue, S: BuildHasher> Lookup<'_> for &HashMap<K, V, S> {}
 
 impl<'t, K: Borrow<str> + Hash + Eq, V: ToValue, S: BuildHasher> Sealed<'t> for &HashMap<K, V, S> {
-    fn get(&mut self, name: &str, _: impl FnOnce() -> &'t str) -> Option<Value<'_>> {
-        HashMap::get(self, name).map(V::view)
+    fn get(&mut self, name: &str, _: &'t NameStore) -> Option<Value<'_>> {
+        in_any_form(name, |name| HashMap::get(self, name)).map(V::view)
     }
 
     fn known_names(&self) -> Vec<&str> {
@@ -102,8 +104,8 @@ impl<'t, K: Borrow<str> + Hash + Eq, V: ToValue, S: BuildHasher> Sealed<'t> for 
 impl<K: Borrow<str> + Ord, V: ToValue> Lookup<'_> for &BTreeMap<K, V> {}
 
 impl<'t, K: Borrow<str> + Ord, V: ToValue> Sealed<'t> for &BTreeMap<K, V> {
-    fn get(&mut self, name: &str, _: impl FnOnce() -> &'t str) -> Option<Value<'_>> {
-        BTreeMap::get(self, name).map(V::view)
+    fn get(&mut self, name: &str, _: &'t NameStore) -> Option<Value<'_>> {
+        in_any_form(name, |name| BTreeMap::get(self, name)).map(V::view)
     }
 
     fn known_names(&self) -> Vec<&str> {
@@ -114,11 +116,20 @@ impl<'t, K: Borrow<str> + Ord, V: ToValue> Sealed<'t> for &BTreeMap<K, V> {
 impl<'t, F: FnMut(&'t str) -> Option<V>, V: ToValue> Lookup<'t> for F {}
 
 impl<'t, F: FnMut(&'t str) -> Option<V>, V: ToValue> Sealed<'t> for F {
-    fn get(&mut self, _: &str, lasting: impl FnOnce() -> &'t str) -> Option<Value<'_>> {
-        self(lasting()).map(V::into_value)
+    fn get(&mut self, name: &str, store: &'t NameStore) -> Option<Value<'_>> {
+        in_any_form(name, |name| self(store.keep(name))).map(V::into_value)
     }
 
     fn known_names(&self) -> Vec<&str> {
         Vec::new()
     }
+}
+
+/// An `é` may be saved as one character or as two. As in Rust, both spell the same name.
+#[inline]
+fn in_any_form<V>(name: &str, mut get: impl FnMut(&str) -> Option<V>) -> Option<V> {
+    get(name).or_else(|| {
+        let forms: [String; 2] = [name.nfc().collect(), name.nfd().collect()];
+        forms.iter().filter(|form| *form != name).find_map(|form| get(form))
+    })
 }

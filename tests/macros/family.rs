@@ -103,6 +103,17 @@ fn a_writers_error_comes_back() {
 }
 
 #[test]
+fn a_const_fn_can_panic_as_in_std() {
+    const fn check(is_fixed: bool, message: &str) {
+        if is_fixed { s_panic!("fixed") } else { s_panic!("$message") }
+    }
+    assert_eq!(
+        [true, false].map(|is_fixed| panic_message(|| check(is_fixed, "given"))),
+        ["fixed", "given"]
+    );
+}
+
+#[test]
 fn forms_without_a_template() {
     let mut text = String::new();
     s_writeln!(text).and_then(|()| s_writeln!(text,)).unwrap();

@@ -69,6 +69,12 @@ fn self_and_unusual_names() {
 }
 
 #[test]
+fn a_keyword_after_a_dollar_is_a_variable() {
+    let (r#type, r#return, r#true) = (1, 2, 3);
+    assert_eq!(s!("$type $return $true $<true>"), format!("{type} {return} {true} true"));
+}
+
+#[test]
 fn variables_named_like_ours() {
     let (__s_text, __s_values, __s_width, __s_named, s_interp_template, written) =
         (1, 2, 3, 4, 5, 6);

@@ -13,6 +13,8 @@ macro_rules! for_each_template {
         $check!("\"Ada\" {{66.6 *21*** 6.66e1", "$[?]<name> $[{>{w}.1]<price> *$[*<5]<x> $[:e]<price>");
         $check!("0x8 0x8 d", "$[p]<8 as *const u8> $[p]<n> $<name[1..2]>", n = std::ptr::without_provenance::<u8>(8));
         $check!("0x8 d", "$[p]<8 as *const u8> $<name[1..2]>");
+        $check!("<21> 21<21^21>Ada>", "<$x> $x<$x^$[]{x}>$[s]{name}>");
+        $check!("Ada", "$name");
         $check!("x*2 = 42", "$[=]<x*2>");
         $check!("42 43", "$<let z = x * 2; z> $<z + 1>");
         $check!("Bo  Bo 21", "$who $[>3]<who> $x", who = String::from("Bo"));

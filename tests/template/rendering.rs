@@ -61,6 +61,16 @@ fn names() {
 }
 
 #[test]
+fn an_accent_may_be_one_character_or_two() {
+    let template = dollars("$caf\u{e9} $cafe\u{301}");
+    for name in ["caf\u{e9}", "cafe\u{301}"] {
+        assert_eq!(template.render(&Values::new().set(name, 1)).unwrap(), "1 1");
+        assert_eq!(template.render(&BTreeMap::from([(name, 1)])).unwrap(), "1 1");
+        assert_eq!(template.render(|asked| (asked == name).then_some(1)).unwrap(), "1 1");
+    }
+}
+
+#[test]
 fn missing_values() {
     let (template, values) = (dollars("$a $b $[%05.1lf]< c > ${d}$$"), Values::new().set("a", 1));
     assert_eq!(template.render_or(&values, Missing::Keep).unwrap(), "1 $b $[%05.1lf]< c > ${d}$");

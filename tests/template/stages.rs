@@ -57,6 +57,12 @@ fn a_string_stays_text() {
 }
 
 #[test]
+fn a_raw_underscore_is_no_name() {
+    let filled = dollars("$r#_#").fill(&Values::new()).unwrap();
+    assert_eq!((filled.names(), &dollars(&filled.to_string())), (vec!["r"], &filled));
+}
+
+#[test]
 fn a_name_stays_open_inside_its_own_value() {
     let more = Values::new().set("items", dollars("one, $items"));
     assert_eq!(

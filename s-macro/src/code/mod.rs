@@ -36,7 +36,15 @@ pub fn is_complete(text: &str) -> bool {
 
 /// Parses `template[at]`, which is the code of `hole` or of a count in its spec.
 pub fn parse(template: &str, at: Range, hole: &Hole, span: Span) -> Result<Code, Fault> {
-    try_parse(&template[at.clone()], span).map_err(|refusal| explain(refusal, template, at, hole))
+    let text = &template[at.clone()];
+    if hole.form == Form::Name && is_keyword(text) && text != "self" {
+        // As in `format!("{type}")`. Above all, the text `$return` must not return.
+        let value = tokenize::tokens(&format!("r#{text}"), span).map_err(|_| {
+            Fault::syntax(at, format!("`{text}` cannot name a variable"), hole.form.as_text())
+        })?;
+        return Ok(Code { statements: None, value: Some(value) });
+    }
+    try_parse(text, span).map_err(|refusal| explain(refusal, template, at, hole))
 }
 
 fn try_parse(text: &str, span: Span) -> Result<Code, Refusal> {

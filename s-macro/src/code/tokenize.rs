@@ -62,7 +62,7 @@ pub fn tokens(text: &str, span: Span) -> Result<TokenStream, Refusal> {
 /// `Ident`'s constructors panic on what they dislike.
 fn ident(word: &str, span: Span) -> Option<TokenTree> {
     match word.strip_prefix("r#") {
-        Some("self" | "Self" | "super" | "crate" | "_") => None,
+        Some("self" | "Self" | "super" | "crate") => None,
         // rustc may know an older Unicode than our lexer does.
         _ if !word.is_ascii() => word.parse::<TokenStream>().ok()?.into_iter().next(),
         Some(name) => Some(Ident::new_raw(name, span).into()),

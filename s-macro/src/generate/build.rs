@@ -10,7 +10,7 @@
 //! ```
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::{format_ident, quote};
 use s_interp_runtime::layout;
 
 use super::MAX_TUPLE_LEN;
@@ -61,25 +61,26 @@ impl Segment<'_> {
     /// The code that prints the segment, to a new string or to the end of `target`.
     fn print(&self, krate: &TokenTree, target: Option<&TokenStream>) -> Print {
         let layout = layout::pack(self.texts.iter().chain([&self.last_text]).map(String::as_str));
-        let is_plain = (1..=layout::MAX_PLAIN_TUPLE).contains(&self.values.len())
-            && self.values.iter().all(|value| value.is_plain());
         let mut evaluated = Evaluated::default();
-        let (holes, [string, push]) = if is_plain {
+        let call = if matches!(self.values.len(), 1..=4)
+            && self.values.iter().all(|value| value.is_plain())
+        {
             evaluated.0.extend(self.values.iter().map(|value| value::reference(value)));
-            (
-                Evaluated::tuple(self.values[0].span).into_token_stream(),
-                ["plain_string", "plain_push"],
-            )
+            let (function, tuple) = (
+                format_ident!("plain_{}", self.values.len()),
+                Evaluated::tuple(self.values[0].span),
+            );
+            let to = target
+                .map_or_else(|| quote!(()), |target| quote!(#krate::__private::target(#target)));
+            quote!(#krate::__private::#function(#to, #layout, #tuple))
         } else {
             let holes = self.values.iter().map(|value| value::hole(krate, value, &mut evaluated));
-            (quote!(&[#(#holes),*]), ["string", "push"])
+            match target {
+                Some(target) => quote!(#krate::__private::push(#target, #layout, &[#(#holes),*])),
+                None => quote!(#krate::__private::string(#layout, &[#(#holes),*])),
+            }
         };
-        let function = Ident::new(if target.is_some() { push } else { string }, Span::call_site());
-        let target = target.into_iter();
-        Print {
-            evaluated,
-            call: quote!(#krate::__private::#function(#(#target,)* #layout, #holes)),
-        }
+        Print { evaluated, call }
     }
 }
 

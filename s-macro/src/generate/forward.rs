@@ -4,6 +4,7 @@ use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use super::{MAX_TUPLE_LEN, build, value};
+use crate::call::unwrapped;
 use crate::named::Named;
 use crate::parts::{Part, Parts};
 
@@ -14,12 +15,26 @@ pub fn call(
     leading: &TokenStream,
     parts: &Parts,
 ) -> TokenStream {
-    let arguments = lazy_arguments(krate, parts).unwrap_or_else(|| {
+    let is_panic =
+        callee.clone().into_iter().last().is_some_and(|name| name.to_string() == "panic");
+    let for_const_fn = lone_name(parts).filter(|_| is_panic).map(|name| quote!("{}", #name));
+    let arguments = for_const_fn.or_else(|| lazy_arguments(krate, parts)).unwrap_or_else(|| {
         let string = build::string(krate, parts);
         quote!("{}", #string)
     });
     // With the front's span, a panic or a log record names the line on which the call starts.
     quote_spanned!(callee_span=> #callee!(#leading #arguments))
+}
+
+/// The name or literal that is all of the template. `panic!("{}", name)` is the one formatting
+/// that a `const fn` may do.
+fn lone_name(parts: &Parts) -> Option<&TokenStream> {
+    let [Part::Value(value)] = &parts.templates[0].parts[..] else { return None };
+    let is_one_token = matches!(
+        &unwrapped(value.expression.clone())[..],
+        [TokenTree::Ident(_) | TokenTree::Literal(_)]
+    );
+    (is_one_token && value.is_plain() && parts.named.is_empty()).then_some(&value.expression)
 }
 
 /// Arguments that need no `String`, unless the template needs a `let`, the text of a value, or

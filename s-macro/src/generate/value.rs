@@ -123,7 +123,11 @@ pub fn printf(
 
 /// `format!`'s `{…}` for the argument at `index`, with computed counts from `first_count` on.
 pub fn placeholder(spec: &Spec, index: usize, mut first_count: usize) -> String {
-    let Conversion::Rust(rust_type) = spec.conversion else { return format!("{{{index}}}") };
+    let rust_type = match spec.conversion {
+        Conversion::Rust(rust_type) if !spec.is_plain() => rust_type,
+        // In `{0:}>`, `format!` would take the brace for a fill.
+        _ => return format!("{{{index}}}"),
+    };
     let mut text = format!("{{{index}:");
     if let Some(align) = spec.align {
         text.push(spec.fill);

@@ -33,19 +33,18 @@ pub struct AsNumber<'a, T: ?Sized>(pub u64, pub &'a T);
 /// `core::fmt`, which serves wherever Rust's rules are not printf's.
 pub struct AsRust<'a, T: ?Sized>(pub u64, pub u64, pub &'a T, pub Arguments<'a>);
 
-/// In `$arg`, `$known` gives a value as an [`Arg`] if its type has a fast path.
-macro_rules! hole {
-    ($wrapper:ident<$bound:ident>, |$hole:ident, $known:pat_param| $arg:expr) => {
-        impl<T: $bound + ?Sized> Hole for $wrapper<'_, T> {
-            fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
-                let ($hole, $known) = (self, known::arg::<T>);
-                $arg.write(out)
-            }
+/// A hole's methods. In `$arg`, `$known` gives a value as an [`Arg`] if its type has a fast path.
+/// The `impl` lines stay outside the macro, since rustc quotes them in errors.
+macro_rules! methods {
+    (|$hole:ident, $known:pat_param| $arg:expr) => {
+        fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
+            let ($hole, $known) = (self, known::arg::<T>);
+            $arg.write(out)
+        }
 
-            fn expected_len(&self) -> usize {
-                let ($hole, $known) = (self, known::arg_at_run_time::<T>);
-                $arg.expected_len()
-            }
+        fn expected_len(&self) -> usize {
+            let ($hole, $known) = (self, known::arg_at_run_time::<T>);
+            $arg.expected_len()
         }
     };
 }
@@ -66,29 +65,30 @@ impl<T: Printable + ?Sized> Hole for Plain<'_, T> {
     }
 }
 
-hole!(AsText<Printable>, |hole, known| match known(&hole.1) {
-    Some(Arg::Str(text)) => Arg::StyledStr(Style(hole.0), text),
-    Some(Arg::Char(value)) => Arg::StyledChar(value, Style(hole.0)),
-    _ => Arg::StyledDisplay(Style(hole.0), &hole.1),
-});
+impl<T: Printable + ?Sized> Hole for AsText<'_, T> {
+    methods!(|hole, known| match known(&hole.1) {
+        Some(Arg::Str(text)) => Arg::StyledStr(Style(hole.0), text),
+        Some(Arg::Char(value)) => Arg::StyledChar(value, Style(hole.0)),
+        _ => Arg::StyledDisplay(Style(hole.0), &hole.1),
+    });
+}
 
-hole!(AsChar<Character>, |hole, _| Arg::StyledChar(hole.1.to_char(), Style(hole.0)));
+impl<T: Character + ?Sized> Hole for AsChar<'_, T> {
+    methods!(|hole, _| Arg::StyledChar(hole.1.to_char(), Style(hole.0)));
+}
 
-hole!(AsInteger<Integer>, |hole, _| Arg::styled_int(Style(hole.0), hole.1.to_int()));
+impl<T: Integer + ?Sized> Hole for AsInteger<'_, T> {
+    methods!(|hole, _| Arg::styled_int(Style(hole.0), hole.1.to_int()));
+}
 
-hole!(AsNumber<Number>, |hole, _| Arg::styled_real(Style(hole.0), hole.1.to_real()));
+impl<T: Number + ?Sized> Hole for AsNumber<'_, T> {
+    methods!(|hole, _| Arg::styled_real(Style(hole.0), hole.1.to_real()));
+}
 
-/// No bound, since the `format_args!` beside the value reports a wrong type already.
-trait Any {}
-
-impl<T: ?Sized> Any for T {}
-
-hole!(AsRust<Any>, |hole, known| with_rust_spec(
-    known(&hole.2),
-    Style(hole.0),
-    Style(hole.1),
-    &hole.3
-));
+// No bound, since the `format_args!` beside the value reports a wrong type already.
+impl<T: ?Sized> Hole for AsRust<'_, T> {
+    methods!(|hole, known| with_rust_spec(known(&hole.2), Style(hole.0), Style(hole.1), &hole.3));
+}
 
 #[inline(always)]
 fn with_rust_spec<'a>(

@@ -22,6 +22,6 @@ pub use hole::{
     AsChar, AsInteger, AsNumber, AsRust, AsText, Hole, Plain, count, with_precision, with_width,
 };
 pub use lazy::{Lazy, Shown, as_hole, show};
-pub use plain::{plain_push, plain_string};
+pub use plain::{plain_1, plain_2, plain_3, plain_4};
 pub use render::{Append, must_use, owned, push, string, strings, target};
 pub use text::{escaped, indented};

@@ -5,74 +5,103 @@ use alloc::string::String;
 
 use super::bounds::Printable;
 use super::buffer::{Buffer, SLACK, Stack, Window};
-use super::known;
-use super::{Plain, render};
+use super::{Hole, Plain, known, render};
 use crate::layout;
 
-/// A tuple of up to [`layout::MAX_PLAIN_TUPLE`] references. The methods are compiled once for each
-/// list of types, and shrink to one call.
-pub trait PlainHoles {
-    fn string(self, layout: &str) -> String;
+/// Where the text goes: `()` for a new string, or the end of a `&mut String`.
+pub trait Destination {
+    type Output;
 
-    fn push(self, target: &mut String, layout: &str);
+    fn texts<const N: usize>(self, layout: &str, texts: &[&str; N]) -> Self::Output;
+
+    fn holes(self, layout: &str, holes: &[&dyn Hole]) -> Self::Output;
 }
 
-#[inline(always)]
-pub fn plain_string(layout: &str, holes: impl PlainHoles) -> String {
-    holes.string(layout)
+impl Destination for () {
+    type Output = String;
+
+    #[inline(never)]
+    fn texts<const N: usize>(self, layout: &str, texts: &[&str; N]) -> String {
+        let values_len: usize = texts.iter().map(|text| text.len()).sum();
+        let mut result =
+            String::with_capacity(values_len + layout.len().saturating_sub(layout::BLOCK) + SLACK);
+        let is_done = try_append(&mut result, layout, texts);
+        assert!(is_done, "the capacity covers the text");
+        result
+    }
+
+    #[inline(always)]
+    fn holes(self, layout: &str, holes: &[&dyn Hole]) -> String {
+        render::string(layout, holes)
+    }
 }
 
-#[inline(always)]
-pub fn plain_push(target: &mut String, layout: &str, holes: impl PlainHoles) {
-    holes.push(target, layout);
+impl Destination for &mut String {
+    type Output = ();
+
+    #[inline(never)]
+    fn texts<const N: usize>(self, layout: &str, texts: &[&str; N]) {
+        if !try_append(self, layout, texts) {
+            append_slowly(self, layout, texts);
+        }
+    }
+
+    #[inline(always)]
+    fn holes(self, layout: &str, holes: &[&dyn Hole]) {
+        render::push(self, layout, holes);
+    }
 }
 
-macro_rules! tuple {
-    ($($value:ident: $type:ident),+) => {
-        impl<$($type: Printable + ?Sized),+> PlainHoles for ($(&$type,)+) {
-            fn string(self, layout: &str) -> String {
-                let ($($value,)+) = self;
-                if known::IS_WORTH_IT {
-                    if let ($(Some($value),)+) = ($(known::text(&$value),)+) {
-                        return concat(layout, &[$($value),+]);
-                    }
-                }
-                render::string(layout, &[$(&Plain($value)),+])
-            }
-
-            fn push(self, target: &mut String, layout: &str) {
-                let ($($value,)+) = self;
-                if known::IS_WORTH_IT {
-                    if let ($(Some($value),)+) = ($(known::text(&$value),)+) {
-                        return append(target, layout, &[$($value),+]);
-                    }
-                }
-                render::push(target, layout, &[$(&Plain($value)),+]);
+macro_rules! print {
+    ($to:ident, $layout:ident, $($value:ident),+) => {{
+        if known::IS_WORTH_IT {
+            if let ($(Some($value),)+) = ($(known::text(&$value),)+) {
+                return $to.texts($layout, &[$($value),+]);
             }
         }
-    };
+        $to.holes($layout, &[$(&Plain($value)),+])
+    }};
 }
 
-tuple!(a: A);
-tuple!(a: A, b: B);
-tuple!(a: A, b: B, c: C);
-tuple!(a: A, b: B, c: C, d: D);
+// Each is compiled once for each list of types, and shrinks to one call. A trait for tuples would
+// be shorter, but rustc would list its implementations in each error.
 
-#[inline(never)]
-fn concat<const N: usize>(layout: &str, texts: &[&str; N]) -> String {
-    let values_len: usize = texts.iter().map(|text| text.len()).sum();
-    let mut result =
-        String::with_capacity(values_len + layout.len().saturating_sub(layout::BLOCK) + SLACK);
-    let is_done = try_append(&mut result, layout, texts);
-    assert!(is_done, "the capacity covers the text");
-    result
+pub fn plain_1<T: Destination, A>(to: T, layout: &str, (a,): (&A,)) -> T::Output
+where
+    A: Printable + ?Sized,
+{
+    print!(to, layout, a)
 }
 
-#[inline(never)]
-fn append<const N: usize>(target: &mut String, layout: &str, texts: &[&str; N]) {
-    if !try_append(target, layout, texts) {
-        append_slowly(target, layout, texts);
-    }
+pub fn plain_2<T: Destination, A, B>(to: T, layout: &str, (a, b): (&A, &B)) -> T::Output
+where
+    A: Printable + ?Sized,
+    B: Printable + ?Sized,
+{
+    print!(to, layout, a, b)
+}
+
+pub fn plain_3<T: Destination, A, B, C>(to: T, layout: &str, (a, b, c): (&A, &B, &C)) -> T::Output
+where
+    A: Printable + ?Sized,
+    B: Printable + ?Sized,
+    C: Printable + ?Sized,
+{
+    print!(to, layout, a, b, c)
+}
+
+pub fn plain_4<T: Destination, A, B, C, D>(
+    to: T,
+    layout: &str,
+    (a, b, c, d): (&A, &B, &C, &D),
+) -> T::Output
+where
+    A: Printable + ?Sized,
+    B: Printable + ?Sized,
+    C: Printable + ?Sized,
+    D: Printable + ?Sized,
+{
+    print!(to, layout, a, b, c, d)
 }
 
 /// Adds all of the text or, if there is no room for it, none.

@@ -67,16 +67,14 @@ pub fn first_token(text: &str) -> Option<(Token, usize)> {
 
 /// The length of the identifier, raw or not, that `text` starts with. Zero if there is none.
 pub fn name_len(text: &str) -> usize {
-    let plain_len = |text: &str| match text.chars().next() {
-        Some(first) if first == '_' || is_xid_start(first) => word_len(text),
+    let plain_len = |text: &str| match (text.chars().next(), word_len(text)) {
+        (Some('_'), len @ 2..) => len,
+        (Some(first), len) if is_xid_start(first) => len,
         _ => 0,
     };
     match text.strip_prefix("r#").map(plain_len) {
         Some(len @ 1..) => 2 + len,
-        _ => match plain_len(text) {
-            1 if text.starts_with('_') => 0,
-            len => len,
-        },
+        _ => plain_len(text),
     }
 }
 

@@ -45,7 +45,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
     }
 
     fn number(&mut self, name: &str) -> Result<Option<f64>, Error> {
-        let value = self.values.get(name, || self.name_store.keep(name));
+        let value = self.values.get(name, self.name_store);
         let real = match value {
             None => return Ok(None),
             Some(Value::Text(text)) => Shown::Text(&text).to_real(name)?,

@@ -86,7 +86,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
             return self.formula(hole, formula);
         }
         let name = hole.name();
-        let value = self.values.get(name, || self.name_store.keep(name));
+        let value = self.values.get(name, self.name_store);
         let shown = match &value {
             Some(Value::Text(text)) => {
                 // A precision may cut a long text down to size.
