@@ -38,7 +38,7 @@ fn customers() -> Vec<HashMap<String, String>> {
 }
 
 fn to_values(map: &HashMap<String, String>) -> Values {
-    map.iter().fold(Values::new(), |values, (name, value)| values.set(name, value))
+    NAMES.iter().fold(Values::new(), |values, &name| values.set(name, &map[name]))
 }
 
 /// Each contender's template and values are made ready before the clock starts.
@@ -89,23 +89,23 @@ fn render_letter(bencher: Bencher<'_, '_>, contender: &str) {
     }
 }
 
-/// A template of this many megabytes, with a hole every 100 bytes, and its values.
+/// A template of this many megabytes, with a hole every ten bytes, and its values.
 fn large(megabytes: usize, distinct_names: usize) -> (String, Values) {
-    let line = |index: usize| format!("{:<86}$<name{:06}>\n", "some text", index % distinct_names);
+    let line = |index: usize| format!("${{n{:05}}}\n", index % distinct_names);
     let values = (0..distinct_names)
-        .fold(Values::new(), |values, index| values.set(format!("name{index:06}"), index));
-    ((0..megabytes * 10_000).map(line).collect(), values)
+        .fold(Values::new(), |values, index| values.set(format!("n{index:05}"), index));
+    ((0..megabytes * 100_000).map(line).collect(), values)
 }
 
 macro_rules! scaling {
     ($($parse:ident, $render:ident: $megabytes:literal, $names:literal;)+) => {$(
-        #[divan::bench(args = [ratios::OURS], sample_count = 10)]
+        #[divan::bench(args = [ratios::OURS], sample_count = 2)]
         fn $parse(bencher: Bencher<'_, '_>, _: &str) {
             let (source, _) = large($megabytes, $names);
             bencher.bench_local(|| assert_eq!(Template::parse(&source).unwrap().names().len(), $names));
         }
 
-        #[divan::bench(args = [ratios::OURS], sample_count = 10)]
+        #[divan::bench(args = [ratios::OURS], sample_count = 2)]
         fn $render(bencher: Bencher<'_, '_>, _: &str) {
             let (source, values) = large($megabytes, $names);
             let template = Template::parse(&source).unwrap();
@@ -117,6 +117,6 @@ macro_rules! scaling {
 scaling! {
     parse_few_names_1mb, render_few_names_1mb: 1, 10;
     parse_few_names_10mb, render_few_names_10mb: 10, 10;
-    parse_distinct_names_1mb, render_distinct_names_1mb: 1, 10_000;
+    parse_distinct_names_1mb, render_distinct_names_1mb: 1, 100_000;
     parse_distinct_names_10mb, render_distinct_names_10mb: 10, 100_000;
 }

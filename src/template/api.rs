@@ -121,7 +121,7 @@ impl Template {
     ///
     /// If a name has no value, a value does not suit its hole, or the text grows past 256 MiB.
     pub fn render<'t>(&'t self, values: impl Lookup<'t>) -> Result<String, Error> {
-        Ok(self.run(values, Unfilled::Fail)?.text)
+        self.to_text(values, Unfilled::Fail)
     }
 
     /// The text, with `missing` saying what becomes of a hole that has no value.
@@ -141,7 +141,7 @@ impl Template {
         values: impl Lookup<'t>,
         missing: Missing,
     ) -> Result<String, Error> {
-        Ok(self.run(values, Unfilled::Print(missing))?.text)
+        self.to_text(values, Unfilled::Print(missing))
     }
 
     /// Fills the holes that have a value, and leaves the others for a later stage. A string stays
@@ -158,7 +158,9 @@ impl Template {
     ///
     /// If a value does not suit its hole, or the template grows past 64 MiB.
     pub fn fill<'t>(&'t self, values: impl Lookup<'t>) -> Result<Self, Error> {
-        self.run(values, Unfilled::StayOpen).map(Self::new)
+        let mut out = Body::empty(&self.body().syntax);
+        Filler::run(self.body(), &self.0.name_store, values, Unfilled::StayOpen, &mut out)?;
+        Ok(Self::new(out))
     }
 
     /// Each open name once, in the order of first appearance.
@@ -200,8 +202,10 @@ impl Template {
         &self.0.body
     }
 
-    fn run<'t>(&'t self, values: impl Lookup<'t>, unfilled: Unfilled) -> Result<Body, Error> {
-        Filler::run(self.body(), &self.0.name_store, values, unfilled)
+    fn to_text<'t>(&'t self, values: impl Lookup<'t>, unfilled: Unfilled) -> Result<String, Error> {
+        let mut out = Body::default();
+        Filler::run(self.body(), &self.0.name_store, values, unfilled, &mut out)?;
+        Ok(out.text)
     }
 }
 

@@ -8,6 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::name_store::NameStore;
 use super::value::{ToValue, Value};
+use super::value_map::ValueMap;
 
 /// Named values of mixed types.
 ///
@@ -19,7 +20,7 @@ use super::value::{ToValue, Value};
 /// # Ok::<(), s_interp::template::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
-pub struct Values(foldhash::HashMap<String, Value<'static>>);
+pub struct Values(ValueMap);
 
 impl Values {
     /// No values.
@@ -44,7 +45,7 @@ impl Values {
     /// ```
     #[must_use]
     pub fn set(mut self, name: impl Into<String>, value: impl ToValue) -> Self {
-        self.0.insert(name.into(), value.into_value());
+        self.0.insert(name.into().into(), value.into_value());
         self
     }
 }
@@ -79,13 +80,16 @@ pub trait Sealed<'t> {
 impl Lookup<'_> for &Values {}
 
 impl<'t> Sealed<'t> for &Values {
-    #[inline]
+    #[inline(always)]
     fn get(&mut self, name: &str, _: &'t NameStore) -> Option<Value<'_>> {
-        in_any_form(name, |name| self.0.get(name)).map(Value::borrowed)
+        self.0
+            .get(name)
+            .or_else(|| in_other_form(name, |name| self.0.get(name)))
+            .map(Value::borrowed)
     }
 
     fn known_names(&self) -> Vec<&str> {
-        self.0.keys().map(String::as_str).collect()
+        self.0.iter().map(|(name, _)| name).collect()
     }
 }
 
@@ -93,7 +97,8 @@ impl<K: Borrow<str> + Hash + Eq, V: ToValue, S: BuildHasher> Lookup<'_> for &Has
 
 impl<'t, K: Borrow<str> + Hash + Eq, V: ToValue, S: BuildHasher> Sealed<'t> for &HashMap<K, V, S> {
     fn get(&mut self, name: &str, _: &'t NameStore) -> Option<Value<'_>> {
-        in_any_form(name, |name| HashMap::get(self, name)).map(V::view)
+        let get = |name: &str| HashMap::get(self, name);
+        get(name).or_else(|| in_other_form(name, get)).map(V::view)
     }
 
     fn known_names(&self) -> Vec<&str> {
@@ -105,7 +110,8 @@ impl<K: Borrow<str> + Ord, V: ToValue> Lookup<'_> for &BTreeMap<K, V> {}
 
 impl<'t, K: Borrow<str> + Ord, V: ToValue> Sealed<'t> for &BTreeMap<K, V> {
     fn get(&mut self, name: &str, _: &'t NameStore) -> Option<Value<'_>> {
-        in_any_form(name, |name| BTreeMap::get(self, name)).map(V::view)
+        let get = |name: &str| BTreeMap::get(self, name);
+        get(name).or_else(|| in_other_form(name, get)).map(V::view)
     }
 
     fn known_names(&self) -> Vec<&str> {
@@ -117,7 +123,8 @@ impl<'t, F: FnMut(&'t str) -> Option<V>, V: ToValue> Lookup<'t> for F {}
 
 impl<'t, F: FnMut(&'t str) -> Option<V>, V: ToValue> Sealed<'t> for F {
     fn get(&mut self, name: &str, store: &'t NameStore) -> Option<Value<'_>> {
-        in_any_form(name, |name| self(store.keep(name))).map(V::into_value)
+        let mut get = |name: &str| self(store.keep(name));
+        get(name).or_else(|| in_other_form(name, get)).map(V::into_value)
     }
 
     fn known_names(&self) -> Vec<&str> {
@@ -126,10 +133,11 @@ impl<'t, F: FnMut(&'t str) -> Option<V>, V: ToValue> Sealed<'t> for F {
 }
 
 /// An `é` may be saved as one character or as two. As in Rust, both spell the same name.
-#[inline]
-fn in_any_form<V>(name: &str, mut get: impl FnMut(&str) -> Option<V>) -> Option<V> {
-    get(name).or_else(|| {
-        let forms: [String; 2] = [name.nfc().collect(), name.nfd().collect()];
-        forms.iter().filter(|form| *form != name).find_map(|form| get(form))
-    })
+#[cold]
+fn in_other_form<V>(name: &str, mut get: impl FnMut(&str) -> Option<V>) -> Option<V> {
+    if name.is_ascii() {
+        return None;
+    }
+    let forms: [String; 2] = [name.nfc().collect(), name.nfd().collect()];
+    forms.iter().filter(|form| *form != name).find_map(|form| get(form))
 }

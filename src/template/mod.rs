@@ -26,6 +26,7 @@ mod print;
 mod show;
 mod syntax;
 mod value;
+mod value_map;
 
 #[cfg(feature = "absorb")]
 pub use absorb::Absorb;

@@ -59,7 +59,7 @@ pub enum Scalar {
 }
 
 impl Value<'_> {
-    #[inline]
+    #[inline(always)]
     pub fn borrowed(&self) -> Value<'_> {
         match self {
             Self::Text(text) => Value::Text(Cow::Borrowed(text)),

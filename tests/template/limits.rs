@@ -101,9 +101,17 @@ fn keys_that_multiply_each_other() {
 #[test]
 #[cfg_attr(debug_assertions, ignore = "slow without optimisation")]
 fn lookahead_stays_linear() {
-    for hole in
-        ["$<a>//", "$<a>/*", "$<a>r#\"", "$<a>>>>>", "$< a > //", "$a$$[", "$a$$[{", "$a$$[]<"]
-    {
+    for hole in [
+        "$<a>//",
+        "$<a>/*",
+        "$<a>r#\"",
+        "$<a>>>>>",
+        "$< a > //",
+        "$a$$[",
+        "$a$$[{",
+        "$a$$[{/*",
+        "$a$$[]<",
+    ] {
         assert_eq!(dollars(&hole.repeat(200_000)).names(), ["a"], "{hole}");
     }
     assert_limit(Template::parse(&"$< a > r#\"".repeat(200_000)), "`${…}`");

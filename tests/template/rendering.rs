@@ -46,6 +46,11 @@ fn every_source_of_values() {
     assert_eq!(template.render(&BTreeMap::from([(name.as_str(), true)])).unwrap(), "true");
     assert_eq!([template.render(closure).unwrap(), template.render(closure).unwrap()], ["14"; 2]);
     assert_eq!(template.render(|name| env::var(name).ok()).unwrap(), "s-interp");
+    let unannotated = |name| env::var(name).ok();
+    assert_eq!(
+        [template.render(unannotated).unwrap(), template.render(&unannotated).unwrap()],
+        ["s-interp"; 2]
+    );
     let by_reference: &dyn Fn(&str) -> Option<String> = &|name| env::var(name).ok();
     assert_eq!(template.render(by_reference).unwrap(), "s-interp");
 }
@@ -57,6 +62,20 @@ fn names() {
     assert_eq!(
         template.missing(&Values::new().set("b", None::<u8>).set("type", 1)),
         ["user.name", "rows.0", "é"]
+    );
+}
+
+#[test]
+fn names_that_differ_in_one_byte() {
+    let with_b_at = |len: usize, at: usize| {
+        (0..len).map(|index| if index == at { 'b' } else { 'a' }).collect::<String>()
+    };
+    let names: Vec<_> =
+        (1..20).flat_map(|len| (0..=len).map(move |at| with_b_at(len, at))).collect();
+    let values = names.iter().fold(Values::new(), |values, name| values.set(name, name));
+    assert_eq!(
+        dollars(&format!("${}", names.join(" $"))).render(&values).unwrap(),
+        names.join(" ")
     );
 }
 

@@ -9,9 +9,6 @@ use super::lex::{self, Token};
 use super::walk::{MAX_TRIES, Walk};
 use super::{Fault, FaultKind, IsComplete, Range};
 
-/// How far past a closer a second reading is looked for.
-const GUARD_REACH: usize = 512;
-
 /// The keywords that can stand right beside a name or a literal.
 const JOINING_KEYWORDS: &str = "as async break const continue dyn else enum extern fn for if impl \
     in let loop match mod move mut pub raw ref return static struct trait type union unsafe use \
@@ -161,14 +158,10 @@ pub fn refuse_second_reading(
     code: Range,
     is_complete: IsComplete<'_>,
 ) -> Result<(), Fault> {
-    let mut reach = text.len().min(hole.end + GUARD_REACH);
-    while !text.is_char_boundary(reach) {
-        reach -= 1;
-    }
     if text[hole.end..].starts_with(|c: char| c.is_whitespace() || c == '$') {
         return Ok(());
     }
-    let mut candidates = Candidates::new(&text[..reach], hole.end);
+    let mut candidates = Candidates::new(super::nearby(text, hole.end), hole.end);
     candidates.speculating = true;
     for _ in 0..MAX_TRIES {
         let Some(Candidate { at, touches }) = candidates.next()? else { break };

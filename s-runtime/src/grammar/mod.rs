@@ -29,3 +29,9 @@ pub type IsComplete<'a> = &'a mut dyn FnMut(&str) -> bool;
 
 /// How deep a hole's code may nest.
 pub const MAX_NESTING: usize = 128;
+
+/// The text up to a little past `at`. A check that only looks for a likely mistake reads no
+/// further, which keeps it linear.
+fn nearby(text: &str, at: usize) -> &str {
+    (0..=text.len().min(at + 512)).rev().find_map(|end| text.get(..end)).unwrap_or_default()
+}

@@ -83,7 +83,11 @@ impl Spec {
 
     /// Whether a `$` in front of `text` would open a hole that has a valid spec.
     pub fn starts_hole(text: &str) -> bool {
-        let end = text.starts_with('[').then(|| find_end(text, 1)).flatten();
+        if !text.starts_with('[') {
+            return false;
+        }
+        let text = super::nearby(text, 0);
+        let end = find_end(text, 1);
         end.is_some_and(|end| {
             text[end + 1..].starts_with(['<', '{']) && Self::parse(text, 1..end).is_ok()
         })

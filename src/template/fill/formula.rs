@@ -13,7 +13,7 @@ use crate::template::show::{self, Shown};
 use crate::template::value::{Scalar, Value};
 use crate::template::{Error, ErrorKind};
 
-impl<'t, L: Sealed<'t>> Filler<'t, L> {
+impl<'t, L: Sealed<'t>> Filler<'t, '_, L> {
     pub(super) fn formula(&mut self, hole: HoleRef<'_>, formula: &Formula) -> Result<(), Error> {
         let position = |offset: usize| {
             hole.hole.position.after(&hole.spelling()[..hole.hole.code.start as usize + offset])
@@ -39,7 +39,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
                     hole.spec().unwrap_or(&Spec::PLAIN),
                     result,
                 )?;
-                self.unfilled.make_room(&self.out, 0)
+                self.unfilled.make_room(self.out, 0)
             }
         }
     }

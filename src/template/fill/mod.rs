@@ -22,11 +22,11 @@ pub enum Unfilled {
     StayOpen,
 }
 
-pub struct Filler<'t, L> {
+pub struct Filler<'t, 'o, L> {
     values: L,
     name_store: &'t NameStore,
     unfilled: Unfilled,
-    out: Body,
+    out: &'o mut Body,
     /// The names whose templates are being spliced in.
     splicing: Vec<String>,
     /// The bytes of work that templates as values may still cause. They can multiply each other's
@@ -37,30 +37,26 @@ pub struct Filler<'t, L> {
 /// What a spliced hole costs, besides one for each template around it.
 const SPLICED_HOLE_COST: usize = 16;
 
-impl<'t, L: Sealed<'t>> Filler<'t, L> {
+impl<'t, 'o, L: Sealed<'t>> Filler<'t, 'o, L> {
+    #[inline]
     pub fn run(
         root: &Body,
         name_store: &'t NameStore,
         values: L,
         unfilled: Unfilled,
-    ) -> Result<Body, Error> {
-        let mut out = if unfilled == Unfilled::StayOpen {
-            Body::empty(&root.syntax)
-        } else {
-            Body::default()
-        };
+        out: &'o mut Body,
+    ) -> Result<(), Error> {
         out.text =
             String::with_capacity(root.text.len() + (16 * root.holes.len()).min(MAX_TEMPLATE_SIZE));
-        let mut filler = Self {
+        Self {
             values,
             name_store,
             unfilled,
             out,
             splicing: Vec::new(),
             splice_budget: MAX_OUTPUT_SIZE,
-        };
-        filler.walk(root)?;
-        Ok(filler.out)
+        }
+        .walk(root)
     }
 
     fn walk(&mut self, body: &Body) -> Result<(), Error> {
@@ -74,7 +70,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
 
     #[inline]
     fn push_text(&mut self, text: &str) -> Result<(), Error> {
-        self.unfilled.make_room(&self.out, text.len())?;
+        self.unfilled.make_room(self.out, text.len())?;
         self.out.text.push_str(text);
         Ok(())
     }
@@ -88,10 +84,15 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
         let name = hole.name();
         let value = self.values.get(name, self.name_store);
         let shown = match &value {
+            Some(Value::Text(text)) if hole.hole.extras.is_none() => {
+                self.unfilled.make_room(self.out, text.len())?;
+                self.out.text.push_str(text);
+                return Ok(());
+            }
             Some(Value::Text(text)) => {
                 // A precision may cut a long text down to size.
                 if hole.spec().is_none_or(|spec| spec.precision.is_none()) {
-                    self.unfilled.make_room(&self.out, text.len())?;
+                    self.unfilled.make_room(self.out, text.len())?;
                 }
                 Shown::Text(text)
             }
@@ -107,7 +108,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
             Some(spec) => show::push(&mut self.out.text, name, spec, shown)?,
             None => shown.push_plain(&mut self.out.text),
         }
-        self.unfilled.make_room(&self.out, 0)
+        self.unfilled.make_room(self.out, 0)
     }
 
     /// Deals with a hole whose `name` has no value.
@@ -123,7 +124,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
             Unfilled::Print(Missing::Empty) => Ok(()),
             Unfilled::StayOpen if hole.body.syntax == self.out.syntax => {
                 self.out.copy_hole(hole, hole.hole.position);
-                self.unfilled.make_room(&self.out, 0)
+                self.unfilled.make_room(self.out, 0)
             }
             Unfilled::StayOpen => self.open_hole(
                 self.out.syntax.spell_name(hole.spec_spelling(), name),
@@ -134,7 +135,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
 
     /// Adds an open hole from its source.
     fn open_hole(&mut self, spelling: String, position: Position) -> Result<(), Error> {
-        self.unfilled.make_room(&self.out, spelling.len())?;
+        self.unfilled.make_room(self.out, spelling.len())?;
         let cause = format!(
             "the hole `{}` cannot be read with this template's delimiters",
             excerpt(&spelling)
@@ -162,7 +163,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, L> {
         let Some(spec) = hole.spec() else { return self.walk_value(name, template) };
         let text = self.finished_text(name, template)?;
         show::push(&mut self.out.text, name, spec, Shown::Text(&text))?;
-        self.unfilled.make_room(&self.out, 0)
+        self.unfilled.make_room(self.out, 0)
     }
 
     fn walk_value(&mut self, name: &str, template: &Template) -> Result<(), Error> {
