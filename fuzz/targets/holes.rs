@@ -16,7 +16,7 @@ mod generate;
 mod named;
 #[path = "../../s-macro/src/options.rs"]
 mod options;
-#[path = "../../s-macro/src/parts.rs"]
+#[path = "../../s-macro/src/parts/mod.rs"]
 mod parts;
 #[path = "../../s-macro/src/source/mod.rs"]
 mod source;

@@ -102,7 +102,10 @@ fn closers_in_literals_and_comments() {
         r#"}> }>" >"} }\ 62 } ' $a"#
     );
     assert_eq!(s!("$<a /* > } /* > */ $5 */> ${a /* } */} $<a // >\n> ${a // }\n}"), "3 3 3 3");
-    assert_eq!(s!("$<'a: { if a > 2 { break 'a 1; } 2 }> ${'a: { break 'a '}' }}"), "1 }");
+    assert_eq!(
+        s!("$<'a: { if a > 2 { break 'a 1; } 2 }> ${'a: { if a > 2 { break 'a '}' } '{' }}"),
+        "1 }"
+    );
 }
 
 #[test]

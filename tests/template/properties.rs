@@ -91,7 +91,7 @@ fn random_template(
             ),
             (0, 1) => (format!("${name}"), text_of(name)),
             (0, 2) => (format!("$< {name} >"), text_of(name)),
-            (0, 3) => (format!("$[.1f]{{x}}"), format!("{number:.1}")),
+            (0, 3) => ("$[.1f]{x}".to_owned(), format!("{number:.1}")),
             (_, 3) => (format!("{open}[.1f] x{close}"), format!("{number:.1}")),
             _ => (format!("{open}{name}{close}"), text_of(name)),
         };

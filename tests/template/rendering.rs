@@ -38,6 +38,7 @@ fn none_prints_nothing_and_moves_nothing() {
 }
 
 #[test]
+#[allow(clippy::needless_borrows_for_generic_args, reason = "a borrowed closure must work too")]
 fn every_source_of_values() {
     let template: Template = "$CARGO_PKG_NAME".parse().unwrap();
     let name = String::from("CARGO_PKG_NAME");

@@ -1,11 +1,20 @@
-//! Turns a hole's text into tokens that all have one span.
+//! Turns a hole's text into tokens.
 
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 use s_interp_runtime::grammar::lex::{self, Token};
 
 use super::Refusal;
 
-pub fn tokens(text: &str, span: Span) -> Result<TokenStream, Refusal> {
+#[derive(Clone, Copy)]
+pub struct Spans {
+    /// Counts as macro output, so lints leave it alone.
+    pub quiet: Span,
+    /// The template's own. An integer that may not fit its type gets this one, since rustc would
+    /// wrap it without a word in macro output.
+    pub linted: Span,
+}
+
+pub fn tokens(text: &str, Spans { quiet: span, linted }: Spans) -> Result<TokenStream, Refusal> {
     let mut outer = Vec::new();
     let mut current = Vec::<TokenTree>::new();
     let punct = |mark: char, spacing: Spacing| {
@@ -50,13 +59,20 @@ pub fn tokens(text: &str, span: Span) -> Result<TokenStream, Refusal> {
                 )
             }
         };
-        tree.set_span(span);
+        tree.set_span(if token == Token::Number && may_overflow(written) { linted } else { span });
         current.push(tree);
     }
     match outer.pop() {
         Some((_, at, _)) => Err(Refusal::Token(at..at + 1)),
         None => Ok(current.into_iter().collect()),
     }
+}
+
+/// Whether a number is an integer that some type is too small for.
+fn may_overflow(number: &str) -> bool {
+    number.parse::<i8>().is_err()
+        && (number.starts_with("0x")
+            || !number.contains(['.', 'f', 'E']) && !number.replace("size", "").contains('e'))
 }
 
 /// `Ident`'s constructors panic on what they dislike.

@@ -59,8 +59,7 @@ fn lazy_arguments(krate: &TokenTree, parts: &Parts) -> Option<TokenStream> {
             _ => return None,
         };
         let (reference, span) = (value::reference(value), value.span);
-        let (counts, first_count) =
-            ([value.width.clone(), value.precision.clone()], arguments.len());
+        let (counts, first_count) = (value.counts.clone(), arguments.len());
         match (value::printf(krate, &value.spec, &counts, &reference, span), value.named) {
             (None, Some(_)) => arguments.extend(counts.into_iter().flatten()),
             (None, None) => {

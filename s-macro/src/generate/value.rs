@@ -6,7 +6,7 @@ use s_interp_runtime::grammar::{Conversion, Count, Spec};
 use s_interp_runtime::layout;
 use s_interp_runtime::style::{Align, Style};
 
-use crate::parts::Value;
+use crate::parts::{Counts, Value};
 
 /// Expressions that a segment evaluates, in order, into one tuple.
 #[derive(Default)]
@@ -33,8 +33,7 @@ pub fn reference(Value { expression, span, .. }: &Value) -> TokenStream {
 /// An expression that coerces to `&dyn Hole`.
 pub fn hole(krate: &TokenTree, value: &Value, evaluated: &mut Evaluated) -> TokenStream {
     let (spec, span) = (&value.spec, value.span);
-    let counts = [&value.width, &value.precision]
-        .map(|count| count.clone().map(|count| evaluated.add(count, span)));
+    let counts = value.counts.clone().map(|count| count.map(|count| evaluated.add(count, span)));
     let place = evaluated.add(reference(value), span);
     let plain =
         |reference: TokenStream| quote_spanned!(span=> &#krate::__private::Plain(#reference));
@@ -71,9 +70,6 @@ pub fn hole(krate: &TokenTree, value: &Value, evaluated: &mut Evaluated) -> Toke
     }
     plain(text)
 }
-
-/// The computed width and precision.
-pub type Counts = [Option<TokenStream>; 2];
 
 fn style(krate: &TokenTree, fixed: Style, [width, precision]: &Counts, span: Span) -> TokenStream {
     let mut style = TokenStream::from(TokenTree::from(Literal::u64_unsuffixed(fixed.0)));

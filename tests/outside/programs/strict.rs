@@ -24,7 +24,8 @@ fn main() -> std::fmt::Result {
     let stored = s_args!("$[03d]<a + 1> $<first.clone() + &second>");
     s_println!("$text$stored");
     s_println!(#[file] "template.txt");
-    log_info!("$<v.len() == 0>");
+    log_info!("$<v.len() == 0> $<1000000 + 0xAbCd + 0200u32> $<300 as i32> $<a * 1000 / 1000> $<1.00000000001f32>");
+    log_info!("$[?]<std::time::Duration::from_millis(60000)> $<v.iter().fold(200, |a, b| a + b)>");
     log_info!(target: "other", "$<let b = a; b>");
     match v.len() {
         0 => s_panic!("$<v.len() == 0>"),

@@ -1,0 +1,5 @@
+use s_interp::s;
+
+fn main() {
+    let _ = s!("$<3000000000>");
+}
