@@ -31,6 +31,8 @@
 #[cfg(feature = "log")]
 mod logging;
 mod macros;
+#[cfg(all(doctest, feature = "log", feature = "eval", feature = "absorb"))]
+mod manual;
 #[cfg(feature = "template")]
 pub mod template;
 

@@ -82,8 +82,8 @@ macro_rules! s_push {
 /// assert_eq!(message.to_string(), "the total is 133.20");
 /// ```
 ///
-/// It allocates nothing, unless the template has statements, escapes or indents a value, computes
-/// with a named value or gives one a printf spec, or has a printf hole of over 480 bytes.
+/// It allocates nothing for ordinary holes. Statements, `#[escape]`, `#[indent_values]`, computing
+/// with a named value and a few rarer things build a `String` first: see `docs/macros.md`.
 #[macro_export]
 macro_rules! s_args {
     ($($template:tt)*) => {
