@@ -7,13 +7,14 @@ use s_interp::{s, s_push};
 
 use crate::random;
 
-crate::checks!(plain_integers, plain_floats, plain_text, specs, buffer_edges);
+crate::checks!(plain_integers, plain_floats, plain_text, specs, buffer_edges, few_holes);
 
 fn plain_integers(rng: &mut Rng) -> usize {
     macro_rules! each_type {
         ($($type:ty),+) => {0 $(+ {
             let v = random::integer(rng) as $type;
             assert_eq!(s!("$v $<&v> $<&&v>"), format!("{v} {v} {v}"));
+            assert_eq!(s!("$v $<&v>"), format!("{v} {v}"));
             1
         })+};
     }
@@ -117,4 +118,29 @@ fn buffer_edges(rng: &mut Rng) -> usize {
     s_push!(&mut pushed, "$lead$[d]<int>$text");
     assert_eq!(pushed, format!("{lead}{lead}{int}{text}"));
     2
+}
+
+/// Up to four strings and integers have routes of their own, which start again if room runs out.
+fn few_holes(rng: &mut Rng) -> usize {
+    let (a, b) =
+        (random::text(rng), "x".repeat(random::count(rng) + rng.choice([0, 440]).unwrap()));
+    let (signed, unsigned) = (random::integer(rng) as i64, random::integer(rng) as u64);
+    macro_rules! compare_both {
+        ($($template:literal $format:literal),+) => {0 $(+ {
+            let expected = format!($format);
+            assert_eq!(s!($template), expected);
+            let mut pushed = String::with_capacity(rng.usize(..expected.len() + 40)) + "é";
+            s_push!(&mut pushed, $template);
+            assert_eq!(pushed, format!("é{expected}"));
+            2
+        })+};
+    }
+    compare_both!(
+        "$a" "{a}",
+        "$b, a piece of more than sixteen bytes: $a." "{b}, a piece of more than sixteen bytes: {a}.",
+        "é$a$b€$a" "é{a}{b}€{a}",
+        "$a $b $a $b and a last piece that is long" "{a} {b} {a} {b} and a last piece that is long",
+        "$signed" "{signed}",
+        "$b$unsigned, a piece of more than sixteen bytes: $signed $a." "{b}{unsigned}, a piece of more than sixteen bytes: {signed} {a}."
+    )
 }

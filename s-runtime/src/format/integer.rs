@@ -9,9 +9,7 @@ use crate::style::{Flag, Notation, Style};
 
 #[inline(always)]
 pub fn write_plain(mut out: Buffer<'_>, negative: bool, magnitude: u64) -> Buffer<'_> {
-    if magnitude < E8
-        && out.try_push_words([Word::byte_if(negative, b'-'), leading_word(magnitude)])
-    {
+    if magnitude < E8 && try_push_plain(&mut out, negative, magnitude) {
         return out;
     }
     write_plain_large(out, negative, magnitude)
@@ -19,14 +17,26 @@ pub fn write_plain(mut out: Buffer<'_>, negative: bool, magnitude: u64) -> Buffe
 
 #[inline(never)]
 fn write_plain_large(mut out: Buffer<'_>, negative: bool, magnitude: u64) -> Buffer<'_> {
-    let (sign, high, low) =
-        (Word::byte_if(negative, b'-'), magnitude / E8, padded_word(magnitude % E8, 8));
-    let is_done = match high {
-        0 => false,
-        1..E8 => out.try_push_words([sign, leading_word(high), low]),
-        _ => out.try_push_words([sign, leading_word(high / E8), padded_word(high % E8, 8), low]),
-    };
-    if is_done { out } else { write(out, Style::PLAIN, negative, magnitude) }
+    if try_push_plain(&mut out, negative, magnitude) {
+        out
+    } else {
+        write(out, Style::PLAIN, negative, magnitude)
+    }
+}
+
+/// Adds an integer without a spec, if there is room.
+#[inline(always)]
+pub fn try_push_plain(out: &mut Buffer<'_>, negative: bool, magnitude: u64) -> bool {
+    let sign = Word::byte_if(negative, b'-');
+    if magnitude < E8 {
+        return out.try_push_words([sign, leading_word(magnitude)]);
+    }
+    let (high, low) = (magnitude / E8, padded_word(magnitude % E8, 8));
+    if high < E8 {
+        out.try_push_words([sign, leading_word(high), low])
+    } else {
+        out.try_push_words([sign, leading_word(high / E8), padded_word(high % E8, 8), low])
+    }
 }
 
 #[inline(never)]

@@ -96,8 +96,3 @@ pub fn arg<'a, T: ?Sized>(value: &'a &'a T) -> Option<Arg<'a>> {
 pub fn arg_at_run_time<'a, T: ?Sized>(value: &'a &'a T) -> Option<Arg<'a>> {
     Erased::new(value).to_arg_at_run_time()
 }
-
-#[inline]
-pub fn text<'a, T: ?Sized>(value: &'a &'a T) -> Option<&'a str> {
-    Erased::new(value).to_str()
-}

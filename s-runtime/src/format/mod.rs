@@ -14,6 +14,7 @@ mod lazy;
 mod pad;
 mod plain;
 mod render;
+mod simple;
 mod text;
 
 pub use arg::Arg;

@@ -1,12 +1,10 @@
-//! Calls of a few holes without specs. If those are all strings, the result's size is known, and
-//! they go straight into it.
+//! Calls of up to four holes without specs, which choose their route by the holes' types.
 
 use alloc::string::String;
 
 use super::bounds::Printable;
-use super::buffer::{Buffer, SLACK, Stack, Window};
+use super::simple::{self, Simple};
 use super::{Hole, Plain, known, render};
-use crate::layout;
 
 /// Where the text goes: `()` for a new string, or the end of a `&mut String`.
 pub trait Destination {
@@ -14,20 +12,22 @@ pub trait Destination {
 
     fn texts<const N: usize>(self, layout: &str, texts: &[&str; N]) -> Self::Output;
 
+    fn simple(self, layout: &str, values: &[Simple<'_>]) -> Self::Output;
+
     fn holes(self, layout: &str, holes: &[&dyn Hole]) -> Self::Output;
 }
 
 impl Destination for () {
     type Output = String;
 
-    #[inline(never)]
+    #[inline(always)]
     fn texts<const N: usize>(self, layout: &str, texts: &[&str; N]) -> String {
-        let values_len: usize = texts.iter().map(|text| text.len()).sum();
-        let mut result =
-            String::with_capacity(values_len + layout.len().saturating_sub(layout::BLOCK) + SLACK);
-        let is_done = try_append(&mut result, layout, texts);
-        assert!(is_done, "the capacity covers the text");
-        result
+        simple::concat(layout, texts)
+    }
+
+    #[inline(always)]
+    fn simple(self, layout: &str, values: &[Simple<'_>]) -> String {
+        simple::string(layout, values)
     }
 
     #[inline(always)]
@@ -39,11 +39,14 @@ impl Destination for () {
 impl Destination for &mut String {
     type Output = ();
 
-    #[inline(never)]
+    #[inline(always)]
     fn texts<const N: usize>(self, layout: &str, texts: &[&str; N]) {
-        if !try_append(self, layout, texts) {
-            append_slowly(self, layout, texts);
-        }
+        simple::push_texts(self, layout, texts);
+    }
+
+    #[inline(always)]
+    fn simple(self, layout: &str, values: &[Simple<'_>]) {
+        simple::push(self, layout, values);
     }
 
     #[inline(always)]
@@ -52,11 +55,19 @@ impl Destination for &mut String {
     }
 }
 
+#[inline]
+fn as_simple<'a, T: ?Sized>(value: &'a &'a T) -> Option<Simple<'a>> {
+    Simple::of(known::arg(value)?)
+}
+
 macro_rules! print {
     ($to:ident, $layout:ident, $($value:ident),+) => {{
         if known::IS_WORTH_IT {
-            if let ($(Some($value),)+) = ($(known::text(&$value),)+) {
-                return $to.texts($layout, &[$($value),+]);
+            if let ($(Some($value),)+) = ($(as_simple(&$value),)+) {
+                return match ($($value.text(),)+) {
+                    ($(Some($value),)+) => $to.texts($layout, &[$($value),+]),
+                    _ => $to.simple($layout, &[$($value),+]),
+                };
             }
         }
         $to.holes($layout, &[$(&Plain($value)),+])
@@ -102,44 +113,4 @@ where
     D: Printable + ?Sized,
 {
     print!(to, layout, a, b, c, d)
-}
-
-/// Adds all of the text or, if there is no room for it, none.
-#[inline(always)]
-fn try_append<const N: usize>(target: &mut String, mut layout: &str, texts: &[&str; N]) -> bool {
-    let mut stack = Stack::new();
-    let mut window = Window::in_string(&mut stack, target);
-    let mut out = window.buffer();
-    // Written out, since the optimiser finds the loop too large to unroll.
-    macro_rules! steps {
-        ($($index:literal)+) => {
-            $(($index >= N || try_piece(&mut out, &mut layout) && out.try_push_str(texts[$index])))&&+
-        };
-    }
-    const { assert!(N <= 4) };
-    let is_done =
-        steps!(0 1 2 3) && (layout::starts_empty(layout) || try_piece(&mut out, &mut layout));
-    if is_done {
-        out.finish();
-    }
-    is_done
-}
-
-#[inline(always)]
-fn try_piece(out: &mut Buffer<'_>, layout: &mut &str) -> bool {
-    out.try_push_piece(layout) || {
-        render::unlikely();
-        let piece;
-        (piece, *layout) = layout::unpack_first(layout);
-        out.try_push_long(piece)
-    }
-}
-
-#[cold]
-fn append_slowly(target: &mut String, mut layout: &str, texts: &[&str]) {
-    for text in texts.iter().chain([&""]) {
-        let (piece, rest) = layout::unpack_first(layout);
-        target.extend([piece, text]);
-        layout = rest;
-    }
 }
