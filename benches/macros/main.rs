@@ -17,7 +17,8 @@ use s_interp::{s, s_push};
 fn main() {
     let times = ratios::run();
     let core = times.iter().filter(|(workload, _)| ("w1".."w7").contains(&workload.as_str()));
-    let gains: Vec<_> = core.map(|(_, times)| times["format!"] / times[ratios::OURS]).collect();
+    let gains: Vec<_> =
+        core.filter_map(|(_, times)| Some(times.get("format!")? / times[ratios::OURS])).collect();
     if gains.len() == 6 {
         println!(
             "geometric mean against format! on 1 to 6: {:.2}",
