@@ -15,7 +15,7 @@ use crate::style::{Flag, Style};
 pub trait Hole {
     fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b>;
 
-    /// Only a hint: see [`Arg::expected_len`].
+    /// Only a hint, for reserving room.
     fn expected_len(&self) -> usize;
 }
 
