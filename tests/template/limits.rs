@@ -110,7 +110,7 @@ fn lookahead_stays_linear() {
         "$a$$[",
         "$a$$[{",
         "$a$$[{/*",
-        "$a$$[]<",
+        "$a$$[!]<",
     ] {
         assert_eq!(dollars(&hole.repeat(200_000)).names(), ["a"], "{hole}");
     }
