@@ -2,7 +2,8 @@
 //!
 //! ```text
 //! call   = $crate output option* (literal | "[" literal,* "]") ["," named values]
-//! output = "string" "()" | "push" "(" target ")" | "forward" "(" "[" macro "]" its first arguments ")"
+//! output = "string" "()" | "push" "(" target ")"
+//!        | "forward" "(" "[" macro "]" its first arguments ")"
 //! ```
 
 use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};

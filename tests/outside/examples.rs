@@ -4,9 +4,7 @@ use std::process::{Command, Output};
 
 fn run(example: &str, arguments: &[&std::path::Path]) -> Output {
     let mut cargo = Command::new(env!("CARGO"));
-    cargo
-        .args(["run", "--quiet", "--offline", "--all-features", "--example", example])
-        .args(arguments);
+    cargo.args(["run", "--quiet", "--all-features", "--example", example]).args(arguments);
     cargo.output().unwrap()
 }
 

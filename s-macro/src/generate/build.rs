@@ -144,7 +144,7 @@ pub fn array(krate: &TokenTree, parts: &Parts) -> TokenStream {
 
 pub fn push(krate: &TokenTree, target: &TokenStream, parts: &Parts) -> TokenStream {
     let (segments, bound) = (segments(&parts.templates[0]), local("__s_target"));
-    // Borrowing a mere place last lets the holes read it, as in `s_push!(&mut text, "$<text.len()>")`.
+    // Borrowing a mere place last lets the holes read it, as `write!` does.
     let borrows_last = is_place(target);
     let late_target = if borrows_last { target.clone() } else { quote!(#bound) };
     let body = if segments.len() == 1 {
@@ -152,7 +152,11 @@ pub fn push(krate: &TokenTree, target: &TokenStream, parts: &Parts) -> TokenStre
     } else {
         let append = local("__s_append");
         let steps = steps(krate, [(quote!(#append.target), segments)]);
-        quote!(let mut #append = #krate::__private::Append::new(#late_target); { #steps } #append.commit();)
+        quote! {
+            let mut #append = #krate::__private::Append::new(#late_target);
+            { #steps }
+            #append.commit();
+        }
     };
     let body = with_named_values(parts, body);
     if borrows_last {

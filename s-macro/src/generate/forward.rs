@@ -67,7 +67,9 @@ fn lazy_arguments(krate: &TokenTree, parts: &Parts) -> Option<TokenStream> {
                 arguments.push(value::format_argument(krate, &value.spec, reference, span));
             }
             (Some(hole), None) => {
-                arguments.push(quote_spanned!(span=> #krate::__private::Lazy { hole: #hole, as_hole: #krate::__private::as_hole }));
+                arguments.push(quote_spanned! {span=>
+                    #krate::__private::Lazy { hole: #hole, as_hole: #krate::__private::as_hole }
+                });
             }
             (Some(_), Some(_)) => return None,
         }

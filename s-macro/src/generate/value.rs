@@ -92,7 +92,9 @@ pub fn format_argument(
     match spec.conversion {
         Conversion::Rust("p") => quote_spanned!(span=> *#reference),
         Conversion::Rust("") | Conversion::Text | Conversion::Raw => {
-            quote_spanned!(span=> #krate::__private::Shown { value: #reference, show: #krate::__private::show })
+            quote_spanned! {span=>
+                #krate::__private::Shown { value: #reference, show: #krate::__private::show }
+            }
         }
         _ => reference,
     }

@@ -38,7 +38,7 @@ pub fn read(call: &Call, scopes: &[Span]) -> Result<Parts, Error> {
     let templates = call.literals.iter().zip(scopes).map(template).collect::<Result<_, Error>>();
     let templates =
         templates.map_err(|error| match (&call.literals[..], call.named_values.last()) {
-            // The quotes of `"$<list.join(", ")>"` leave a broken template and a positional argument.
+            // `"$<list.join(", ")>"` is a broken template and a positional argument.
             ([literal], Some(TokenTree::Literal(last)))
                 if named.is_err() && last.to_string().ends_with('"') =>
             {

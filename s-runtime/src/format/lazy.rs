@@ -1,8 +1,8 @@
 //! Holes as arguments of `format_args!`.
 //!
 //! Generated code builds these with struct literals, because a `let` extends the temporaries in a
-//! literal or a tuple struct, and not those in a call. A type's bound is on a function in a field, where a wrong
-//! type gives one error; on the struct it would give two.
+//! literal and not those in a call. A type's bound is on a function in a field, where a wrong type
+//! gives one error; on the struct it would give two.
 
 use core::fmt;
 
