@@ -386,6 +386,7 @@ fn copy_to_string(text: &str) -> String {
 
 impl fmt::Write for Buffer<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
+        // `push_str` tries this too, but in a debug build each layer of calls costs time.
         if !self.try_push_short(text) {
             self.push_str(text);
         }

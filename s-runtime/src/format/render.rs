@@ -56,6 +56,7 @@ fn write_piece<'a>(mut out: Buffer<'a>, layout: &mut &str) -> Buffer<'a> {
     text::write_plain(out, piece)
 }
 
+/// Tells the optimiser that the branch that calls it is rare.
 #[cold]
 #[inline(always)]
 pub(super) fn unlikely() {}

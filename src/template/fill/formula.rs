@@ -55,10 +55,10 @@ impl<'t, L: Sealed<'t>> Filler<'t, '_, L> {
             }
             Some(Value::Scalar(scalar)) => Shown::Scalar(scalar).to_real(name)?,
             Some(Value::Nothing) => Shown::Text("None").to_real(name)?,
-            Some(Value::Template(_)) if self.splicing.iter().any(|active| active == name) => {
-                return Ok(None);
-            }
             Some(Value::Template(template)) => {
+                if self.is_splicing(name) {
+                    return Ok(None);
+                }
                 Shown::Text(&self.finished_text(name, &template)?).to_real(name)?
             }
         };
