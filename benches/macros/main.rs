@@ -208,7 +208,6 @@ workload! { push_integers(r, out):
     "s-interp" => s_push!(out, "a=$<r.small> b=$<r.signed> c=$<r.large>"),
 }
 
-#[cfg(feature = "log")]
 workload! { log_level_off(r, _out):
     "log::info!" => log::info!("User {} took {:.3}ms", r.name, r.x),
     "s-interp" => s_interp::log_info!("User $<r.name> took $[.3f]<r.x>ms"),

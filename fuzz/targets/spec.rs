@@ -3,7 +3,7 @@
 #![no_main]
 
 use s_interp::template::{Template, Values};
-use s_interp_runtime::grammar::Spec;
+use s_interp_grammar::Spec;
 
 libfuzzer_sys::fuzz_target!(|input: (f64, i128, &str)| {
     let (float, int, text) = input;

@@ -1,7 +1,7 @@
 //! The attributes before a template.
 
 use proc_macro2::{Delimiter as Bracket, Span, TokenStream, TokenTree};
-use s_interp_runtime::grammar::{Delimiter, closest};
+use s_interp_grammar::{Delimiter, closest};
 
 use crate::call::{is_punct, literal, unwrapped};
 use crate::error::{Error, Result};

@@ -3,15 +3,10 @@
 #![no_std]
 
 extern crate alloc;
-#[cfg(feature = "grammar")]
-extern crate std;
 
 #[cfg(feature = "format")]
 #[doc(hidden)]
 pub mod format;
-#[cfg(feature = "grammar")]
-#[doc(hidden)]
-pub mod grammar;
 #[doc(hidden)]
 pub mod layout;
 #[doc(hidden)]

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::fmt::Display;
 
 use regex::Regex;
-use s_interp_runtime::grammar::Position;
+use s_interp_grammar::Position;
 
 use super::error::excerpt;
 use super::{Error, ErrorKind, MAX_OUTPUT_SIZE};

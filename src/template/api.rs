@@ -6,7 +6,7 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 use foldhash::HashSet;
-use s_interp_runtime::grammar::file;
+use s_interp_grammar::file;
 
 use super::body::Body;
 use super::fill::{Filler, Unfilled};

@@ -1,6 +1,6 @@
 //! A parsed template.
 
-use s_interp_runtime::grammar::{Position, Range, Spec};
+use s_interp_grammar::{Position, Range, Spec};
 
 use super::Syntax;
 #[cfg(feature = "eval")]

@@ -3,8 +3,8 @@
 use std::fmt;
 use std::path::Path;
 
-use s_interp_runtime::grammar::file::{ENCODING_FIX, FileError};
-use s_interp_runtime::grammar::{Fault, FaultKind, Position, closest};
+use s_interp_grammar::file::{ENCODING_FIX, FileError};
+use s_interp_grammar::{Fault, FaultKind, Position, closest};
 
 use super::MAX_TEMPLATE_SIZE;
 

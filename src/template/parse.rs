@@ -1,7 +1,7 @@
 //! Reads a template's source with the macro's scanner.
 
-use s_interp_runtime::grammar::{
-    self, Conversion, Count, Fault, FaultKind, Piece, Position, Range, Spec, lex,
+use s_interp_grammar::{
+    self as grammar, Conversion, Count, Fault, FaultKind, Piece, Position, Range, Spec, lex,
 };
 
 #[cfg(feature = "eval")]
@@ -23,7 +23,7 @@ fn scan(source: &str, body: &mut Body) -> Result<(), Fault> {
     let syntax = &body.syntax;
     let mut scanner = syntax.scanner(source);
     let (mut position, mut counted) = (Position::START, 0);
-    while let Some(piece) = scanner.next(&mut is_complete)? {
+    while let Some(piece) = scanner.next_piece(&mut is_complete)? {
         let hole = match piece {
             Piece::Text(at) => {
                 body.text.push_str(&source[at]);

@@ -1,6 +1,6 @@
 //! Writes a template as source that parses to an equal one.
 
-use s_interp_runtime::grammar::{Spec, lex};
+use s_interp_grammar::{Spec, lex};
 
 use super::Syntax;
 use super::body::{Body, HoleRef};

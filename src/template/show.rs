@@ -2,8 +2,8 @@
 
 use std::fmt::{Display, LowerExp};
 
+use s_interp_grammar::{Conversion, Spec};
 use s_interp_runtime::format::{Arg, Int, Integer, Real};
-use s_interp_runtime::grammar::{Conversion, Spec};
 use s_interp_runtime::style::Flag;
 
 use super::error::excerpt;

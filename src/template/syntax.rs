@@ -1,6 +1,6 @@
 //! Which delimiters a template uses.
 
-use s_interp_runtime::grammar::{Delimiter, Form, Scanner};
+use s_interp_grammar::{Delimiter, Form, Scanner};
 
 use super::{Error, ErrorKind};
 

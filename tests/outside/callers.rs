@@ -23,7 +23,8 @@ fn a_renamed_dependency_draws_no_lint_in_either_edition() {
 #[test]
 fn a_reexported_dependency() {
     let outside = OutsideCrate::new("reexported", "2024", "middle = { path = 'middle' }");
-    let dependency = DEPENDENCY.replace("PROJECT", &format!("'{}'", crate::outside::PROJECT));
+    let dependency =
+        DEPENDENCY.replace("PROJECT", &format!("'{}'", crate::outside::project().display()));
     outside.write(
         "middle/Cargo.toml",
         format!("[package]\nname = 'middle'\nedition = '2021'\n[dependencies]\n{dependency}"),

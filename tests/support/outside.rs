@@ -4,7 +4,11 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-pub const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
+/// The workspace's folder, from whichever of its packages includes this file.
+pub fn project() -> &'static Path {
+    let mut folders = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors();
+    folders.find(|folder| folder.join("s-macro").is_dir()).unwrap()
+}
 
 pub struct OutsideCrate {
     pub folder: PathBuf,
@@ -15,7 +19,7 @@ impl OutsideCrate {
     pub fn new(name: &str, edition: &str, dependencies: &str) -> Self {
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
         _ = fs::remove_dir_all(&folder);
-        let dependencies = dependencies.replace("PROJECT", &format!("'{PROJECT}'"));
+        let dependencies = dependencies.replace("PROJECT", &format!("'{}'", project().display()));
         let package =
             format!("[package]\nname = '{name}'\nversion = '0.0.0'\nedition = '{edition}'");
         let outside = Self { folder };
@@ -23,7 +27,7 @@ impl OutsideCrate {
             "Cargo.toml",
             format!("{package}\n[workspace]\n[dependencies]\n{dependencies}\n"),
         );
-        outside.write("Cargo.lock", fs::read(Path::new(PROJECT).join("Cargo.lock")).unwrap());
+        outside.write("Cargo.lock", fs::read(project().join("Cargo.lock")).unwrap());
         outside
     }
 

@@ -1,7 +1,7 @@
 //! Says why a hole is not Rust, and recognises the likely mistakes.
 
-use s_interp_runtime::grammar::lex::{self, Token};
-use s_interp_runtime::grammar::{Fault, Form, Hole, Range, Spec};
+use s_interp_grammar::lex::{self, Token};
+use s_interp_grammar::{Fault, Form, Hole, Range, Spec};
 
 use super::{Refusal, is_complete, is_keyword, nesting};
 

@@ -6,8 +6,8 @@ mod tokenize;
 
 use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
-use s_interp_runtime::grammar::lex;
-use s_interp_runtime::grammar::{Fault, Form, Hole, Range};
+use s_interp_grammar::lex;
+use s_interp_grammar::{Fault, Form, Hole, Range};
 use syn::parse::Parser;
 use syn::{Block, Expr, Stmt};
 

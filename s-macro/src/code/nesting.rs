@@ -1,7 +1,7 @@
 //! Refuses code that would overflow the stack of a recursive parser, syn's or rustc's.
 
-use s_interp_runtime::grammar::MAX_NESTING;
-use s_interp_runtime::grammar::lex::{self, Token};
+use s_interp_grammar::MAX_NESTING;
+use s_interp_grammar::lex::{self, Token};
 
 use super::{Refusal, is_keyword};
 

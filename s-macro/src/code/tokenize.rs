@@ -1,7 +1,7 @@
 //! Turns a hole's text into tokens.
 
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
-use s_interp_runtime::grammar::lex::{self, Token};
+use s_interp_grammar::lex::{self, Token};
 
 use super::Refusal;
 

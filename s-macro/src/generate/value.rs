@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
-use s_interp_runtime::grammar::{Conversion, Count, Spec};
+use s_interp_grammar::{Conversion, Count, Spec};
 use s_interp_runtime::layout;
 use s_interp_runtime::style::{Align, Style};
 

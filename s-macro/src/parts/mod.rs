@@ -5,7 +5,7 @@ mod read;
 mod usage;
 
 use proc_macro2::{Span, TokenStream};
-use s_interp_runtime::grammar::Spec;
+use s_interp_grammar::Spec;
 
 use crate::named::Named;
 pub use read::read;

@@ -2,9 +2,7 @@
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
-use s_interp_runtime::grammar::{
-    Conversion, Count, Fault, FaultKind, Hole, Piece, Range, Scanner, Spec,
-};
+use s_interp_grammar::{Conversion, Count, Fault, FaultKind, Hole, Piece, Range, Scanner, Spec};
 
 use super::indent::LineIndent;
 use super::usage::Usage;
@@ -69,7 +67,7 @@ impl Reader<'_, '_> {
     fn parts(mut self) -> Result<Vec<Part>, Fault> {
         let (text, options) = (self.source.text(), &self.call.options);
         let mut scanner = Scanner::new(text, options.delimiters.is_empty(), &options.delimiters);
-        while let Some(piece) = scanner.next(&mut code::is_complete)? {
+        while let Some(piece) = scanner.next_piece(&mut code::is_complete)? {
             match piece {
                 Piece::Text(at) => {
                     if options.indent_values {

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use s_interp_runtime::grammar::lex::{self, Token};
+use s_interp_grammar::lex::{self, Token};
 
 use crate::named::Named;
 

@@ -1,6 +1,6 @@
 //! Quotes a line with a caret under the fault, since stable rustc cannot point into a literal.
 
-use s_interp_runtime::grammar::Range;
+use s_interp_grammar::Range;
 use unicode_width::UnicodeWidthStr;
 
 /// How many characters are shown before the fault, of it, and after it.

@@ -8,8 +8,8 @@ mod rewrite;
 use std::path::PathBuf;
 
 use proc_macro2::{Literal, Span};
-use s_interp_runtime::grammar::file::{self, ENCODING_FIX, FileError};
-use s_interp_runtime::grammar::{Fault, Position, Range};
+use s_interp_grammar::file::{self, ENCODING_FIX, FileError};
+use s_interp_grammar::{Fault, Position, Range};
 
 use crate::error::{Error, Result};
 use crate::options::Options;

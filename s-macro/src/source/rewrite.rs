@@ -1,6 +1,6 @@
 //! Text that was made from other text, and remembers where each part came from.
 
-use s_interp_runtime::grammar::Range;
+use s_interp_grammar::Range;
 
 #[derive(Default)]
 pub struct Rewrite {

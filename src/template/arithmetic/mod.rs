@@ -4,7 +4,7 @@
 mod functions;
 mod parse;
 
-use s_interp_runtime::grammar::{Position, Range};
+use s_interp_grammar::{Position, Range};
 
 use super::{Error, ErrorKind, MAX_TEMPLATE_SIZE};
 use functions::Function;

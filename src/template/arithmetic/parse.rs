@@ -9,7 +9,7 @@
 
 use std::collections::VecDeque;
 
-use s_interp_runtime::grammar::{Fault, FaultKind, MAX_NESTING, Piece, Range, closest};
+use s_interp_grammar::{Fault, FaultKind, MAX_NESTING, Piece, Range, closest};
 
 use super::functions::Function;
 use super::{Formula, Step};
@@ -38,7 +38,7 @@ struct Key {
 
 fn keys(text: &str, syntax: &Syntax) -> Result<VecDeque<Key>, Fault> {
     let (mut scanner, mut keys) = (syntax.key_scanner(text), VecDeque::new());
-    while let Some(piece) = scanner.next(&mut parse::is_complete)? {
+    while let Some(piece) = scanner.next_piece(&mut parse::is_complete)? {
         let Piece::Hole(hole) = piece else { continue };
         if let Some((_, at)) = hole.spec {
             let cause = "a name inside arithmetic is a number, and takes no spec";

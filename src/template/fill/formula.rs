@@ -1,7 +1,7 @@
 //! Fills a hole of arithmetic.
 
+use s_interp_grammar::{Conversion, Spec};
 use s_interp_runtime::format::{Arg, Integer, Real};
-use s_interp_runtime::grammar::{Conversion, Spec};
 use s_interp_runtime::style::{Align, Notation, Style};
 
 use super::{Filler, Unfilled};

@@ -3,7 +3,7 @@
 #[cfg(feature = "eval")]
 mod formula;
 
-use s_interp_runtime::grammar::{MAX_NESTING, Position};
+use s_interp_grammar::{MAX_NESTING, Position};
 
 use super::body::{Body, HoleRef};
 use super::error::excerpt;

@@ -1,9 +1,6 @@
 //! What is wrong with a template, and where.
 
-use alloc::format;
-use alloc::string::String;
-
-use super::{MAX_NESTING, Range};
+use crate::{MAX_NESTING, Range};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FaultKind {

@@ -1,4 +1,4 @@
-//! One mistake, one error: each file in `ui-tests` against its `.stderr`.
+//! One mistake, one error: each file at the top of this package against its `.stderr`.
 //!
 //! After a change of wording, or of rustc, run this with `TRYBUILD=overwrite` and read the diff.
 
@@ -10,18 +10,18 @@ use std::path::Path;
 fn each_mistake_gives_its_error() {
     // trybuild makes its own crate, and `#[file]` paths start from there.
     let trybuild_crate =
-        Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name("tests/trybuild/s-interp");
+        Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name("tests/trybuild/s-interp-ui-tests");
     fs::create_dir_all(&trybuild_crate).unwrap();
     for name in ["greeting.txt", "latin1.txt", "unclosed.txt"] {
-        fs::copy(Path::new("tests/files").join(name), trybuild_crate.join(name)).unwrap();
+        fs::copy(Path::new("../tests/files").join(name), trybuild_crate.join(name)).unwrap();
     }
     fs::write(trybuild_crate.join("10001_holes.txt"), "$a\n".repeat(10_001)).unwrap();
-    trybuild::TestCases::new().compile_fail("ui-tests/*.rs");
+    trybuild::TestCases::new().compile_fail("*.rs");
 }
 
 #[test]
 fn no_mistake_gives_a_second_message() {
-    let paths = fs::read_dir("ui-tests").unwrap().map(|entry| entry.unwrap().path());
+    let paths = fs::read_dir(".").unwrap().map(|entry| entry.unwrap().path());
     for path in paths.filter(|path| path.extension().is_some_and(|extension| extension == "rs")) {
         let messages = fs::read_to_string(path.with_extension("stderr")).unwrap();
         let count = messages

@@ -1,12 +1,7 @@
 //! Splits a template into text and holes.
 
-use alloc::format;
-use alloc::string::String;
-use alloc::vec;
-use alloc::vec::Vec;
-
-use super::walk::Walk;
-use super::{Fault, FaultKind, IsComplete, Range, Spec, angle, lex, spec};
+use crate::walk::Walk;
+use crate::{Fault, FaultKind, IsComplete, Range, Spec, angle, lex, spec};
 
 /// A pair of delimiters that the user chose. Neither is empty.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -98,7 +93,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    pub fn next(&mut self, is_complete: IsComplete<'_>) -> Result<Option<Piece>, Fault> {
+    pub fn next_piece(&mut self, is_complete: IsComplete<'_>) -> Result<Option<Piece>, Fault> {
         let (start, bytes) = (self.at, self.text.as_bytes());
         if start == bytes.len() {
             return Ok(None);

@@ -5,7 +5,7 @@ mod parse;
 pub use parse::find_end;
 
 use super::Range;
-use crate::style::{Align, Flag, Notation, Style};
+use s_interp_runtime::style::{Align, Flag, Notation, Style};
 
 /// What a spec asks of its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

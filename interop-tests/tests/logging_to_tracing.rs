@@ -1,7 +1,5 @@
 //! tracing's subscriber as the backend. It has a process of its own, as every logger needs.
 
-#![cfg(feature = "log")]
-
 #[test]
 fn a_record_reaches_the_subscriber() {
     let file = tempfile::NamedTempFile::new().unwrap();

@@ -1,13 +1,10 @@
 //! Reads a template file as text.
 
-use alloc::format;
-use alloc::string::String;
-use alloc::vec::Vec;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use super::Position;
+use crate::Position;
 
 #[derive(Debug)]
 pub enum FileError {
@@ -61,9 +58,10 @@ fn utf8(bytes: &[u8]) -> Result<String, FileError> {
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, FileError> {
-    let (pairs, odd_byte) = bytes.as_chunks();
+    let pairs = bytes.chunks_exact(2);
+    let odd_byte = pairs.remainder();
     let mut text = String::with_capacity(pairs.len());
-    for character in char::decode_utf16(pairs.iter().copied().map(unit)) {
+    for character in char::decode_utf16(pairs.map(|pair| unit([pair[0], pair[1]]))) {
         match character {
             Ok(character) => text.push(character),
             Err(_) => return Err(wrong_encoding(&text, "its UTF-16 has half a surrogate pair")),

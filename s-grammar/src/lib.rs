@@ -8,6 +8,9 @@
 //! ```
 //!
 //! Everything here is plain data with byte ranges. What counts as code is the caller's business.
+//! None of it is a stable API: depend on `s-interp` instead.
+
+#![allow(missing_docs, reason = "only the packages of this workspace use it")]
 
 mod angle;
 mod fault;
@@ -22,7 +25,7 @@ pub use scan::{Delimiter, Form, Hole, Piece, Scanner};
 pub use spec::{Conversion, Count, Spec};
 
 /// A range of bytes in a template.
-pub type Range = core::ops::Range<usize>;
+pub type Range = std::ops::Range<usize>;
 
 /// Says whether some text is all of a hole's code, which decides where the hole ends.
 pub type IsComplete<'a> = &'a mut dyn FnMut(&str) -> bool;

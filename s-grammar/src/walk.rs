@@ -1,10 +1,7 @@
 //! Walks over a hole's code, and knows what is outside brackets, literals and comments.
 
-use alloc::format;
-use alloc::vec::Vec;
-
-use super::lex::{self, Token};
-use super::{Fault, MAX_NESTING, Range};
+use crate::lex::{self, Token};
+use crate::{Fault, MAX_NESTING, Range};
 
 /// How many closers a search tries before it gives up on finding complete code.
 pub const MAX_TRIES: usize = 16;
@@ -70,7 +67,7 @@ impl<'a> Walk<'a> {
     pub fn find_closer(
         mut self,
         opener: Range,
-        is_complete: super::IsComplete<'_>,
+        is_complete: crate::IsComplete<'_>,
         as_text: &str,
     ) -> Result<usize, Fault> {
         let start = self.at;

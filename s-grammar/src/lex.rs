@@ -36,7 +36,7 @@ impl Token {
 /// Each token of `text`, with its offset and its text.
 pub fn tokens(text: &str) -> impl Iterator<Item = (Token, usize, &str)> {
     let mut offset = 0;
-    core::iter::from_fn(move || {
+    std::iter::from_fn(move || {
         let start = offset;
         let (token, len) = first_token(&text[start..])?;
         offset += len;

@@ -7,13 +7,10 @@
 //! count  = digits | "{" code "}" | name "$"
 //! ```
 
-use alloc::format;
-use alloc::string::String;
-
 use super::{Conversion, Count, Spec};
-use crate::grammar::walk::Walk;
-use crate::grammar::{Fault, FaultKind, Range, lex, nearby};
-use crate::style::Align;
+use crate::walk::Walk;
+use crate::{Fault, FaultKind, Range, lex, nearby};
+use s_interp_runtime::style::Align;
 
 const PRINTF_LETTERS: &str = "diuxXobfFeEgGaAsc";
 const RUST_TYPES: [&str; 11] = ["", "?", "x?", "X?", "x", "X", "o", "b", "e", "E", "p"];

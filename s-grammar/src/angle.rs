@@ -3,11 +3,9 @@
 //! Only a `>` outside brackets, literals and comments counts, and only if the code before it is
 //! complete. The first that touches the code closes the hole. If none touches it, the last does.
 
-use alloc::format;
-
-use super::lex::{self, Token};
-use super::walk::{MAX_TRIES, Walk};
-use super::{Fault, FaultKind, IsComplete, Range};
+use crate::lex::{self, Token};
+use crate::walk::{MAX_TRIES, Walk};
+use crate::{Fault, FaultKind, IsComplete, Range};
 
 /// The keywords that can stand right beside a name or a literal.
 const JOINING_KEYWORDS: &str = "as async break const continue dyn else enum extern fn for if impl \
@@ -57,11 +55,11 @@ impl<'a> Candidates<'a> {
                 Err(fault) if !self.speculating => return Err(fault),
                 _ => return Ok(None),
             };
-            let touches = !core::mem::replace(&mut self.after_space, token == Token::Space);
+            let touches = !std::mem::replace(&mut self.after_space, token == Token::Space);
             if token.is_blank() {
                 continue;
             }
-            let previous = core::mem::replace(&mut self.previous, text);
+            let previous = std::mem::replace(&mut self.previous, text);
             if text == "$" || self.speculating && outside && self.is_not_rust(previous, token, text)
             {
                 return Ok(None);
@@ -97,7 +95,7 @@ impl<'a> Candidates<'a> {
             Token::Word => !JOINING_KEYWORDS.split(' ').any(|keyword| keyword == text),
             _ => matches!(token, Token::Number | Token::Quoted),
         };
-        let after_operand = core::mem::replace(&mut self.after_operand, is_operand);
+        let after_operand = std::mem::replace(&mut self.after_operand, is_operand);
         is_operand && after_operand || token == Token::Invalid || (previous, text) == ("<", "/")
     }
 }
@@ -161,7 +159,7 @@ pub fn refuse_second_reading(
     if text[hole.end..].starts_with(|c: char| c.is_whitespace() || c == '$') {
         return Ok(());
     }
-    let mut candidates = Candidates::new(super::nearby(text, hole.end), hole.end);
+    let mut candidates = Candidates::new(crate::nearby(text, hole.end), hole.end);
     candidates.speculating = true;
     for _ in 0..MAX_TRIES {
         let Some(Candidate { at, touches }) = candidates.next()? else { break };
