@@ -1,4 +1,4 @@
-//! What the macro costs to compile, against `format!`: `cargo bench --bench build_cost`.
+//! What the macro costs to compile, against `format!`: `cargo bench -p s-interp-benches --bench build_cost`.
 
 #[path = "../tests/support/outside.rs"]
 mod outside;

@@ -1,4 +1,4 @@
-//! Run-time templates against their peers: `cargo bench --features template --bench templates`.
+//! Run-time templates against their peers: `cargo bench -p s-interp-benches --bench templates`.
 
 #[path = "support/ratios.rs"]
 mod ratios;

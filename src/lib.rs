@@ -28,6 +28,12 @@
 #![cfg_attr(not(feature = "std"), no_std)]
 #![forbid(unsafe_code)]
 
+#[cfg(feature = "columns")]
+mod columns;
+#[macro_use]
+mod front;
+#[cfg(feature = "logger")]
+pub mod logger;
 #[cfg(feature = "log")]
 mod logging;
 mod macros;
@@ -40,10 +46,24 @@ pub mod template;
 #[doc(hidden)]
 pub mod __private {
     #[cfg(feature = "std")]
-    pub use std::{eprint, eprintln, print, println};
+    pub use std::{eprint, print};
 
     #[cfg(feature = "log")]
     pub use log;
-    pub use s_interp_macro::{expand, locate};
+    // The one place where the route is chosen.
+    #[cfg(not(unoptimised))]
+    pub use s_interp_macro::locate;
+    #[cfg(unoptimised)]
+    pub use s_interp_macro::locate_unoptimised as locate;
+    pub use s_interp_macro::{expand, template, template as write_two_dollars_for_a_dollar_sign};
     pub use s_interp_runtime::format::*;
+
+    #[cfg(feature = "columns")]
+    pub use crate::columns::Columns;
+
+    /// A `false` that lints cannot see through.
+    #[cfg(feature = "lint-holes")]
+    pub const fn never() -> bool {
+        false
+    }
 }

@@ -1,218 +1,246 @@
-//! The macros. Each tells the one proc macro what becomes of the text, and passes `$crate` so that
-//! the dependency may be renamed.
+//! The macros that need no other crate.
 
-/// Builds a `String` from a template.
-///
-/// ```
-/// use s_interp::s;
-///
-/// let (name, x, price) = ("Ada", 21, 66.6);
-/// assert_eq!(s!("Hello $<name>, $[.2f]<x*2>"), "Hello Ada, 42.00");
-/// assert_eq!(s!("$name.txt costs $$$<price>"), "Ada.txt costs $66.6");
-/// assert_eq!(s!("$[=]<x*2>"), "x*2 = 42");
-/// ```
-///
-/// Holes run once each, from left to right, and are borrowed. A hole may start with statements,
-/// and later holes see its `let` names. Named values run first, and a hole sees them as
-/// references. An array of templates gives an array of strings.
-///
-/// ```
-/// # use s_interp::s;
-/// assert_eq!(s!("$<let z = 3 * 2; z> $<z + 1>"), "6 7");
-/// assert_eq!(s!("$<who> $<who.len()>", who = "Ada"), "Ada 3");
-/// assert_eq!(s!(["$n.csv", "$n.png"], n = 7), ["7.csv", "7.png"]);
-/// ```
-///
-/// # Options
-///
-/// Every macro of this crate takes these before its template, in any combination.
-///
-/// | Option | Effect |
-/// |---|---|
-/// | `#[file]` | The literal is the template's path, relative to `Cargo.toml` |
-/// | `#[delim("{{", "}}")]` | These delimiters replace the `$` forms. Repeatable |
-/// | `#[dedent]` | Drops an empty first line and the indentation that the lines share |
-/// | `#[indent_values]` | A value's further lines get the indentation of its hole's line |
-/// | `#[escape(path)]` | Each hole's text goes through `path(&str)`, unless its spec is `raw` |
-///
-/// ```
-/// # use s_interp::s;
-/// let name = "<Ada>";
-/// let html = s!(#[delim("{{", "}}")] #[escape(html_escape::encode_text)] "<b>{{ name }}</b>");
-/// assert_eq!(html, "<b>&lt;Ada&gt;</b>");
-/// ```
-///
-/// # Panics
-///
-/// As `format!` does: if a value's `Display` returns an error, or a computed width or precision
-/// is over 65,535.
-#[macro_export]
-macro_rules! s {
-    ($($template:tt)*) => {
-        $crate::__private::locate!($crate string() $($template)*)
-    };
-}
+__s_fronts! { ($)
+    /// Builds a `String` from a template.
+    ///
+    /// ```
+    /// use s_interp::s;
+    ///
+    /// let (name, x, price) = ("Ada", 21, 66.6);
+    /// assert_eq!(s!("Hello $<name>, $[.2f]<x*2>"), "Hello Ada, 42.00");
+    /// assert_eq!(s!("$name.txt costs $$$<price>"), "Ada.txt costs $66.6");
+    /// assert_eq!(s!("$[=]<x*2>"), "x*2 = 42");
+    /// ```
+    ///
+    /// Holes run once each, from left to right, and are borrowed. A hole may start with statements,
+    /// and later holes see its `let` names. Named values run first, and a hole sees them as
+    /// references. An array of templates gives an array of strings.
+    ///
+    /// ```
+    /// # use s_interp::s;
+    /// assert_eq!(s!("$<let z = 3 * 2; z> $<z + 1>"), "6 7");
+    /// assert_eq!(s!("$<who> $<who.len()>", who = "Ada"), "Ada 3");
+    /// assert_eq!(s!(["$n.csv", "$n.png"], n = 7), ["7.csv", "7.png"]);
+    /// ```
+    ///
+    /// # Options
+    ///
+    /// Every macro of this crate takes these before its template, in any combination.
+    ///
+    /// | Option | Effect |
+    /// |---|---|
+    /// | `#[file]` | The literal is the template's path, relative to `Cargo.toml` |
+    /// | `#[delim("{{", "}}")]` | These delimiters replace the `$` forms. Repeatable |
+    /// | `#[dedent]` | Drops an empty first line and the indentation that the lines share |
+    /// | `#[indent_values]` | A value's further lines get the indentation of its hole's line |
+    /// | `#[columns]` | Widths count terminal columns. It needs the feature `columns` |
+    /// | `#[escape(path)]` | Each hole's text goes through `path(&str)`, unless its spec is `raw` |
+    ///
+    /// ```
+    /// # use s_interp::s;
+    /// let name = "<Ada>";
+    /// let html = s!(#[delim("{{", "}}")] #[escape(html_escape::encode_text)] "<b>{{ name }}</b>");
+    /// assert_eq!(html, "<b>&lt;Ada&gt;</b>");
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// As `format!` does: if a value's `Display` returns an error, or a computed width or precision
+    /// is over 65,535.
+    #[macro_export]
+    s() = string [];
 
-/// Appends to a `String`, and allocates only if the string must grow.
-///
-/// ```
-/// use s_interp::s_push;
-///
-/// let mut csv = String::new();
-/// for (name, score) in [("Ada", 9.5), ("Bo", 7.0)] {
-///     s_push!(&mut csv, "$name,$[.1f]<score>\n");
-/// }
-/// assert_eq!(csv, "Ada,9.5\nBo,7.0\n");
-/// ```
-#[macro_export]
-macro_rules! s_push {
-    ($target:expr $(, $($template:tt)*)?) => {
-        $crate::__private::locate!($crate push($target) $($($template)*)?)
-    };
-}
+    /// Appends to a `String`, and allocates only if the string must grow.
+    ///
+    /// ```
+    /// use s_interp::s_push;
+    ///
+    /// let mut csv = String::new();
+    /// for (name, score) in [("Ada", 9.5), ("Bo", 7.0)] {
+    ///     s_push!(&mut csv, "$name,$[.1f]<score>\n");
+    /// }
+    /// assert_eq!(csv, "Ada,9.5\nBo,7.0\n");
+    /// ```
+    #[macro_export]
+    s_push(string) = push [];
 
-/// Gives `fmt::Arguments`, to store in a `let` or to pass to another crate's macro.
-///
-/// ```
-/// use s_interp::s_args;
-///
-/// let total = 66.6;
-/// let message = s_args!("the total is $[.2f]<total * 2.0>");
-/// assert!(total > 0.0, "{}", s_args!("$total is not positive"));
-/// assert_eq!(message.to_string(), "the total is 133.20");
-/// ```
-///
-/// It allocates nothing for ordinary holes. Statements, `#[escape]`, `#[indent_values]`, computing
-/// with a named value and a few rarer things build a `String` first: see `docs/macros.md`.
-#[macro_export]
-macro_rules! s_args {
-    ($($template:tt)*) => {
-        $crate::__private::locate!($crate forward([::core::format_args]) $($template)*)
-    };
-}
+    /// Gives `fmt::Arguments`, to store in a `let` or to pass to a function.
+    ///
+    /// ```
+    /// use s_interp::s_args;
+    ///
+    /// let total = 66.6;
+    /// let message = s_args!("the total is $[.2f]<total * 2.0>");
+    /// assert!(total > 0.0, "{}", s_args!("$total is not positive"));
+    /// assert_eq!(message.to_string(), "the total is 133.20");
+    /// ```
+    ///
+    /// It allocates nothing for ordinary holes. Statements, `#[escape]`, `#[indent_values]`, computing
+    /// with a named value and a few rarer things build a `String` first. Storing it takes Rust 1.89.
+    #[macro_export]
+    s_args() = format [::core::format_args];
 
-/// Writes to a `fmt::Write` or an `io::Write`, as `write!` does.
-///
-/// ```
-/// use s_interp::s_write;
-/// use std::fmt;
-///
-/// struct Point(f64, f64);
-///
-/// impl fmt::Display for Point {
-///     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-///         s_write!(f, "($[.1f]<self.0>, $[.1f]<self.1>)")
-///     }
-/// }
-/// assert_eq!(Point(1.0, 2.0).to_string(), "(1.0, 2.0)");
-/// ```
-#[macro_export]
-macro_rules! s_write {
-    ($writer:expr $(, $($template:tt)*)?) => {{
-        // The `let` drops the holes' temporaries here.
-        let written = $crate::__private::locate!($crate forward([::core::write] $writer,) $($($template)*)?);
-        written
-    }};
-}
+    /// Writes to a `fmt::Write` or an `io::Write`, as `write!` does.
+    ///
+    /// ```
+    /// use s_interp::s_write;
+    /// use std::fmt;
+    ///
+    /// struct Point(f64, f64);
+    ///
+    /// impl fmt::Display for Point {
+    ///     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    ///         s_write!(f, "($[.1f]<self.0>, $[.1f]<self.1>)")
+    ///     }
+    /// }
+    /// assert_eq!(Point(1.0, 2.0).to_string(), "(1.0, 2.0)");
+    /// ```
+    #[macro_export]
+    s_write(writer) = write [::core::write];
 
-/// Writes a line to a `fmt::Write` or an `io::Write`, as `writeln!` does.
-///
-/// ```
-/// use s_interp::s_writeln;
-/// use std::io::Write;
-///
-/// let (mut bytes, x) = (Vec::new(), 21);
-/// s_writeln!(bytes, "x is $x")?;
-/// s_writeln!(bytes)?;
-/// assert_eq!(bytes, b"x is 21\n\n");
-/// # Ok::<(), std::io::Error>(())
-/// ```
-#[macro_export]
-macro_rules! s_writeln {
-    ($writer:expr $(,)?) => {
-        ::core::writeln!($writer)
-    };
-    ($writer:expr, $($template:tt)*) => {{
-        let written = $crate::__private::locate!($crate forward([::core::writeln] $writer,) $($template)*);
-        written
-    }};
-}
+    /// Writes a line to a `fmt::Write` or an `io::Write`, as `writeln!` does.
+    ///
+    /// ```
+    /// use s_interp::s_writeln;
+    /// use std::io::Write;
+    ///
+    /// let (mut bytes, x) = (Vec::new(), 21);
+    /// s_writeln!(bytes, "x is $x")?;
+    /// s_writeln!(bytes)?;
+    /// assert_eq!(bytes, b"x is 21\n\n");
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    #[macro_export]
+    s_writeln(writer) = write_line [::core::write];
 
-/// Prints to standard output, as `print!` does.
-///
-/// ```
-/// let done = 3;
-/// s_interp::s_print!("$done of 10\r");
-/// ```
-#[cfg(feature = "std")]
-#[macro_export]
-macro_rules! s_print {
-    ($($template:tt)*) => {
-        $crate::__private::locate!($crate forward([$crate::__private::print]) $($template)*)
-    };
-}
+    /// Prints to standard output, as `print!` does.
+    ///
+    /// ```
+    /// let done = 3;
+    /// s_interp::s_print!("$done of 10\r");
+    /// ```
+    #[cfg(feature = "std")]
+    #[macro_export]
+    s_print() = format [$crate::__private::print];
 
-/// Prints a line to standard output, as `println!` does.
-///
-/// ```
-/// let name = "Ada";
-/// s_interp::s_println!("Hello $name");
-/// s_interp::s_println!();
-/// ```
-#[cfg(feature = "std")]
-#[macro_export]
-macro_rules! s_println {
-    () => {
-        $crate::__private::println!()
-    };
-    ($($template:tt)*) => {
-        $crate::__private::locate!($crate forward([$crate::__private::println]) $($template)*)
-    };
-}
+    /// Prints a line to standard output, as `println!` does.
+    ///
+    /// ```
+    /// let name = "Ada";
+    /// s_interp::s_println!("Hello $name");
+    /// s_interp::s_println!();
+    /// ```
+    #[cfg(feature = "std")]
+    #[macro_export]
+    s_println() = line [$crate::__private::print];
 
-/// Prints to standard error, as `eprint!` does.
-///
-/// ```
-/// let path = "data.csv";
-/// s_interp::s_eprint!("reading $path… ");
-/// ```
-#[cfg(feature = "std")]
-#[macro_export]
-macro_rules! s_eprint {
-    ($($template:tt)*) => {
-        $crate::__private::locate!($crate forward([$crate::__private::eprint]) $($template)*)
-    };
-}
+    /// Prints to standard error, as `eprint!` does.
+    ///
+    /// ```
+    /// let path = "data.csv";
+    /// s_interp::s_eprint!("reading $path… ");
+    /// ```
+    #[cfg(feature = "std")]
+    #[macro_export]
+    s_eprint() = format [$crate::__private::eprint];
 
-/// Prints a line to standard error, as `eprintln!` does.
-///
-/// ```
-/// let rows = vec![1, 2];
-/// s_interp::s_eprintln!("$[=?]<rows>");
-/// ```
-#[cfg(feature = "std")]
-#[macro_export]
-macro_rules! s_eprintln {
-    () => {
-        $crate::__private::eprintln!()
-    };
-    ($($template:tt)*) => {
-        $crate::__private::locate!($crate forward([$crate::__private::eprintln]) $($template)*)
-    };
-}
+    /// Prints a line to standard error, as `eprintln!` does.
+    ///
+    /// ```
+    /// let rows = vec![1, 2];
+    /// s_interp::s_eprintln!("$[=?]<rows>");
+    /// ```
+    #[cfg(feature = "std")]
+    #[macro_export]
+    s_eprintln() = line [$crate::__private::eprint];
 
-/// Panics with the text, as `panic!` does.
-///
-/// ```should_panic
-/// let id = 7;
-/// s_interp::s_panic!("no user has the id $id");
-/// ```
-#[macro_export]
-macro_rules! s_panic {
-    () => {
-        ::core::panic!()
-    };
-    ($($template:tt)*) => {
-        $crate::__private::locate!($crate forward([::core::panic]) $($template)*)
-    };
+    /// Panics with the text, as `panic!` does.
+    ///
+    /// ```should_panic
+    /// let id = 7;
+    /// s_interp::s_panic!("no user has the id $id");
+    /// ```
+    #[macro_export]
+    s_panic() = optional [::core::panic];
+
+    /// As `assert!`, with an optional template. No hole runs while it holds.
+    ///
+    /// ```
+    /// let len = 3;
+    /// s_interp::s_assert!(len < 10, "$len is too long");
+    /// ```
+    #[macro_export]
+    s_assert(condition) = optional [::core::assert];
+
+    /// As `assert_eq!`, with an optional template. No hole runs while it holds.
+    ///
+    /// ```
+    /// let (row, cells) = (7, 3);
+    /// s_interp::s_assert_eq!(cells, 3, "in row $row");
+    /// ```
+    #[macro_export]
+    s_assert_eq(left, right) = optional [::core::assert_eq];
+
+    /// As `assert_ne!`, with an optional template. No hole runs while it holds.
+    ///
+    /// ```
+    /// let (row, name) = (7, "Ada");
+    /// s_interp::s_assert_ne!(name, "", "in row $row");
+    /// ```
+    #[macro_export]
+    s_assert_ne(left, right) = optional [::core::assert_ne];
+
+    /// As `debug_assert!`, with an optional template. No hole runs while it holds.
+    ///
+    /// ```
+    /// let len = 3;
+    /// s_interp::s_debug_assert!(len < 10, "$len is too long");
+    /// ```
+    #[macro_export]
+    s_debug_assert(condition) = optional [::core::debug_assert];
+
+    /// As `debug_assert_eq!`, with an optional template. No hole runs while it holds.
+    ///
+    /// ```
+    /// let (row, cells) = (7, 3);
+    /// s_interp::s_debug_assert_eq!(cells, 3, "in row $row");
+    /// ```
+    #[macro_export]
+    s_debug_assert_eq(left, right) = optional [::core::debug_assert_eq];
+
+    /// As `debug_assert_ne!`, with an optional template. No hole runs while it holds.
+    ///
+    /// ```
+    /// let (row, name) = (7, "Ada");
+    /// s_interp::s_debug_assert_ne!(name, "", "in row $row");
+    /// ```
+    #[macro_export]
+    s_debug_assert_ne(left, right) = optional [::core::debug_assert_ne];
+
+    /// As `unreachable!`, with an optional template.
+    ///
+    /// ```should_panic
+    /// let state = "paused";
+    /// s_interp::s_unreachable!("$state was ruled out");
+    /// ```
+    #[macro_export]
+    s_unreachable() = optional [::core::unreachable];
+
+    /// As `todo!`, with an optional template.
+    ///
+    /// ```should_panic
+    /// let state = "paused";
+    /// s_interp::s_todo!("handle $state");
+    /// ```
+    #[macro_export]
+    s_todo() = optional [::core::todo];
+
+    /// As `unimplemented!`, with an optional template.
+    ///
+    /// ```should_panic
+    /// let state = "paused";
+    /// s_interp::s_unimplemented!("$state is not supported");
+    /// ```
+    #[macro_export]
+    s_unimplemented() = optional [::core::unimplemented];
 }

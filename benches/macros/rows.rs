@@ -1,7 +1,11 @@
 //! The inputs: too many, and too mixed, for the processor to learn.
 
 use std::fmt;
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
 use std::sync::LazyLock;
+
+use fastrand::Rng;
 
 pub const COUNT: usize = 4096;
 
@@ -19,6 +23,18 @@ pub struct Row {
     pub z: f64,
     pub point: Point,
     pub tag: Option<u16>,
+    pub more: &'static More,
+    /// Of one to nine digits, each count as likely as any other.
+    pub wide: [u32; 3],
+}
+
+/// What few workloads read, kept apart so that the rows stay small.
+pub struct More {
+    pub file: PathBuf,
+    /// About 2 KB.
+    pub page: &'static str,
+    pub words: [String; 5],
+    pub numbers: [u32; 5],
 }
 
 pub struct Point(i32, i32);
@@ -29,17 +45,33 @@ impl fmt::Display for Point {
     }
 }
 
+static PAGES: LazyLock<String> = LazyLock::new(|| "Lorem ipsum dolor sit amet. ".repeat(100));
+
 pub static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
-    let mut rng = fastrand::Rng::with_seed(1);
-    (0..COUNT).map(|_| row(&mut rng)).collect()
+    let mut rng = Rng::with_seed(1);
+    let more = (0..COUNT).map(|_| more(&mut rng)).collect::<Vec<_>>().leak();
+    more.iter().map(|more| row(&mut rng, more)).collect()
 });
 
-fn row(rng: &mut fastrand::Rng) -> Row {
-    let word = |rng: &mut fastrand::Rng, len| {
-        (0..rng.usize(len)).map(|_| rng.lowercase()).collect::<String>()
-    };
-    // Each length in bits is as likely as any other.
-    let up_to_bits = |rng: &mut fastrand::Rng, bits: u32| rng.u64(..) >> (64 - rng.u32(1..=bits));
+fn word(rng: &mut Rng, len: RangeInclusive<usize>) -> String {
+    (0..rng.usize(len)).map(|_| rng.lowercase()).collect()
+}
+
+/// Each length in bits is as likely as any other.
+fn up_to_bits(rng: &mut Rng, bits: u32) -> u64 {
+    rng.u64(..) >> (64 - rng.u32(1..=bits))
+}
+
+fn more(rng: &mut Rng) -> More {
+    More {
+        file: format!("/{}/{}.txt", word(rng, 3..=10), word(rng, 3..=16)).into(),
+        page: &PAGES[..rng.usize(1900..2200)],
+        words: [(); 5].map(|()| word(rng, 3..=12)),
+        numbers: [(); 5].map(|()| up_to_bits(rng, 20) as u32),
+    }
+}
+
+fn row(rng: &mut Rng, more: &'static More) -> Row {
     let sign = if rng.bool() { 1 } else { -1 };
     Row {
         name: word(rng, 3..=12),
@@ -57,5 +89,7 @@ fn row(rng: &mut fastrand::Rng) -> Row {
         z: rng.f64() * 10_f64.powi(rng.i32(-2..=6)),
         point: Point(rng.i32(-500..500), rng.i32(-500..500)),
         tag: rng.bool().then(|| rng.u16(..)),
+        more,
+        wide: [(); 3].map(|()| rng.u32(..1_000_000_000) / 10_u32.pow(rng.u32(..9))),
     }
 }

@@ -5,7 +5,7 @@
 
 use crate::lex::{self, Token};
 use crate::walk::{MAX_TRIES, Walk};
-use crate::{Fault, FaultKind, IsComplete, Range};
+use crate::{Fault, FaultKind, IsComplete, Range, excerpt};
 
 /// The keywords that can stand right beside a name or a literal.
 const JOINING_KEYWORDS: &str = "as async break const continue dyn else enum extern fn for if impl \
@@ -145,7 +145,15 @@ pub fn find_closer(
     spend(candidates.walk.at - start)?;
     last_spaced
         .or(likeliest.map(|candidate| candidate.at))
+        .or_else(|| closer_past_dollars(text, start, is_complete))
         .ok_or_else(|| candidates.walk.unclosed(opener.clone(), "write `$$<` for the text `$<`"))
+}
+
+/// The closer in `$<$x>`, so that the caller can say what is wrong there.
+fn closer_past_dollars(text: &str, start: usize, is_complete: IsComplete<'_>) -> Option<usize> {
+    let (code, _) = crate::nearby(text, start)[start..].split_once('>')?;
+    let has_other_hole = ["$<", "${", "$["].iter().any(|opener| code.contains(opener));
+    (!has_other_hole && is_complete(&code.replace('$', ""))).then_some(start + code.len())
 }
 
 /// Refuses a hole that could as well end at a later `>`, as `$<x>0>` could. `hole` runs from the
@@ -169,15 +177,16 @@ pub fn refuse_second_reading(
         if touches && is_complete(&text[code.start..at]) && is_one_expression() {
             let (dollar_and_spec, code) = (&text[hole.start..code.start - 1], &text[code]);
             let (operator_rest, right) = tail.split_at(usize::from(tail.starts_with(['=', '>'])));
-            return Err(Fault::syntax(
-                hole.start..at + 1,
-                "ambiguous hole: it could end at either `>`",
-                format!(
-                    "write `{dollar_and_spec}<{code} >{operator_rest} {right}>` if it is all one \
-                     expression, or `{dollar_and_spec}{{{code}}}{tail}>` if `{tail}>` is text",
-                    right = right.trim_start(),
-                ),
-            ));
+            let [dollar_and_spec, code, tail, right] =
+                [dollar_and_spec, code, tail, right.trim_start()].map(excerpt);
+            let as_text = format!("`{dollar_and_spec}{{{code}}}{tail}>` if `{tail}>` is text");
+            let fix = format!(
+                "write `{dollar_and_spec}<{code} >{operator_rest} {right}>` if it is all one \
+                 expression, or {as_text}"
+            );
+            let cause = "ambiguous hole: it could end at either `>`";
+            let fault = Fault::syntax(hole.start..at + 1, cause, fix);
+            return Err(fault.or_without_code(format!("write {as_text}")));
         }
     }
     Ok(())

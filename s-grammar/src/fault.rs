@@ -15,6 +15,8 @@ pub struct Fault {
     pub at: Range,
     pub cause: String,
     pub fix: String,
+    /// The fix where a hole holds only a name, if `fix` needs Rust.
+    pub fix_without_code: Option<String>,
 }
 
 impl Fault {
@@ -24,7 +26,12 @@ impl Fault {
         cause: impl Into<String>,
         fix: impl Into<String>,
     ) -> Self {
-        Self { kind, at, cause: cause.into(), fix: fix.into() }
+        Self { kind, at, cause: cause.into(), fix: fix.into(), fix_without_code: None }
+    }
+
+    #[must_use]
+    pub fn or_without_code(self, fix: impl Into<String>) -> Self {
+        Self { fix_without_code: Some(fix.into()), ..self }
     }
 
     pub fn syntax(at: Range, cause: impl Into<String>, fix: impl Into<String>) -> Self {
@@ -80,4 +87,13 @@ pub fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
     let start = |word: &str| word.chars().take(64).collect::<String>().to_lowercase();
     let word = start(word);
     known.into_iter().min_by_key(|known| (strsim::osa_distance(&word, &start(known)), *known))
+}
+
+/// The start of a user's text, on one line.
+pub fn excerpt(text: &str) -> String {
+    let mut start: String = text.chars().take(60).collect();
+    if start.len() < text.len() {
+        start.push('…');
+    }
+    start.replace(char::is_control, " ")
 }

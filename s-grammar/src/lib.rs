@@ -20,9 +20,9 @@ mod scan;
 mod spec;
 mod walk;
 
-pub use fault::{Fault, FaultKind, Position, closest};
+pub use fault::{Fault, FaultKind, Position, closest, excerpt};
 pub use scan::{Delimiter, Form, Hole, Piece, Scanner};
-pub use spec::{Conversion, Count, Spec};
+pub use spec::{Conversion, Count, Join, Spec};
 
 /// A range of bytes in a template.
 pub type Range = std::ops::Range<usize>;

@@ -1,7 +1,7 @@
 //! Splits a template into text and holes.
 
 use crate::walk::Walk;
-use crate::{Fault, FaultKind, IsComplete, Range, Spec, angle, lex, spec};
+use crate::{Fault, FaultKind, IsComplete, Range, Spec, angle, excerpt, lex, spec};
 
 /// A pair of delimiters that the user chose. Neither is empty.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -69,6 +69,8 @@ pub struct Scanner<'a> {
     doubled_openers: Vec<usize>,
     /// The `<` in the text so far that no `>` has closed.
     open_angles: usize,
+    /// Whether the text so far has a `"` that no other has closed.
+    is_in_quotes: bool,
     reread_budget: usize,
 }
 
@@ -89,6 +91,7 @@ impl<'a> Scanner<'a> {
             stops,
             doubled_openers: vec![0; delimiters.len()],
             open_angles: 0,
+            is_in_quotes: false,
             reread_budget: 8 * text.len() + (1 << 20),
         }
     }
@@ -119,6 +122,7 @@ impl<'a> Scanner<'a> {
             match bytes[self.at] {
                 b'<' => self.open_angles += 1,
                 b'>' if self.open_angles > 0 => self.open_angles -= 1,
+                b'"' if self.at == 0 || bytes[self.at - 1] != b'\\' => self.is_in_quotes ^= true,
                 b'\n' => self.doubled_openers.fill(0),
                 _ => {}
             }
@@ -158,7 +162,7 @@ impl<'a> Scanner<'a> {
             (Form::Brace, walk.find_closer(opener, &mut |_| true, "write `$${` for the text `${`")?)
         };
         let (whole, code) = (start..close + 1, open + 1..close);
-        if form == Form::Angle && self.open_angles == 0 {
+        if form == Form::Angle && self.open_angles == 0 && !self.is_in_quotes {
             angle::refuse_second_reading(text, whole.clone(), code.clone(), is_complete)?;
         }
         Ok(Some(Piece::Hole(Hole { form, whole, spec, code })))
@@ -181,8 +185,8 @@ impl<'a> Scanner<'a> {
         let name = &text[end + 1..][..lex::name_len(&text[end + 1..])];
         let fix = format!(
             "put the value right after it, as in `{}<{}>`, or write `$$[` for the text `$[`",
-            &text[start..=end],
-            if name.is_empty() { "x" } else { name },
+            excerpt(&text[start..=end]),
+            excerpt(if name.is_empty() { "x" } else { name }),
         );
         Err(Fault::syntax(start..end + 1, "this spec has no hole", fix))
     }

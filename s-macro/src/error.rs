@@ -1,7 +1,7 @@
 //! The one place where a mistake turns into tokens.
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
 
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -19,6 +19,19 @@ impl Error {
     pub fn into_tokens(self) -> TokenStream {
         let message = Literal::string(&self.message);
         quote_spanned!(self.span=> ::core::compile_error!(#message))
+    }
+
+    /// A statement that makes rustc warn, which on stable only a deprecated item can. The inner
+    /// `warn` keeps it a warning where warnings are denied, since such a call must go on compiling.
+    pub fn into_warning(self) -> TokenStream {
+        let message = Literal::string(&self.message);
+        let name = quote_spanned!(Span::mixed_site().located_at(self.span)=> likely_slip);
+        quote!({
+            #[deprecated(note = #message)]
+            const fn #name() {}
+            #[warn(warnings, deprecated)]
+            let () = #name();
+        };)
     }
 }
 

@@ -9,8 +9,8 @@ use alloc::string::String;
 /// Marks a length that does not fit one byte.
 pub const LONG: u8 = 127;
 
-/// A piece up to this long is copied as one block of this size. The padding makes that possible
-/// for the last pieces too.
+/// A short piece is copied in blocks of this size. The padding makes that possible for the last
+/// pieces too.
 pub const BLOCK: usize = 16;
 
 /// Packs pieces of less than 256 MiB each.
@@ -26,17 +26,12 @@ pub fn pack<'a>(pieces: impl IntoIterator<Item = &'a str>) -> String {
         }
         layout.push_str(piece);
     }
-    layout.push_str(&" ".repeat(BLOCK + 1));
+    layout.push_str(&" ".repeat(BLOCK));
     layout
 }
 
-/// Whether the first piece is empty.
-#[inline(always)]
-pub fn starts_empty(layout: &str) -> bool {
-    matches!(layout.as_bytes(), [0, ..])
-}
-
 /// Splits a layout into its first piece and the rest.
+#[inline]
 pub fn unpack_first(layout: &str) -> (&str, &str) {
     match *layout.as_bytes() {
         [LONG, a, b, c, d, ..] => {

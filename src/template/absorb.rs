@@ -6,8 +6,8 @@ use std::fmt::Display;
 use regex::Regex;
 use s_interp_grammar::Position;
 
-use super::error::excerpt;
 use super::{Error, ErrorKind, MAX_OUTPUT_SIZE};
+use s_interp_grammar::excerpt;
 
 /// Replaces what regular expressions match, with no delimiters in the text.
 ///

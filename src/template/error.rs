@@ -4,7 +4,7 @@ use std::fmt;
 use std::path::Path;
 
 use s_interp_grammar::file::{ENCODING_FIX, FileError};
-use s_interp_grammar::{Fault, FaultKind, Position, closest};
+use s_interp_grammar::{Fault, FaultKind, Position, closest, excerpt};
 
 use super::MAX_TEMPLATE_SIZE;
 
@@ -124,7 +124,8 @@ impl Error {
             FaultKind::Spec => ErrorKind::Spec,
             FaultKind::Limit => ErrorKind::Limit,
         };
-        Self::new(kind, fault.cause, fault.fix).at(start.after(&text[..fault.at.start]))
+        Self::new(kind, fault.cause, fault.fix_without_code.unwrap_or(fault.fix))
+            .at(start.after(&text[..fault.at.start]))
     }
 
     pub(super) fn from_file(error: FileError) -> Self {
@@ -154,15 +155,6 @@ impl Error {
         };
         Self::new(ErrorKind::Missing, format!("`{}` has no value", excerpt(name)), fix)
     }
-}
-
-/// The start of a user's text, on one line.
-pub(super) fn excerpt(text: &str) -> String {
-    let mut start: String = text.chars().take(60).collect();
-    if start.len() < text.len() {
-        start.push('…');
-    }
-    start.replace(char::is_control, " ")
 }
 
 impl fmt::Display for Error {

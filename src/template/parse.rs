@@ -7,8 +7,8 @@ use s_interp_grammar::{
 #[cfg(feature = "eval")]
 use super::arithmetic::Formula;
 use super::body::{Body, Extras, Hole};
-use super::error::excerpt;
 use super::{Error, Syntax};
+use s_interp_grammar::excerpt;
 
 /// The source must be smaller than 4 GiB.
 pub fn parse(source: String, syntax: &Syntax) -> Result<Body, Error> {

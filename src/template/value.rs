@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use s_interp_runtime::format::{Int, Integer};
+use s_interp_runtime::format::{Integer, Scalar};
 
 use super::Template;
 
@@ -45,17 +45,8 @@ pub trait Sealed {
 pub enum Value<'a> {
     Nothing,
     Text(Cow<'a, str>),
-    Scalar(Scalar),
+    Scalar(Scalar<'static>),
     Template(Template),
-}
-
-#[derive(Clone, Copy, Debug)]
-pub enum Scalar {
-    Int(Int),
-    F64(f64),
-    F32(f32),
-    Bool(bool),
-    Char(char),
 }
 
 impl Value<'_> {

@@ -1,7 +1,9 @@
 //! What stands between the brackets of `$[…]`, and the style that it asks for.
 
+mod join;
 mod parse;
 
+pub use join::Join;
 pub use parse::find_end;
 
 use super::Range;
@@ -46,6 +48,8 @@ pub struct Spec {
     pub width: Option<Count>,
     pub precision: Option<Count>,
     pub conversion: Conversion,
+    /// With this, all the rest but the label applies to each item of a list.
+    pub join: Option<Box<Join>>,
 }
 
 impl Spec {
@@ -63,9 +67,10 @@ impl Spec {
         width: None,
         precision: None,
         conversion: Conversion::Rust(""),
+        join: None,
     };
 
-    /// Whether this prints the value's `Display` and no more.
+    /// Whether this prints the `Display` of the value, or of each item, and no more.
     pub fn is_plain(&self) -> bool {
         let has_no_counts = self.width.is_none() && self.precision.is_none();
         match self.conversion {
@@ -91,6 +96,7 @@ impl Spec {
         };
         let letter = match self.conversion {
             Conversion::Integer(letter) | Conversion::Number(letter) => letter,
+            Conversion::Rust(name) => name.parse().unwrap_or('d'),
             _ => 'd',
         };
         let notation = match letter.to_ascii_lowercase() {

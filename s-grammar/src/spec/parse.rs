@@ -1,15 +1,15 @@
 //! Parses a spec.
 //!
 //! ```text
-//! spec   = "raw" | ["="] (printf | rust)
+//! spec   = ("raw" | ["="] (printf | rust)) ["join" quoted [quoted]]
 //! printf = ["%"] [[fill] align] flag* [count] ["." [count]] [length] conversion
 //! rust   = [":"] [[fill] align] ["+" | "-"] ["#"] ["0"] [count] ["." count] [type]
 //! count  = digits | "{" code "}" | name "$"
 //! ```
 
-use super::{Conversion, Count, Spec};
+use super::{Conversion, Count, Join, Spec, join};
 use crate::walk::Walk;
-use crate::{Fault, FaultKind, Range, lex, nearby};
+use crate::{Fault, FaultKind, Range, excerpt, lex, nearby};
 use s_interp_runtime::style::Align;
 
 const PRINTF_LETTERS: &str = "diuxXobfFeEgGaAsc";
@@ -19,10 +19,20 @@ const LENGTH_LETTERS: [&str; 9] = ["", "hh", "h", "ll", "l", "L", "z", "j", "t"]
 impl Spec {
     /// Parses `text[at]`. The ranges in the result are ranges of `text`.
     pub fn parse(text: &str, at: Range) -> Result<Self, Fault> {
-        Parser { text: &text[..at.end], at: at.start, start: at.start }.spec()
+        let parse = |end: usize| {
+            Parser { text: &text[..end], after: &text[at.end..], at: at.start, start: at.start }
+                .spec()
+        };
+        parse(at.end).or_else(|fault| {
+            let Some(keyword) = join::find(&text[at.clone()]) else { return Err(fault) };
+            let join = Join::parse(text, at.start + keyword..at.end)?;
+            let for_items = text[at.start..][..keyword].trim_end_matches(' ');
+            Ok(Self { join: Some(Box::new(join)), ..parse(at.start + for_items.len())? })
+        })
     }
 
-    /// Whether a `$` in front of `text` would open a hole that has a valid spec.
+    /// Whether a `$` in front of `text` would open a hole that has a valid spec. One with
+    /// `join` does not count: `$$` in front of that is text in files that users have stored.
     pub fn starts_hole(text: &str) -> bool {
         if !text.starts_with('[') {
             return false;
@@ -30,7 +40,8 @@ impl Spec {
         let text = nearby(text, 0);
         let end = find_end(text, 1);
         end.is_some_and(|end| {
-            text[end + 1..].starts_with(['<', '{']) && Self::parse(text, 1..end).is_ok()
+            text[end + 1..].starts_with(['<', '{'])
+                && Self::parse(text, 1..end).is_ok_and(|spec| spec.join.is_none())
         })
     }
 }
@@ -66,6 +77,7 @@ pub fn find_end(text: &str, start: usize) -> Option<usize> {
             ']' => return Some(at),
             '{' | '[' | '$' if may_be_fill() => 1,
             '{' => count_end(text, at)? + 1 - at,
+            'j' => join::len(rest).unwrap_or(1),
             // Stopping here keeps an unclosed spec from reaching into later holes.
             '\n' | '[' => return None,
             other => other.len_utf8(),
@@ -81,6 +93,8 @@ fn count_end(text: &str, open: usize) -> Option<usize> {
 struct Parser<'a> {
     /// The template up to the spec's end.
     text: &'a str,
+    /// What follows the spec, for advice that quotes the hole.
+    after: &'a str,
     start: usize,
     at: usize,
 }
@@ -137,7 +151,7 @@ impl<'a> Parser<'a> {
                 return Err(self.fault(
                     self.at - 1,
                     "this `.` has no precision",
-                    "put digits after it, as in `.2`",
+                    "put digits after it, as in `.2`, or a variable in braces, as in `.{p}`",
                 ));
             }
         }
@@ -157,7 +171,7 @@ impl<'a> Parser<'a> {
             }
             _ => match RUST_TYPES.iter().find(|&&known| known == rest) {
                 Some(known) => Conversion::Rust(known),
-                None => return Err(self.unexpected(printf_letter.is_some())),
+                None => return Err(self.unexpected(&spec, printf_letter.is_some())),
             },
         };
         Ok(spec)
@@ -230,12 +244,12 @@ impl<'a> Parser<'a> {
     }
 
     /// Explains the rest of a spec, which is no conversion.
-    fn unexpected(&self, ends_in_printf_letter: bool) -> Fault {
+    fn unexpected(&self, so_far: &Spec, ends_in_printf_letter: bool) -> Fault {
         let (whole, rest) = (&self.text[self.start..], self.rest());
         let letter_start = self.text.trim_end_matches(char::is_alphabetic).len().max(self.at);
         let letters = &self.text[letter_start..];
         if let (true, Some(without_colon)) = (ends_in_printf_letter, whole.strip_prefix(':')) {
-            let fix = format!("drop the colon: `[{without_colon}]`");
+            let fix = format!("drop the colon: `[{}]`", excerpt(without_colon));
             self.fault(
                 self.at,
                 "a leading colon asks for Rust's spec, but this one is printf's",
@@ -244,12 +258,29 @@ impl<'a> Parser<'a> {
         } else if !letters.is_empty()
             && (letters == rest || !ends_in_printf_letter && whole.starts_with('%'))
         {
-            self.fault(
-                letter_start,
-                format!("unknown conversion `{letters}`"),
-                "use `d`, `x`, `o` or `b` for an integer, `f`, `e`, `g` or `a` for a number, `s` \
-                 for text, `c` for a `char`, or `?` for `Debug`",
-            )
+            let cause = format!("unknown conversion `{}`", excerpt(letters));
+            let fix = "use `d`, `x`, `o` or `b` for an integer, `f`, `e`, `g` or `a` for a number, \
+                `s` for text, `c` for a `char`, or `?` for `Debug`";
+            if letters != rest || so_far.width.is_some() || so_far.precision.is_some() {
+                return self.fault(letter_start, cause, fix);
+            }
+            let (before, name) = (excerpt(&self.text[self.start..self.at]), excerpt(letters));
+            let as_width =
+                format!("for a width from a variable, write `[{before}{{{name}}}]`; or {fix}");
+            self.fault(letter_start, cause, as_width).or_without_code(fix)
+        } else if rest == "%" {
+            let name = self.after.get(2..).unwrap_or_default();
+            let len = name.find(|c: char| c != '.' && c != '_' && !c.is_alphanumeric());
+            let name = match len.map(|len| name.split_at(len)) {
+                Some((name, after)) if after.starts_with(['>', '}']) => excerpt(name),
+                _ => "x".to_owned(),
+            };
+            let spec = excerpt(&whole[..whole.len() - 1]);
+            let spec = if so_far.precision.is_some() { spec } else { spec + ".0" };
+            let fix = format!("write `$[{spec}f]<{name} * 100.0>%`");
+            self.fault(self.at, "there is no spec for a percentage", fix).or_without_code(format!(
+                "give the value in percent, and write `%` after a hole with `[{spec}f]`"
+            ))
         } else if !ends_in_printf_letter && rest.starts_with(['%', ',', '\'', ' ']) {
             let cause = format!(
                 "`{}` belongs in a printf spec, which ends in a conversion letter",
@@ -259,7 +290,7 @@ impl<'a> Parser<'a> {
         } else {
             self.fault(
                 self.at,
-                format!("`{rest}` is out of place in this spec"),
+                format!("`{}` is out of place in this spec", excerpt(rest)),
                 "the order is fill and alignment, flags, width, precision, conversion, as in `[*>+,12.2f]`",
             )
         }

@@ -1,14 +1,18 @@
 //! Says why a hole is not Rust, and recognises the likely mistakes.
 
 use s_interp_grammar::lex::{self, Token};
-use s_interp_grammar::{Fault, Form, Hole, Range, Spec};
+use s_interp_grammar::{Fault, Hole, Range, Spec};
 
+use super::habits::{self, Written};
 use super::{Refusal, is_complete, is_keyword, nesting};
 
 pub(super) fn explain(refusal: Refusal, template: &str, at: Range, hole: &Hole) -> Fault {
     let text = &template[at.clone()];
     let as_text = hole.form.as_text();
-    if let Some(fault) = misplaced_spec(template, hole) {
+    let written = Written::of(template, hole);
+    let habit =
+        habits::recognise(&written).map(|(cause, fix)| Fault::syntax(at.clone(), cause, fix));
+    if let Some(fault) = habit.filter(|_| at == hole.code).or_else(|| misplaced_spec(&written)) {
         return fault;
     }
     match refusal {
@@ -61,17 +65,12 @@ pub(super) fn explain(refusal: Refusal, template: &str, at: Range, hole: &Hole) 
 }
 
 /// Recognises `format!`'s habit, `$<x:.2>`, and a spec that lacks its space, `{{[.2f]x}}`.
-fn misplaced_spec(template: &str, hole: &Hole) -> Option<Fault> {
-    let Range { start, end } = hole.code;
-    let text = &template[start..end];
-    let (open, close) = (&template[hole.whole.start..start], &template[end..hole.whole.end]);
+fn misplaced_spec(written: &Written<'_>) -> Option<Fault> {
+    let (Range { start, end }, text) = (written.hole.code.clone(), written.code);
     let is_spec = |spec: &str| {
-        hole.spec.is_none() && !spec.is_empty() && Spec::parse(spec, 0..spec.len()).is_ok()
+        written.hole.spec.is_none() && !spec.is_empty() && Spec::parse(spec, 0..spec.len()).is_ok()
     };
-    let rewritten = |spec: &str, value: &str| match hole.form {
-        Form::Delimited(_) => format!("write `{open}[{spec}] {}{close}`", value.trim()),
-        _ => format!("write `$[{spec}]{}{}{close}`", &open[1..], value.trim()),
-    };
+    let rewritten = |spec: &str, value: &str| format!("write `{}`", written.with_spec(spec, value));
     if let Some((spec, value)) =
         text.trim_start().strip_prefix('[').and_then(|rest| rest.split_once(']'))
     {

@@ -1,6 +1,8 @@
 //! Reads the Rust in a hole.
 
 mod explain;
+mod habits;
+mod meaning;
 mod nesting;
 mod tokenize;
 
@@ -11,13 +13,14 @@ use s_interp_grammar::{Fault, Form, Hole, Range};
 use syn::parse::Parser;
 use syn::{Block, Expr, Stmt};
 
-pub use tokenize::Spans;
+pub use tokenize::Context;
 
-#[derive(Default)]
 pub struct Code {
     pub statements: Option<TokenStream>,
     /// Absent if the code ends in a statement.
     pub value: Option<TokenStream>,
+    /// Whether some of its tokens must count as the caller's.
+    pub needs_caller: bool,
 }
 
 /// Why some text is not a hole's code. Offsets count from the start of that text.
@@ -30,48 +33,63 @@ enum Refusal {
 }
 
 pub fn is_complete(text: &str) -> bool {
-    let parse = || try_parse(text, Spans { quiet: Span::call_site(), linted: Span::call_site() });
+    let parse = || {
+        try_parse(
+            text,
+            Context { span: Span::call_site(), caller: None, named: &[], is_file: true },
+        )
+    };
     is_member_chain(text) || matches!(parse(), Ok(_) | Err(Refusal::TooDeep | Refusal::TooLong))
 }
 
 /// Parses `template[at]`, which is the code of `hole` or of a count in its spec.
-pub fn parse(template: &str, at: Range, hole: &Hole, spans: Spans) -> Result<Code, Fault> {
+pub fn parse(template: &str, at: Range, hole: &Hole, context: Context<'_>) -> Result<Code, Fault> {
     let text = &template[at.clone()];
+    let variable = |value| Code { statements: None, value: Some(value), needs_caller: false };
+    if let Some(named) = context.named.iter().find(|named| named.name == text.trim()) {
+        let mut name = named.ident.clone();
+        name.set_span(context.span);
+        return Ok(variable(name.into_token_stream()));
+    }
     if hole.form == Form::Name && is_keyword(text) && text != "self" {
         // As in `format!("{type}")`. Above all, the text `$return` must not return.
-        let value = tokenize::tokens(&format!("r#{text}"), spans).map_err(|_| {
+        return tokenize::tokens(&format!("r#{text}"), &[], context).map(variable).map_err(|_| {
             Fault::syntax(at, format!("`{text}` cannot name a variable"), hole.form.as_text())
-        })?;
-        return Ok(Code { statements: None, value: Some(value) });
+        });
     }
-    try_parse(text, spans).map_err(|refusal| explain::explain(refusal, template, at, hole))
+    try_parse(text, context).map_err(|refusal| explain::explain(refusal, template, at, hole))
 }
 
-fn try_parse(text: &str, spans: Spans) -> Result<Code, Refusal> {
-    if is_member_chain(text) {
-        return Ok(Code { statements: None, value: Some(tokenize::tokens(text, spans)?) });
+fn try_parse(text: &str, context: Context<'_>) -> Result<Code, Refusal> {
+    if is_member_chain(text) && !text.contains("into_iter") {
+        let value = Some(tokenize::tokens(text, &[], context)?);
+        return Ok(Code { statements: None, value, needs_caller: false });
     }
     nesting::check(text)?;
-    let tokens = tokenize::tokens(text, spans)?;
+    let deciding = meaning::deciding_tokens(text);
+    let (tokens, needs_caller) =
+        (tokenize::tokens(text, &deciding, context)?, !deciding.is_empty());
     // An expression goes first: as a statement, `if c { 1 } else { 2 } + 3` ends at its brace.
     match syn::parse2::<Expr>(tokens.clone()) {
         Ok(Expr::Let(_)) => return Err(Refusal::LetWithoutSemicolon),
-        Ok(_) => return Ok(Code { statements: None, value: Some(tokens) }),
+        Ok(_) => return Ok(Code { statements: None, value: Some(tokens), needs_caller }),
         Err(_) => {}
     }
     let mut statements =
         Block::parse_within.parse2(tokens).map_err(|error| Refusal::Syntax(error.to_string()))?;
-    let value = statements.pop_if(|last| match last {
-        Stmt::Expr(_, semicolon) => semicolon.is_none(),
-        Stmt::Macro(call) => call.semi_token.is_none(),
+    let ends_in_value = match statements.last() {
+        Some(Stmt::Expr(_, semicolon)) => semicolon.is_none(),
+        Some(Stmt::Macro(call)) => call.semi_token.is_none(),
         _ => false,
-    });
+    };
+    let value = if ends_in_value { statements.pop() } else { None };
     if statements.is_empty() && value.is_none() {
         return Err(Refusal::Syntax("expected an expression".to_owned()));
     }
     Ok(Code {
         statements: Some(statements.iter().map(ToTokens::to_token_stream).collect()),
         value: value.map(ToTokens::into_token_stream),
+        needs_caller,
     })
 }
 

@@ -19,13 +19,56 @@ struct Depth {
     greedy: usize,
     generics: usize,
     chain: usize,
-    may_be_in_type: bool,
+    /// Each `<` that was taken for a comparison. In a macro's arguments it may not be one.
+    comparisons: usize,
+    types: Types,
     in_closure_head: bool,
+}
+
+/// How far it is from here that a `<` opens generics, and is no comparison.
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+enum Types {
+    #[default]
+    None,
+    /// After `as` or `->`, up to the next operator.
+    ToOperator,
+    /// After `let`, `const` or `static`, up to the `=`.
+    ToValue,
+    /// After `fn`, `impl` or `trait`, up to the body.
+    ToBody,
+    /// In a type's brackets, or in its definition.
+    Throughout,
 }
 
 impl Depth {
     fn total(self) -> usize {
         self.brackets + self.unary + self.greedy + self.generics
+    }
+
+    fn is_in_type(self) -> bool {
+        self.types != Types::None || self.generics > 0 || self.in_closure_head
+    }
+
+    /// Notes where types start and end.
+    fn follow_types(&mut self, written: &str, before: &str, after_operand: bool) {
+        let starts = match written {
+            "as" => Types::ToOperator,
+            ">" if before.ends_with('-') => Types::ToOperator,
+            "let" | "const" | "static" => Types::ToValue,
+            "fn" | "impl" | "trait" if self.types == Types::None => Types::ToBody,
+            "struct" | "enum" | "union" | "type" => Types::Throughout,
+            _ => Types::None,
+        };
+        let ends = match (self.types, written) {
+            _ if self.generics > 0 => false,
+            (Types::ToOperator, "," | "=" | "|" | "+" | "/" | "%" | "^" | "{") => true,
+            (Types::ToOperator, "&" | "*" | "!") => after_operand,
+            (Types::ToValue, "=" | "{") | (Types::ToBody, "{") => true,
+            _ => false,
+        };
+        if ends || starts > self.types {
+            self.types = starts;
+        }
     }
 }
 
@@ -38,14 +81,17 @@ pub fn check(text: &str) -> Result<(), Refusal> {
         let chain_outside = outer.last().map_or(0, |outer| outer.chain);
         // rustc expands each of these to several levels.
         depth.chain += if matches!(written, "?" | "await") { 16 } else { 1 };
+        depth.follow_types(written, before, after_operand);
         match (token, written) {
             (Token::Open, _) => {
                 outer.push(depth);
-                let Depth { chain, may_be_in_type, .. } = depth;
+                let types = if depth.is_in_type() { Types::Throughout } else { Types::None };
+                let Depth { chain, comparisons, .. } = depth;
                 depth = Depth {
                     brackets: depth.total() + 1,
                     chain,
-                    may_be_in_type,
+                    comparisons,
+                    types,
                     ..Depth::default()
                 };
             }
@@ -53,6 +99,13 @@ pub fn check(text: &str) -> Result<(), Refusal> {
                 depth = outer.pop().unwrap_or_default();
                 // A block ends the head of an `if`, a `match` or a loop.
                 depth.greedy -= usize::from(written == "}" && depth.greedy > 0);
+                // It ends a `struct` or an `enum` too.
+                if written == "}"
+                    && depth.generics == 0
+                    && outer.last().is_none_or(|outer| !outer.is_in_type())
+                {
+                    depth.types = Types::None;
+                }
             }
             (_, ";") => {
                 depth = Depth { brackets: depth.brackets, chain: chain_outside, ..Depth::default() }
@@ -65,17 +118,18 @@ pub fn check(text: &str) -> Result<(), Refusal> {
                 (depth.in_closure_head, depth.greedy) = (true, depth.greedy + 1);
             }
             (_, "<")
-                if depth.may_be_in_type
+                if depth.is_in_type()
                     || !after_operand && !before.ends_with('<')
                     || before.ends_with("<<") =>
             {
                 depth.generics += 1;
             }
-            (_, ">") if before.ends_with('-') => {
-                (depth.may_be_in_type, depth.greedy) = (true, depth.greedy + 1)
+            (_, "<") => depth.comparisons += 1,
+            (_, ">") if before.ends_with('-') => depth.greedy += 1,
+            (_, ">") if depth.comparisons > MAX_NESTING && has_no_right_side(after) => {
+                return Err(Refusal::TooDeep);
             }
             (_, ">") => depth.generics = depth.generics.saturating_sub(1),
-            (_, "as" | ":" | "type" | "impl") => depth.may_be_in_type = true,
             (_, "=")
                 if !before.ends_with(['=', '!', '<', '>']) && !after.starts_with(['=', '>']) =>
             {
@@ -106,4 +160,14 @@ pub fn check(text: &str) -> Result<(), Refusal> {
         }
     }
     Ok(())
+}
+
+/// Whether a `>` before this text can only close generics.
+fn has_no_right_side(after: &str) -> bool {
+    let mut next = after.chars().filter(|c| !c.is_whitespace()).take(2);
+    let next = [next.next(), next.next()];
+    matches!(
+        next,
+        [None | Some(',' | ';' | ')' | ']' | '}'), _] | [Some('>'), None | Some('>' | ',')]
+    )
 }

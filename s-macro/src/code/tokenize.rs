@@ -1,30 +1,46 @@
 //! Turns a hole's text into tokens.
 
-use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Spacing, Span, TokenStream, TokenTree};
 use s_interp_grammar::lex::{self, Token};
 
 use super::Refusal;
+use super::meaning::Reason;
+use crate::call::named::Named;
+use crate::hygiene::CallerSpan;
+use crate::tokens::punct;
 
+/// What the tokens depend on, besides the text.
 #[derive(Clone, Copy)]
-pub struct Spans {
+pub struct Context<'a> {
     /// Counts as macro output, so lints leave it alone.
-    pub quiet: Span,
-    /// The template's own. An integer that may not fit its type gets this one, since rustc would
-    /// wrap it without a word in macro output.
-    pub linted: Span,
+    pub span: Span,
+    pub caller: Option<CallerSpan>,
+    pub named: &'a [Named],
+    /// rustc reads a source file's CRLF as one line break, in a string too.
+    pub is_file: bool,
 }
 
-pub fn tokens(text: &str, Spans { quiet: span, linted }: Spans) -> Result<TokenStream, Refusal> {
+/// `deciding` are the tokens that count as the caller's.
+pub fn tokens(
+    text: &str,
+    deciding: &[(usize, Reason)],
+    context: Context<'_>,
+) -> Result<TokenStream, Refusal> {
+    let span = context.span;
+    let span_at = |at: usize| {
+        let Some(caller) = context.caller else { return span };
+        match deciding.binary_search_by_key(&at, |&(at, _)| at) {
+            Ok(index) if caller.is_2024_or_later || deciding[index].1 == Reason::Checked => {
+                caller.span.located_at(span)
+            }
+            _ => span,
+        }
+    };
     let mut outer = Vec::new();
     let mut current = Vec::<TokenTree>::new();
-    let punct = |mark: char, spacing: Spacing| {
-        let mut punct = Punct::new(mark, spacing);
-        punct.set_span(span);
-        TokenTree::from(punct)
-    };
     for (token, at, written) in lex::tokens(text) {
         let end = at + written.len();
-        let refusal = || Refusal::Token(at..end);
+        let (refusal, mut start) = (|| Refusal::Token(at..end), at);
         let mut tree: TokenTree = match token {
             Token::Space | Token::LineComment | Token::BlockComment => continue,
             Token::Invalid | Token::Unterminated => return Err(refusal()),
@@ -33,7 +49,8 @@ pub fn tokens(text: &str, Spans { quiet: span, linted }: Spans) -> Result<TokenS
                 continue;
             }
             Token::Close => {
-                let (open, _, before) = outer.pop().ok_or_else(refusal)?;
+                let (open, before);
+                (open, start, before) = outer.pop().ok_or_else(refusal)?;
                 let delimiter = match (open, written) {
                     ("(", ")") => Delimiter::Parenthesis,
                     ("[", "]") => Delimiter::Bracket,
@@ -43,10 +60,21 @@ pub fn tokens(text: &str, Spans { quiet: span, linted }: Spans) -> Result<TokenS
                 Group::new(delimiter, std::mem::replace(&mut current, before).into_iter().collect())
                     .into()
             }
-            Token::Word => ident(written, span).ok_or_else(refusal)?,
+            Token::Word => {
+                let is_path = || text[end..].trim_start().starts_with("::");
+                match context.named.iter().find(|named| named.name == written) {
+                    Some(named) if named.is_renamed() && written != "_" && !is_path() => {
+                        named.ident.clone().into()
+                    }
+                    _ => ident(written, span).ok_or_else(refusal)?,
+                }
+            }
             Token::Lifetime => {
-                current.push(punct('\'', Spacing::Joint));
+                current.push(punct('\'', Spacing::Joint, span));
                 ident(&written[1..], span).ok_or_else(refusal)?
+            }
+            Token::Quoted if context.is_file => {
+                written.replace("\r\n", "\n").parse::<Literal>().map_err(|_| refusal())?.into()
             }
             Token::Number | Token::Quoted => {
                 written.parse::<Literal>().map_err(|_| refusal())?.into()
@@ -56,23 +84,17 @@ pub fn tokens(text: &str, Spans { quiet: span, linted }: Spans) -> Result<TokenS
                 punct(
                     written.as_bytes()[0].into(),
                     if is_joint { Spacing::Joint } else { Spacing::Alone },
+                    span,
                 )
             }
         };
-        tree.set_span(if token == Token::Number && may_overflow(written) { linted } else { span });
+        tree.set_span(span_at(start));
         current.push(tree);
     }
     match outer.pop() {
         Some((_, at, _)) => Err(Refusal::Token(at..at + 1)),
         None => Ok(current.into_iter().collect()),
     }
-}
-
-/// Whether a number is an integer that some type is too small for.
-fn may_overflow(number: &str) -> bool {
-    number.parse::<i8>().is_err()
-        && (number.starts_with("0x")
-            || !number.contains(['.', 'f', 'E']) && !number.replace("size", "").contains('e'))
 }
 
 /// `Ident`'s constructors panic on what they dislike.

@@ -1,32 +1,58 @@
 //! Writes the code for a call.
+//!
+//! The holes are first evaluated into a tuple of references. Only then do they become the runtime's
+//! `Arg`s, which are not `Send` and so must not be held across an `.await`:
+//!
+//! ```text
+//! match (&(name), &(x * 2)) {
+//!     values => string("<layout>", &[plain(&values.0), number(<style>, values.1)]),
+//! }
+//! ```
 
+mod arg;
 mod build;
+mod format_args;
 mod forward;
-mod value;
+mod segment;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::call::{Call, Output};
-use crate::parts::Parts;
+use crate::call::{Call, Kind};
+use crate::hygiene::Journey;
+use crate::parts::{Part, Parts};
+#[cfg(feature = "lint-holes")]
+pub use build::bind_named_values;
 
-/// The most values in one tuple or `format_args!`: rustc takes quadratic time in their number.
-const MAX_TUPLE_LEN: usize = 128;
-
-pub fn code(call: &Call, parts: Parts) -> TokenStream {
-    let krate = &call.krate;
-    let code = match &call.output {
-        Output::String => build::string(krate, &parts),
-        Output::Array => build::array(krate, &parts),
-        Output::Push { target } => build::push(krate, target, &parts),
-        Output::Forward { callee, callee_span, leading } => {
-            forward::call(krate, callee, *callee_span, leading, &parts)
-        }
-    };
-    if !call.options.file {
-        return code;
+/// `first` are statements to put in front.
+pub fn code(
+    call: &Call,
+    mut parts: Parts,
+    journey: &Journey,
+    mut first: TokenStream,
+) -> TokenStream {
+    if let Kind::Line | Kind::WriteLine = call.output.kind {
+        parts.templates[0].parts.push(Part::Text("\n".to_owned()));
     }
+    first.extend(parts.slip.take().map(crate::error::Error::into_warning));
     // Including a file is what makes cargo rebuild when it changes.
-    let files = parts.templates.iter().flat_map(|template| &template.file);
-    quote!({ #(const _: &[::core::primitive::u8] = ::core::include_bytes!(#files);)* #code })
+    for file in parts.templates.iter().filter_map(|template| template.source.path()) {
+        first.extend(quote!(
+            const _: &[::core::primitive::u8] = ::core::include_bytes!(#file);
+        ));
+    }
+    let builder = build::Builder {
+        krate: &call.krate,
+        parts: &parts,
+        scopes: &journey.visited,
+        route: journey.route,
+    };
+    let code = match call.output.kind {
+        Kind::String if call.is_array => builder.array(),
+        Kind::String => builder.string(),
+        Kind::Push => builder.push(&call.output.target()),
+        Kind::LogString => call.output.call(builder.string()),
+        _ => forward::call(&call.output, &builder),
+    };
+    if first.is_empty() { code } else { quote!({ #first #code }) }
 }

@@ -1,67 +1,125 @@
-//! How the holes use the named values.
+//! Which variables some code may use.
+//!
+//! Tokens can only suggest that. So the answer chooses between two expansions that give the same
+//! text, or decides that a named value is unused, and never changes what a name means.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
-use s_interp_grammar::lex::{self, Token};
+use proc_macro2::{TokenStream, TokenTree};
 
-use crate::named::Named;
+use crate::tokens::is_punct;
 
-pub struct Usage<'a> {
-    named: &'a [Named],
-    /// The named values that are all of a hole, by index.
-    shown: HashSet<usize>,
-    /// The names that other code may use.
-    mentioned: HashSet<String>,
+/// These see no variable that their arguments do not name.
+const PLAIN_MACROS: [&str; 12] = [
+    "cfg",
+    "column",
+    "concat",
+    "env",
+    "file",
+    "include_str",
+    "line",
+    "matches",
+    "module_path",
+    "option_env",
+    "stringify",
+    "vec",
+];
+
+#[derive(Default)]
+pub struct Usage {
+    /// For each name, the fields that follow it at each use.
+    names: HashMap<String, Vec<Vec<String>>>,
+    /// The strings among macros' arguments, as in `format!("{:0w$}", 7)`.
+    macro_strings: String,
+    /// Whether a macro has names that cannot be seen here: in escapes, or in a template file.
+    has_hidden_names: bool,
+    pub has_unknown_macro: bool,
 }
 
-impl<'a> Usage<'a> {
-    pub fn new(named: &'a [Named]) -> Self {
-        Self { named, shown: HashSet::new(), mentioned: HashSet::new() }
+fn name_of(token: &TokenTree) -> String {
+    token.to_string().trim_start_matches("r#").to_owned()
+}
+
+impl Usage {
+    pub fn add(&mut self, code: &TokenStream) {
+        self.walk(code.clone(), false);
     }
 
-    pub fn first_unused(&self) -> Option<&'a Named> {
-        let mut indexed = self.named.iter().enumerate();
-        let unused = indexed.find(|(index, named)| {
-            !self.shown.contains(index) && !self.mentioned.contains(&named.name)
-        });
-        unused.map(|(_, named)| named)
-    }
-
-    /// Whether some hole does more with a named value than show it.
-    pub fn computes_with_any(&self) -> bool {
-        self.named.iter().any(|named| self.mentioned.contains(&named.name))
-    }
-
-    /// Notes a hole's code, and gives the named value that is all of it.
-    pub fn show(&mut self, code: &str) -> Option<usize> {
-        let index = self.named.iter().position(|named| named.name == code.trim_start_matches("r#"));
-        match index {
-            Some(index) => _ = self.shown.insert(index),
-            None => self.mention(code),
-        }
-        index
-    }
-
-    /// Notes each name that `code` may use. One in a string counts if a macro could read it.
-    pub fn mention(&mut self, code: &str) {
-        if self.named.is_empty() {
-            return;
-        }
-        let mut has_macro = false;
-        for (token, at, written) in lex::tokens(code) {
-            let is_member = code[..at].ends_with('.') && !code[..at].ends_with("..");
-            match token {
-                Token::Word if !is_member => {
-                    self.mentioned.insert(written.trim_start_matches("r#").to_owned());
+    fn walk(&mut self, code: TokenStream, is_in_macro: bool) {
+        let tokens: Vec<_> = code.into_iter().collect();
+        for (index, token) in tokens.iter().enumerate() {
+            match (&tokens[..index], token) {
+                ([.., TokenTree::Ident(name), bang], TokenTree::Group(group))
+                    if is_punct(bang, '!') =>
+                {
+                    let is_unknown = !PLAIN_MACROS.iter().any(|plain| name == plain)
+                        && !crate::code::is_keyword(&name.to_string());
+                    self.has_unknown_macro |= is_unknown;
+                    self.walk(group.stream(), is_in_macro || is_unknown);
                 }
-                Token::Punct => has_macro |= written == "!",
-                Token::Quoted if has_macro => {
-                    let words =
-                        written.split(|c: char| lex::word_len(c.encode_utf8(&mut [0; 4])) == 0);
-                    self.mentioned.extend(words.map(str::to_owned));
+                (before, TokenTree::Group(group)) => {
+                    let is_option = before.last().is_some_and(|last| is_punct(last, '#'));
+                    self.has_hidden_names |=
+                        is_in_macro && is_option && group.stream().to_string() == "file";
+                    self.walk(group.stream(), is_in_macro);
+                }
+                ([.., operand, dot], _) if is_punct(dot, '.') && !is_punct(operand, '.') => {}
+                (_, TokenTree::Ident(_)) => {
+                    self.names
+                        .entry(name_of(token))
+                        .or_default()
+                        .push(fields(&tokens[index + 1..]));
+                }
+                (_, TokenTree::Literal(literal)) if is_in_macro => {
+                    let text = literal.to_string();
+                    self.has_hidden_names |=
+                        ["\\x", "\\u", "\\\n"].iter().any(|escape| text.contains(escape));
+                    self.macro_strings += &text;
                 }
                 _ => {}
             }
         }
     }
+
+    /// Whether there is a sign of a use of `name`, or of these fields of it.
+    pub fn mentions(&self, name: &str, fields: &[String]) -> bool {
+        let overlaps =
+            |used: &Vec<String>| used.iter().zip(fields).all(|(one, other)| one == other);
+        self.names.get(name).is_some_and(|uses| uses.iter().any(overlaps))
+            || self.has_hidden_names
+            || self.macro_strings.contains(name)
+    }
+
+    /// Whether a use cannot be ruled out. A macro can make up any name.
+    pub fn may_use(&self, name: &str) -> bool {
+        self.has_unknown_macro || self.mentions(name, &[])
+    }
+
+    /// Whether there is a sign of a use of a place, which is written like `&mut self.text`.
+    pub fn mentions_place(&self, place: &[TokenTree]) -> bool {
+        let is_name = |token: &TokenTree| matches!(token, TokenTree::Ident(name) if name != "mut");
+        let root = place.iter().position(is_name);
+        root.is_some_and(|root| self.mentions(&name_of(&place[root]), &fields(&place[root + 1..])))
+    }
+}
+
+/// The fields that the tokens start with, up to any method.
+fn fields(mut tokens: &[TokenTree]) -> Vec<String> {
+    let mut fields = Vec::new();
+    while let [dot, field @ (TokenTree::Ident(_) | TokenTree::Literal(_)), rest @ ..] = tokens {
+        let is_method = match rest {
+            [TokenTree::Group(group), ..] => {
+                group.delimiter() == proc_macro2::Delimiter::Parenthesis
+            }
+            [next, ..] => is_punct(next, ':'),
+            [] => false,
+        };
+        if !is_punct(dot, '.') || is_method {
+            break;
+        }
+        // `pair.0.1` has one token for two fields.
+        fields.extend(name_of(field).split('.').map(str::to_owned));
+        tokens = rest;
+    }
+    fields
 }

@@ -1,6 +1,6 @@
 //! `#[dedent]`.
 
-use super::rewrite::Rewrite;
+use crate::literal::Rewrite;
 
 /// Drops a blank first line and the indentation that the lines share. In a literal, the first
 /// line starts at the quote, so its indentation says nothing; in a file it is a line as any other.

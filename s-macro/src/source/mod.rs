@@ -2,8 +2,6 @@
 
 mod dedent;
 mod excerpt;
-mod literal;
-mod rewrite;
 
 use std::path::PathBuf;
 
@@ -11,16 +9,17 @@ use proc_macro2::{Literal, Span};
 use s_interp_grammar::file::{self, ENCODING_FIX, FileError};
 use s_interp_grammar::{Fault, Position, Range};
 
+use crate::call::Options;
 use crate::error::{Error, Result};
-use crate::options::Options;
+use crate::literal::{self, Body, Rewrite};
 pub use dedent::indentation;
-use literal::Body;
-use rewrite::Rewrite;
 
 const MAX_SIZE: usize = 16 << 20;
 
-pub struct Source<'a> {
-    literal: &'a Literal,
+pub struct Source {
+    pub literal: Literal,
+    /// Whether rustc can point inside the literal, as only nightly can.
+    has_subspans: bool,
     origin: Origin,
     /// What stands between the literal's quotes, or in the file.
     written: String,
@@ -33,19 +32,14 @@ enum Origin {
     File { as_written: String, absolute: PathBuf },
 }
 
-/// The value of a string literal.
-pub fn string_value(literal: &Literal) -> Result<String> {
-    let Body { text, has_escapes, .. } = Body::of(literal)?;
-    Ok(if has_escapes { literal::unescape(&text).text } else { text })
-}
-
-impl<'a> Source<'a> {
-    pub fn load(literal: &'a Literal, options: &Options) -> Result<Self> {
+impl Source {
+    pub fn load(literal: &Literal, options: &Options) -> Result<Self> {
         let (origin, written, has_escapes) = if options.file {
-            let as_written = string_value(literal)?;
-            let absolute =
-                PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default())
-                    .join(&as_written);
+            let as_written = literal::string_value(literal)?;
+            let folder = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+            // `include_bytes!` would read a relative path from the calling file's folder.
+            let absolute = std::path::absolute(folder.join(&as_written))
+                .map_err(|error| file_error(FileError::Io(error), &as_written, literal.span()))?;
             let written = file::read(&absolute, MAX_SIZE)
                 .map_err(|error| file_error(error, &as_written, literal.span()))?;
             (Origin::File { as_written, absolute }, written, false)
@@ -53,7 +47,10 @@ impl<'a> Source<'a> {
             let Body { text, offset, has_escapes } = Body::of(literal)?;
             (Origin::Literal { body_offset: offset }, text, has_escapes)
         };
-        let mut source = Self { literal, origin, written, rewrites: Vec::new() };
+        // A subspan of any other literal could split a character, which crashes rustc.
+        let has_subspans = literal.subspan(..1).is_some() && literal::is_in_source(literal);
+        let mut source =
+            Self { literal: literal.clone(), has_subspans, origin, written, rewrites: Vec::new() };
         if options.dedent {
             source.rewrites.push(dedent::dedent(source.text(), options.file));
         }
@@ -82,16 +79,30 @@ impl<'a> Source<'a> {
         self.rewrites.iter().rev().fold(at, |at, rewrite| rewrite.before(at))
     }
 
+    /// Where a part of the text stands in the literal's own source, quotes included.
+    pub fn in_literal(&self, at: Range) -> Option<Range> {
+        let Origin::Literal { body_offset } = self.origin else { return None };
+        let Range { start, end } = self.as_written(at);
+        Some(body_offset + start..body_offset + end)
+    }
+
     /// The span of a part of the text, or the whole literal's where rustc cannot point inside it.
     pub fn span(&self, at: Range) -> Span {
-        let subspan = match self.origin {
-            Origin::Literal { body_offset } => {
-                let Range { start, end } = self.as_written(at);
-                self.literal.subspan(body_offset + start..body_offset + end)
-            }
-            Origin::File { .. } => None,
-        };
-        subspan.unwrap_or_else(|| self.literal.span())
+        let subspan = self.has_subspans.then(|| self.literal.subspan(self.in_literal(at)?));
+        subspan.flatten().unwrap_or_else(|| self.literal.span())
+    }
+
+    /// The places of some rising offsets, counted from the start of the literal's body or the file.
+    #[cfg(feature = "lint-holes")]
+    pub fn positions<'a>(
+        &'a self,
+        offsets: impl Iterator<Item = usize> + 'a,
+    ) -> impl Iterator<Item = Position> + 'a {
+        let written = offsets.map(|at| self.as_written(at..at + 1).start);
+        written.scan((Position::START, 0), |(position, counted), at| {
+            (*position, *counted) = (position.after(&self.written[*counted..at]), at);
+            Some(*position)
+        })
     }
 
     pub fn error(&self, Fault { at, cause, fix, .. }: Fault) -> Error {

@@ -1,79 +1,60 @@
-//! What each kind of spec accepts. The traits exist for their error messages as much as for
-//! their methods.
+//! What each kind of spec accepts, and what rustc says of any other type.
 
-use core::fmt::Display;
+use alloc::boxed::Box;
+use alloc::rc::Rc;
+use core::fmt::{self, Display};
+use core::num::{NonZero, Saturating, Wrapping};
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` doesn't implement `std::fmt::Display`",
-    label = "a hole in this template has the type `{Self}`",
-    note = "show it with `Debug`, as in `$[?]<value>`, or implement `Display` for it"
-)]
-pub trait Printable: Display {}
+use super::arg::Arg;
+use super::known;
+use super::scalar::{Int, Real};
+use crate::style::Style;
 
-#[diagnostic::do_not_recommend]
-impl<T: Display + ?Sized> Printable for T {}
+/// What a hole without a spec takes. `Via` keeps the implementations apart, and rustc infers it.
+/// Specialising by autoref would miss generic callers, and refuse a type that only later code
+/// determines.
+pub trait Printable<Via> {
+    fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result;
 
-/// An integer of any type.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Int {
-    pub magnitude: u128,
-    pub negative: bool,
-    /// The width of its type, which two's complement needs.
-    pub bits: u32,
+    /// Takes two references because only the outer one is sure to point to a sized type.
+    fn to_arg<'a>(value: &'a &'a Self) -> Arg<'a>;
+
+    fn to_padded_arg<'a>(value: &'a &'a Self, style: Style) -> Arg<'a>;
 }
 
-impl Int {
-    #[inline(always)]
-    pub fn twos_complement(self) -> u128 {
-        if self.negative {
-            self.magnitude.wrapping_neg() & u128::MAX >> (128 - self.bits)
-        } else {
-            self.magnitude
+pub struct ViaDisplay;
+
+impl<T: Display + ?Sized> Printable<ViaDisplay> for T {
+    #[inline]
+    fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.fmt(formatter)
+    }
+
+    fn to_arg<'a>(value: &'a &'a Self) -> Arg<'a> {
+        match known::scalar(value) {
+            Some(scalar) => Arg::plain(scalar),
+            None => Arg::Display(value),
         }
+    }
+
+    fn to_padded_arg<'a>(value: &'a &'a Self, style: Style) -> Arg<'a> {
+        if let Some(scalar) = known::scalar(value) {
+            if let Some(arg) = Arg::padded(style, scalar) {
+                return arg;
+            }
+        }
+        Arg::PaddedDisplay(style, value)
     }
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not an integer",
-    label = "a hole in this template has an integer's spec and the type `{Self}`",
-    note = "`d`, `i`, `u`, `x`, `X`, `o` and `b` take integers: use `f` for a float, or `s` for anything with `Display`"
-)]
 pub trait Integer {
     fn to_int(&self) -> Int;
 }
 
-/// A number of any type.
-#[derive(Clone, Copy)]
-pub enum Real {
-    Int(Int),
-    Float(f64),
-}
-
-impl Real {
-    #[inline(always)]
-    pub fn to_f64(self) -> f64 {
-        match self {
-            Self::Int(Int { magnitude, negative: true, .. }) => -(magnitude as f64),
-            Self::Int(Int { magnitude, .. }) => magnitude as f64,
-            Self::Float(float) => float,
-        }
-    }
-}
-
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a number",
-    label = "a hole in this template has a number's spec and the type `{Self}`",
-    note = "`f`, `e`, `g` and `a` take floats and integers: use `s` for anything with `Display`"
-)]
 pub trait Number {
     fn to_real(&self) -> Real;
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a `char`",
-    label = "a hole in this template has the spec `c` and the type `{Self}`",
-    note = "convert it to a `char`, or use `s` for anything with `Display`"
-)]
 pub trait Character {
     fn to_char(&self) -> char;
 }
@@ -87,11 +68,54 @@ pub trait Count {
     fn to_usize(&self) -> usize;
 }
 
+// Stable rustc cannot point into a literal. So the bounds that calls meet carry the hole's number,
+// for the message alone.
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` doesn't implement `std::fmt::Display`",
+    label = "hole {HOLE} of this template has the type `{Self}`",
+    note = "show a list with `$[join ', ']<list>`, or any value with `Debug`, as in `$[?]<value>`"
+)]
+pub trait PrintableIn<const HOLE: u16, Via>: Printable<Via> {}
+
+#[diagnostic::do_not_recommend]
+impl<const HOLE: u16, Via, T: Printable<Via> + ?Sized> PrintableIn<HOLE, Via> for T {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an integer",
+    label = "hole {HOLE} of this template has an integer's spec and the type `{Self}`",
+    note = "`d`, `i`, `u`, `x`, `X`, `o` and `b` take integers: use `f` for a float, or `s` for anything with `Display`"
+)]
+pub trait IntegerIn<const HOLE: u16>: Integer {}
+
+#[diagnostic::do_not_recommend]
+impl<const HOLE: u16, T: Integer + ?Sized> IntegerIn<HOLE> for T {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number",
+    label = "hole {HOLE} of this template has a number's spec and the type `{Self}`",
+    note = "`f`, `e`, `g` and `a` take floats and integers: use `s` for anything with `Display`"
+)]
+pub trait NumberIn<const HOLE: u16>: Number {}
+
+#[diagnostic::do_not_recommend]
+impl<const HOLE: u16, T: Number + ?Sized> NumberIn<HOLE> for T {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `char`",
+    label = "hole {HOLE} of this template has the spec `c` and the type `{Self}`",
+    note = "convert it to a `char`, or use `s` for anything with `Display`"
+)]
+pub trait CharacterIn<const HOLE: u16>: Character {}
+
+#[diagnostic::do_not_recommend]
+impl<const HOLE: u16, T: Character + ?Sized> CharacterIn<HOLE> for T {}
+
 macro_rules! implement {
     ($bound:ident::$method:ident -> $output:ty, for $($type:ty),+: |$value:ident| $body:expr) => {$(
         #[diagnostic::do_not_recommend]
         impl $bound for $type {
-            #[inline]
+            #[inline(always)]
             fn $method(&self) -> $output {
                 let $value = *self;
                 $body
@@ -100,39 +124,53 @@ macro_rules! implement {
     )+};
 }
 
-macro_rules! through_references {
-    ($bound:ident::$method:ident -> $output:ty) => {
-        through_references!($bound::$method -> $output, for &T, &mut T);
+/// Implements the bound for each type that holds a `T` which has it.
+macro_rules! pass_on {
+    ($bound:ident::$method:ident -> $output:ty, through pointers) => {
+        pass_on!($bound::$method -> $output, for [?Sized] &T, &mut T, Box<T>, Rc<T>: |value| (**value));
+        #[cfg(target_has_atomic = "ptr")]
+        pass_on!($bound::$method -> $output, for [?Sized] alloc::sync::Arc<T>: |value| (**value));
     };
-    ($bound:ident::$method:ident -> $output:ty, for $($reference:ty),+) => {$(
+    ($bound:ident::$method:ident -> $output:ty, through wrappers) => {
+        pass_on!($bound::$method -> $output, through pointers);
+        pass_on!($bound::$method -> $output, for [Sized] Wrapping<T>, Saturating<T>: |value| value.0);
+    };
+    ($bound:ident::$method:ident -> $output:ty, for $size:tt $($type:ty),+: |$value:ident| $inner:expr) => {
+        $(pass_on!(@one $bound::$method -> $output, $size $type, |$value| $inner);)+
+    };
+    (@one $bound:ident::$method:ident -> $output:ty, [$($size:tt)+] $type:ty, |$value:ident| $inner:expr) => {
         #[diagnostic::do_not_recommend]
-        impl<T: $bound + ?Sized> $bound for $reference {
-            #[inline]
+        impl<T: $bound + $($size)+> $bound for $type {
+            #[inline(always)]
             fn $method(&self) -> $output {
-                (**self).$method()
+                let $value = self;
+                $inner.$method()
             }
         }
-    )+};
+    };
 }
 
-implement!(Integer::to_int -> Int, for u8, u16, u32, u64, u128, usize: |value| Int {
-    magnitude: value as u128,
-    negative: false,
-    bits: Self::BITS,
-});
-implement!(Integer::to_int -> Int, for i8, i16, i32, i64, i128, isize: |value| Int {
-    magnitude: (value as i128).unsigned_abs(),
-    negative: value < 0,
-    bits: Self::BITS,
-});
-implement!(Number::to_real -> Real,
-    for u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize: |value| Real::Int(value.to_int()));
-implement!(Number::to_real -> Real, for f32: |value| Real::Float(f64::from(value)));
+macro_rules! integers {
+    ($($type:ty),+: |$value:ident| $magnitude:expr, $negative:expr) => {
+        implement!(Integer::to_int -> Int, for $($type),+: |$value| Int {
+            magnitude: $magnitude,
+            negative: $negative,
+            bits: Self::BITS,
+        });
+        implement!(Integer::to_int -> Int, for $(NonZero<$type>),+: |value| value.get().to_int());
+        implement!(Number::to_real -> Real, for $($type, NonZero<$type>),+: |value| Real::Int(value.to_int()));
+    };
+}
+
+integers!(u8, u16, u32, u64, u128, usize: |value| value as u128, false);
+integers!(i8, i16, i32, i64, i128, isize: |value| (value as i128).unsigned_abs(), value < 0);
+implement!(Number::to_real -> Real, for f32: |value| Real::Float(value as f64));
 implement!(Number::to_real -> Real, for f64: |value| Real::Float(value));
 implement!(Character::to_char -> char, for char: |value| value);
 implement!(Count::to_usize -> usize, for usize: |value| value);
+implement!(Count::to_usize -> usize, for NonZero<usize>: |value| value.get());
 
-through_references!(Integer::to_int -> Int);
-through_references!(Number::to_real -> Real);
-through_references!(Character::to_char -> char);
-through_references!(Count::to_usize -> usize);
+pass_on!(Integer::to_int -> Int, through wrappers);
+pass_on!(Number::to_real -> Real, through wrappers);
+pass_on!(Count::to_usize -> usize, through wrappers);
+pass_on!(Character::to_char -> char, through pointers);

@@ -1,29 +1,34 @@
-//! Where text is written: first a window of memory, then a `String`.
+//! Where text is written: first a window of memory, then a `String` or a sink.
 //!
-//! The window is on the stack, so that a result is allocated once and at its exact size, or it is
-//! the string's spare capacity. `unsafe` spares clearing it, calling `memcpy` for a few bytes, and
-//! checking the result for UTF-8 again. The gain is in docs/performance.md. Every method is safe
-//! to call with any argument, and none trusts a size that a user's type reports.
+//! The window is on the stack, so that a result is allocated once and a sink is written to once, or
+//! it is the string's spare capacity. `unsafe` spares clearing it, calling `memcpy` for a few bytes,
+//! and checking the result for UTF-8 again. The gain is in docs/performance.md. Every public
+//! function is safe to call with any argument, and none trusts a size that a user's type reports.
+//!
+//! The `SAFETY` comments rely on two facts, which only this file can change:
+//!
+//! - **Room.** The bytes from `Window::start` up to `Window::limit + SLACK` may be written. The
+//!   constructors and `Window::spill` set the two together, from one block of memory.
+//! - **Text.** `Buffer::at` lies in that range, and the bytes from `start` up to it are initialised
+//!   and are UTF-8. Each `push` moves `at` only past whole characters that it has just written.
 
+use alloc::alloc::{Layout, alloc, handle_alloc_error};
 use alloc::string::String;
-use alloc::vec::Vec;
 use core::mem::MaybeUninit;
-use core::{fmt, ptr, slice, str};
+use core::{fmt, ptr};
 
 use crate::layout::BLOCK;
 
-const STACK_SIZE: usize = 512;
 /// The most that one write touches. It may touch more than it adds.
-pub const SLACK: usize = 32;
+const SLACK: usize = 32;
 
-pub struct Stack(MaybeUninit<[u8; STACK_SIZE]>);
+/// A bare `MaybeUninit`, since an unoptimised constructor would copy the block to return it.
+pub type Stack<const SIZE: usize> = MaybeUninit<[u8; SIZE]>;
 
-impl Stack {
-    #[inline(always)]
-    pub fn new() -> Self {
-        Self(MaybeUninit::uninit())
-    }
-}
+/// The size of a [`Stack`] for most uses.
+pub const SMALL: usize = 512;
+/// The size for a sink, where a second write may be a second system call.
+pub const LARGE: usize = 2048;
 
 /// Up to eight ASCII characters, the first in the lowest byte.
 #[derive(Clone, Copy)]
@@ -46,20 +51,25 @@ pub trait Estimate {
     fn expected_len(&self) -> usize;
 }
 
+/// Where text goes that has left the window.
+enum Overflow<'a> {
+    String(&'a mut String, Option<&'a dyn Estimate>),
+    Sink(&'a mut dyn fmt::Write),
+}
+
 pub struct Window<'a> {
-    /// `stack`, or the end of the text in `heap`.
+    /// `stack`, or the end of the string's text.
     start: *mut u8,
     /// `SLACK` bytes before the window's end.
     limit: *mut u8,
-    /// A [`Stack`] that is borrowed for `'a`.
-    stack: *mut u8,
-    heap: &'a mut String,
-    estimate: Option<&'a dyn Estimate>,
-    failed: bool,
+    /// The start of a [`Stack`] that is borrowed for `'a`, and `limit` for that block.
+    stack: (*mut u8, *mut u8),
+    overflow: Overflow<'a>,
+    has_spilled: bool,
+    has_failed: bool,
 }
 
-/// The text so far is the window's `heap`, then the bytes from its `start` up to `at`. Those are
-/// initialised, are UTF-8, and lie in the window.
+/// The text so far is what has left the window, then the bytes from its `start` up to `at`.
 ///
 /// It is two words, passed and returned by value, so that `at` stays in a register across calls.
 pub struct Buffer<'a> {
@@ -67,43 +77,152 @@ pub struct Buffer<'a> {
     window: &'a mut Window<'a>,
 }
 
+extern "C" {
+    /// What `copy_nonoverlapping` becomes, on every target, without the checks that cost an
+    /// unoptimised build ten times as much as the copy.
+    fn memcpy(to: *mut u8, from: *const u8, len: usize) -> *mut u8;
+}
+
+// An assignment, since an unoptimised `copy_nonoverlapping` is a call that checks its arguments.
 macro_rules! copy {
     ($size:expr, $from:expr, $to:expr) => {
         *($to as *mut [u8; $size]) = *($from as *const [u8; $size])
     };
     ($size:expr, $from:expr, $to:expr, $offset:expr) => {{
         let offset = $offset;
-        copy!($size, $from.add(offset), $to.add(offset))
+        copy!($size, $from.wrapping_add(offset), $to.wrapping_add(offset))
     }};
+}
+
+/// A short piece of a layout: `len` bytes of UTF-8, after which `BLOCK` more may be read.
+#[derive(Clone, Copy)]
+pub struct Piece<'a> {
+    from: &'a [u8],
+    len: usize,
+}
+
+impl<'a> Piece<'a> {
+    /// Takes the first piece off a layout, if it is short.
+    #[inline(always)]
+    pub fn take(layout: &mut &'a str) -> Option<Self> {
+        let [len, from @ ..] = layout.as_bytes() else { return None };
+        let len = *len as usize;
+        if len > 4 * BLOCK || from.len() < len + BLOCK || from[len] >= 0x80 {
+            return None;
+        }
+        let later = (from as *const [u8] as *const u8).wrapping_add(len);
+        // SAFETY: these are the bytes of `from` after `len`. The piece lies between two ASCII bytes
+        // of a `str`, so both it and what follows it are UTF-8.
+        *layout = unsafe { &*(ptr::slice_from_raw_parts(later, from.len() - len) as *const str) };
+        Some(Self { from, len })
+    }
+
+    #[inline(always)]
+    pub fn len(self) -> usize {
+        self.len
+    }
+
+    /// Returns the end of the copy.
+    ///
+    /// # Safety
+    ///
+    /// There must be `len + SLACK` bytes to write at `to`.
+    #[inline(always)]
+    unsafe fn copy_to(self, to: *mut u8) -> *mut u8 {
+        const { assert!(BLOCK <= SLACK) };
+        let from = self.from as *const [u8] as *const u8;
+        // SAFETY: each block starts within the piece, so it ends within `BLOCK` bytes after it.
+        // `take` has checked that those can be read, and the caller that they can be written.
+        unsafe {
+            copy!(BLOCK, from, to);
+            if self.len > BLOCK {
+                copy!(BLOCK, from, to, BLOCK);
+                if self.len > 2 * BLOCK {
+                    copy!(BLOCK, from, to, 2 * BLOCK);
+                    copy!(BLOCK, from, to, self.len - BLOCK);
+                }
+            }
+        }
+        to.wrapping_add(self.len)
+    }
+}
+
+/// Copies a text of up to `SLACK` bytes without a call, and tells whether it was that short.
+///
+/// # Safety
+///
+/// If the text is that short, there must be room for it at `to`.
+#[inline(always)]
+unsafe fn try_copy_short(text: &str, to: *mut u8) -> bool {
+    let (from, len) = (text as *const str as *const u8, text.len());
+    // SAFETY: each arm copies pieces that lie within `len` bytes and that together cover them.
+    unsafe {
+        match len {
+            // One arm for all these lengths, so that the branch is predictable.
+            4..=16 => {
+                let step = (len >> 3) << 2;
+                copy!(4, from, to);
+                copy!(4, from, to, step);
+                copy!(4, from, to, len - 4 - step);
+                copy!(4, from, to, len - 4);
+            }
+            17..=SLACK => {
+                copy!(16, from, to);
+                copy!(16, from, to, len - 16);
+            }
+            1..=3 => {
+                copy!(1, from, to);
+                copy!(1, from, to, len / 2);
+                copy!(1, from, to, len - 1);
+            }
+            _ => return len == 0,
+        }
+    }
+    true
 }
 
 impl<'a> Window<'a> {
     #[inline(always)]
-    pub fn on_stack(
-        stack: &'a mut Stack,
-        heap: &'a mut String,
+    fn on_stack<const SIZE: usize>(stack: &'a mut Stack<SIZE>, overflow: Overflow<'a>) -> Self {
+        let start = stack as *mut Stack<SIZE> as *mut u8;
+        let limit = start.wrapping_add(const { SIZE - SLACK });
+        Self {
+            start,
+            limit,
+            stack: (start, limit),
+            overflow,
+            has_spilled: false,
+            has_failed: false,
+        }
+    }
+
+    #[inline(always)]
+    pub fn before_string(
+        stack: &'a mut Stack<SMALL>,
+        string: &'a mut String,
         estimate: Option<&'a dyn Estimate>,
     ) -> Self {
-        let stack = &raw mut stack.0 as *mut u8;
-        Self {
-            start: stack,
-            limit: stack.wrapping_add(STACK_SIZE - SLACK),
-            stack,
-            heap,
-            estimate,
-            failed: false,
-        }
+        Self::on_stack(stack, Overflow::String(string, estimate))
+    }
+
+    #[inline(always)]
+    pub fn before_sink<const SIZE: usize>(
+        stack: &'a mut Stack<SIZE>,
+        sink: &'a mut dyn fmt::Write,
+    ) -> Self {
+        Self::on_stack(stack, Overflow::Sink(sink))
     }
 
     /// Writes straight into the string, for as long as it has room to spare.
     #[inline(always)]
-    pub fn in_string(stack: &'a mut Stack, heap: &'a mut String) -> Self {
-        let mut window = Self::on_stack(stack, heap, None);
-        // SAFETY: only `move_to_heap` lengthens the string, and by UTF-8.
-        let spare = unsafe { window.heap.as_mut_vec() }.spare_capacity_mut();
-        if spare.len() >= SLACK {
-            window.start = spare.as_mut_ptr().cast();
-            window.limit = window.start.wrapping_add(spare.len() - SLACK);
+    pub fn in_string(stack: &'a mut Stack<SMALL>, string: &'a mut String) -> Self {
+        // SAFETY: nothing here changes the string's text or its length.
+        let bytes = unsafe { string.as_mut_vec() };
+        let (block, len, capacity) = (bytes.as_mut_ptr(), bytes.len(), bytes.capacity());
+        let mut window = Self::before_string(stack, string, None);
+        if capacity - len >= SLACK {
+            window.start = block.wrapping_add(len);
+            window.limit = block.wrapping_add(capacity - SLACK);
         }
         window
     }
@@ -113,154 +232,136 @@ impl<'a> Window<'a> {
         Buffer { at: self.start, window: self }
     }
 
-    /// Makes the bytes up to `at`, which must be a buffer's, a part of the string.
+    /// Passes on the window's text. A sink gets nothing after an error.
+    ///
+    /// # Safety
+    ///
+    /// `at` must be that of this window's buffer. Nothing may be written there afterwards.
     #[inline(always)]
-    unsafe fn move_to_heap(&mut self, at: *mut u8) {
+    unsafe fn hand_over(&mut self, at: *mut u8) {
         let len = at as usize - self.start as usize;
-        // SAFETY: the buffer's invariant. A window that is not the stack follows the string's text.
-        unsafe {
-            if self.start == self.stack {
-                self.heap
-                    .push_str(str::from_utf8_unchecked(slice::from_raw_parts(self.start, len)));
-            } else {
-                let bytes = self.heap.as_mut_vec();
-                bytes.set_len(at as usize - bytes.as_ptr() as usize);
-            }
+        if let (Overflow::String(string, _), true) =
+            (&mut self.overflow, self.start != self.stack.0)
+        {
+            // SAFETY: only `in_string` makes a window off the stack. It starts where the string's
+            // text ends, lies within the capacity (Room), and holds `len` bytes of UTF-8 (Text).
+            return unsafe {
+                let bytes = string.as_mut_vec();
+                bytes.set_len(bytes.len() + len);
+            };
+        }
+        // SAFETY: the caller passes the buffer's `at`, so these bytes are UTF-8 (Text).
+        self.pass_on(unsafe { text_at(self.start, len) });
+    }
+
+    #[inline(always)]
+    fn pass_on(&mut self, text: &str) {
+        match &mut self.overflow {
+            _ if text.is_empty() => {}
+            Overflow::String(string, _) => append(string, text),
+            Overflow::Sink(_) if self.has_failed => {}
+            Overflow::Sink(sink) => self.has_failed = sink.write_str(text).is_err(),
         }
     }
 
-    /// Moves the text to the string, adds `more`, and starts again on the stack. `at` must be a
-    /// buffer's, and the result is its new one.
+    /// Passes on the window's text and `more`, and starts again on the stack.
+    ///
+    /// # Safety
+    ///
+    /// `at` must be that of this window's buffer, and the result must replace it.
     #[cold]
     #[inline(never)]
     unsafe fn spill(&mut self, at: *mut u8, more: &str) -> *mut u8 {
-        // Only a window on the stack has an estimate, so the string is free to move.
-        if let Some(estimate) = self.estimate.take() {
-            self.heap.reserve_exact(
-                estimate.expected_len().max(at as usize - self.start as usize + more.len()),
-            );
+        // Only a window on the stack has an estimate, and only before its first spill. So the string
+        // is still empty, and no pointer leads into it.
+        if let Overflow::String(string, estimate @ Some(_)) = &mut self.overflow {
+            let expected = estimate.take().map_or(0, Estimate::expected_len);
+            let so_far = at as usize - self.start as usize + more.len();
+            **string = String::with_capacity(if expected > so_far { expected } else { so_far });
         }
-        // SAFETY: the caller's promise.
-        unsafe { self.move_to_heap(at) };
-        self.heap.push_str(more);
-        (self.start, self.limit) = (self.stack, self.stack.wrapping_add(STACK_SIZE - SLACK));
+        // SAFETY: the caller passes the buffer's `at`, and replaces it with the new `start`.
+        unsafe { self.hand_over(at) };
+        self.pass_on(more);
+        ((self.start, self.limit), self.has_spilled) = (self.stack, true);
         self.start
     }
 }
 
-impl<'a> Buffer<'a> {
-    /// Notes that a value's `Display` returned an error.
+/// # Safety
+///
+/// The `len` bytes at `start` must be UTF-8, and stay as they are for `'a`.
+#[inline(always)]
+unsafe fn text_at<'a>(start: *const u8, len: usize) -> &'a str {
+    // SAFETY: the caller vouches for the bytes.
+    unsafe { &*(ptr::slice_from_raw_parts(start, len) as *const str) }
+}
+
+impl Buffer<'_> {
+    /// Notes that a value's `Display` returned an error. A sink still gets what came before.
     pub fn fail(&mut self) {
-        self.window.failed = true;
+        if let Overflow::Sink(_) = self.window.overflow {
+            self.spill("");
+        }
+        self.window.has_failed = true;
     }
 
+    /// Whether a value or the sink has returned an error.
     #[inline(always)]
     pub fn has_failed(&self) -> bool {
-        self.window.failed
+        self.window.has_failed
+    }
+
+    /// Whether some text has left the window.
+    #[inline(always)]
+    pub fn has_spilled(&self) -> bool {
+        self.window.has_spilled
     }
 
     #[inline(always)]
     fn spill(&mut self, more: &str) {
-        // SAFETY: `at` is this buffer's.
+        // SAFETY: `at` is this buffer's, and the result replaces it.
         self.at = unsafe { self.window.spill(self.at, more) };
     }
 
-    /// Leaves all the text in the string.
+    /// Passes on the rest of the text, and tells whether there was no error.
     #[inline(always)]
-    pub fn finish(self) {
-        // SAFETY: `at` is this buffer's, which is not used again.
-        unsafe { self.window.move_to_heap(self.at) }
+    pub fn finish(self) -> bool {
+        // SAFETY: `at` is this buffer's. The buffer ends here, and its window can have no other,
+        // since `Window::buffer` borrows the window for all of its life.
+        unsafe { self.window.hand_over(self.at) };
+        !self.window.has_failed
     }
 
     #[inline(always)]
-    fn in_window(&self) -> &str {
+    pub fn in_window(&self) -> &str {
         let start = self.window.start;
-        // SAFETY: the invariant.
-        unsafe {
-            str::from_utf8_unchecked(slice::from_raw_parts(
-                start,
-                self.at as usize - start as usize,
-            ))
-        }
+        // SAFETY: these bytes are UTF-8 (Text), and changing them takes `&mut self`.
+        unsafe { text_at(start, self.at as usize - start as usize) }
     }
 
-    /// All the text.
+    /// All the text of a scratch buffer.
     #[inline(always)]
     pub fn as_str(&mut self) -> &str {
-        if self.window.heap.is_empty() {
-            return self.in_window();
+        if self.has_spilled() {
+            self.spill("");
         }
-        self.spill("");
-        self.window.heap
-    }
-
-    /// All the text, taken from the string if it went there.
-    #[inline(always)]
-    pub fn into_string(self) -> String {
-        if self.window.heap.capacity() == 0 {
-            return copy_to_string(self.in_window());
+        match &self.window.overflow {
+            Overflow::String(string, _) if self.has_spilled() => string,
+            _ => self.in_window(),
         }
-        // SAFETY: `at` is this buffer's, which is not used again.
-        unsafe { self.window.move_to_heap(self.at) };
-        core::mem::take(self.window.heap)
     }
 
     /// Adds a text of the usual size, if there is room. It calls nothing, so a hot function that
     /// uses it has no registers to save.
     #[inline(always)]
     pub fn try_push_short(&mut self, text: &str) -> bool {
-        let (from, len, to) = (text.as_ptr(), text.len(), self.at);
-        if to > self.window.limit {
-            return false;
+        // SAFETY: `at` is not past `limit`, so `SLACK` bytes may be written there (Room). Of a
+        // longer text nothing is copied.
+        let is_copied = self.at <= self.window.limit && unsafe { try_copy_short(text, self.at) };
+        if is_copied {
+            self.at = self.at.wrapping_add(text.len());
         }
-        // SAFETY: there is room. Each arm reads within the text, and leaves all of it at `to`, in
-        // pieces that may overlap.
-        unsafe {
-            match len {
-                1 if cfg!(debug_assertions) => copy!(1, from, to),
-                // One arm for all these lengths, so that the branch is predictable.
-                4..=16 => {
-                    let step = (len >> 3) << 2;
-                    copy!(4, from, to);
-                    copy!(4, from, to, step);
-                    copy!(4, from, to, len - 4 - step);
-                    copy!(4, from, to, len - 4);
-                }
-                17..=SLACK => {
-                    copy!(16, from, to);
-                    copy!(16, from, to, len - 16);
-                }
-                1..=3 => {
-                    copy!(1, from, to);
-                    copy!(1, from, to, len / 2);
-                    copy!(1, from, to, len - 1);
-                }
-                _ => return false,
-            }
-            self.at = to.add(len);
-        }
-        true
-    }
-
-    /// Adds a text of any size, if there is room.
-    #[inline(always)]
-    pub fn try_push_str(&mut self, text: &str) -> bool {
-        self.try_push_short(text) || self.try_push_long(text)
-    }
-
-    /// The same in less code, for a text that is unlikely to be short.
-    #[inline(always)]
-    pub fn try_push_long(&mut self, text: &str) -> bool {
-        let len = text.len();
-        if len > self.window.limit as usize + SLACK - self.at as usize {
-            return false;
-        }
-        // SAFETY: there is room.
-        unsafe {
-            ptr::copy_nonoverlapping(text.as_ptr(), self.at, len);
-            self.at = self.at.add(len);
-        }
-        true
+        is_copied
     }
 
     #[inline(always)]
@@ -270,25 +371,61 @@ impl<'a> Buffer<'a> {
         }
     }
 
-    /// Adds the first piece of a layout and removes it there, if it is short and there is room.
+    /// Adds a text of any size, if there is room.
     #[inline(always)]
-    pub fn try_push_piece(&mut self, layout: &mut &str) -> bool {
-        let bytes = layout.as_bytes();
-        let [len, piece @ ..] = bytes else { return false };
-        let len = *len as usize;
-        if piece.len() <= BLOCK || len > BLOCK || piece[len] >= 0x80 || self.at > self.window.limit
-        {
+    pub fn try_push_str(&mut self, text: &str) -> bool {
+        if self.try_push_short(text) {
+            return true;
+        }
+        let len = text.len();
+        if len > self.window.limit as usize + SLACK - self.at as usize {
             return false;
         }
-        // SAFETY: there are `BLOCK` bytes to read and room to write them. The piece lies between
-        // two ASCII bytes of a `str`, so it and the rest are UTF-8.
-        unsafe {
-            let from = piece as *const [u8] as *const u8;
-            copy!(BLOCK, from, self.at);
-            self.at = self.at.add(len);
-            *layout = &*(ptr::slice_from_raw_parts(from.add(len), piece.len() - len) as *const str);
-        }
+        // SAFETY: the check above leaves `len` bytes before the window's end (Room). The text is
+        // not in the window, which `&mut self` keeps from being borrowed.
+        unsafe { ptr::copy_nonoverlapping(text.as_ptr(), self.at, len) };
+        self.at = self.at.wrapping_add(len);
         true
+    }
+
+    /// Whether one more write would fit after `len` bytes.
+    #[inline(always)]
+    pub fn has_room(&self, len: usize) -> bool {
+        (self.at as usize).saturating_add(len) <= self.window.limit as usize
+    }
+
+    /// Adds a piece of a layout, if there is room.
+    #[inline(always)]
+    pub fn try_push_piece(&mut self, piece: Piece<'_>) -> bool {
+        if self.at as usize + piece.len > self.window.limit as usize {
+            return false;
+        }
+        // SAFETY: the check above leaves `SLACK` bytes past the piece's end (Room).
+        self.at = unsafe { piece.copy_to(self.at) };
+        true
+    }
+
+    /// Adds the first piece of a layout and takes it off, if it is short and there is room.
+    #[inline(always)]
+    pub fn try_take_piece(&mut self, layout: &mut &str) -> bool {
+        let mut rest = *layout;
+        let is_pushed = matches!(Piece::take(&mut rest), Some(piece) if self.try_push_piece(piece));
+        if is_pushed {
+            *layout = rest;
+        }
+        is_pushed
+    }
+
+    /// Adds a text in the fewest steps, for an unoptimised build.
+    pub fn copy_str(&mut self, text: &str) {
+        let (len, at) = ((text as *const str as *const [u8]).len(), self.at as usize);
+        if len > self.window.limit as usize + SLACK - at {
+            return self.spill(text);
+        }
+        // SAFETY: the check above leaves `len` bytes before the window's end (Room). The text is
+        // not in the window, which `&mut self` keeps from being borrowed.
+        self.at =
+            unsafe { memcpy(self.at, text as *const str as *const u8, len) }.wrapping_add(len);
     }
 
     /// Adds up to four words, if there is room.
@@ -301,11 +438,10 @@ impl<'a> Buffer<'a> {
         let mut index = 0;
         while index < N {
             let Word { ascii, len } = words[index];
-            // SAFETY: there is room for eight bytes a word, and the mask leaves only ASCII.
-            unsafe {
-                *(self.at as *mut [u8; 8]) = (ascii & 0x7f7f_7f7f_7f7f_7f7f).to_le_bytes();
-                self.at = self.at.add(if len < 8 { len } else { 8 });
-            }
+            // SAFETY: `at` was not past `limit`, which leaves eight bytes for each word (Room).
+            // The mask leaves only ASCII, so any number of those bytes are UTF-8.
+            unsafe { *(self.at as *mut [u8; 8]) = (ascii & 0x7f7f_7f7f_7f7f_7f7f).to_le_bytes() };
+            self.at = self.at.wrapping_add(if len < 8 { len } else { 8 });
             index += 1;
         }
         true
@@ -320,7 +456,12 @@ impl<'a> Buffer<'a> {
 
     #[inline(always)]
     pub fn push_byte(&mut self, ascii: u8) {
-        self.push_word(Word::byte_if(true, ascii));
+        if self.at > self.window.limit {
+            self.spill("");
+        }
+        // SAFETY: `at` is not past `limit`, so it may be written to (Room). The mask leaves ASCII.
+        unsafe { *self.at = ascii & 0x7f };
+        self.at = self.at.wrapping_add(1);
     }
 
     #[inline(always)]
@@ -330,11 +471,10 @@ impl<'a> Buffer<'a> {
                 self.spill("");
             }
             let len = if count < SLACK { count } else { SLACK };
-            // SAFETY: there is room, and the mask leaves only ASCII.
-            unsafe {
-                *(self.at as *mut [u8; SLACK]) = [ascii & 0x7f; SLACK];
-                self.at = self.at.add(len);
-            }
+            // SAFETY: `at` is not past `limit`, so `SLACK` bytes may be written there (Room). The
+            // mask leaves only ASCII.
+            unsafe { *(self.at as *mut [u8; SLACK]) = [ascii & 0x7f; SLACK] };
+            self.at = self.at.wrapping_add(len);
             count -= len;
             if count == 0 {
                 return;
@@ -344,52 +484,100 @@ impl<'a> Buffer<'a> {
 
     #[inline(always)]
     pub fn push_char(&mut self, value: char) {
-        if value.is_ascii() {
+        if (value as u32) < 0x80 {
             self.push_byte(value as u8);
         } else {
             self.push_str(value.encode_utf8(&mut [0; 4]));
         }
     }
 
-    /// Adds text that `core::fmt` formats.
+    /// Adds text that `core::fmt` formats, unless something has failed.
     #[inline(always)]
     pub fn push_std(&mut self, text: fmt::Arguments<'_>) {
+        if self.has_failed() {
+            return;
+        }
         if let Err(fmt::Error) = fmt::write(self, text) {
             self.fail();
         }
     }
 }
 
+/// `String::with_capacity`, which the optimiser would leave as a call.
+#[inline(always)]
+fn with_capacity(capacity: usize) -> String {
+    let Ok(layout) = Layout::from_size_align(capacity, 1) else { panic!("capacity overflow") };
+    if capacity == 0 {
+        return String::new();
+    }
+    // SAFETY: the size is not zero. A block from the global allocator, of `capacity` bytes and
+    // aligned to one, is what a `String` of that capacity owns, and no byte counts as text yet.
+    unsafe {
+        let block = alloc(layout);
+        if block.is_null() {
+            handle_alloc_error(layout);
+        }
+        String::from_raw_parts(block, 0, capacity)
+    }
+}
+
+/// `push_str`, without the checks that an unoptimised build would run.
+#[inline(always)]
+fn append(string: &mut String, text: &str) {
+    let (len, more) = (string.len(), text.len());
+    if string.capacity() - len < more {
+        string.reserve(more);
+    }
+    // SAFETY: there is room for `more` bytes after the string's text. They come from a `str`, which
+    // `&mut` keeps from overlapping, so the longer text is UTF-8.
+    unsafe {
+        let bytes = string.as_mut_vec();
+        memcpy(bytes.as_mut_ptr().wrapping_add(len), text as *const str as *const u8, more);
+        bytes.set_len(len + more);
+    }
+}
+
+/// A new string that `write` fills in place, with room for `room` bytes. If `write` uses only the
+/// `try_` methods, all the buffer's state stays in registers.
+#[inline(always)]
+pub fn in_place(room: usize, write: impl FnOnce(&mut Buffer<'_>) -> bool) -> Option<String> {
+    let (mut string, mut stack) = (with_capacity(room.saturating_add(SLACK)), Stack::uninit());
+    let mut window = Window::in_string(&mut stack, &mut string);
+    let mut out = window.buffer();
+    if !write(&mut out) {
+        return None;
+    }
+    out.finish();
+    Some(string)
+}
+
 /// `String::from`, without a call or a branch on the length for the usual ones.
 #[inline(always)]
-fn copy_to_string(text: &str) -> String {
+pub fn copy_to_string(text: &str) -> String {
     let len = text.len();
-    if cfg!(debug_assertions) {
-        // Unlike `String::from`, this comes already optimised.
-        return alloc::fmt::format(format_args!("{text}"));
+    let mut string = with_capacity(len);
+    if len < 16 || len > 64 {
+        append(&mut string, text);
+        return string;
     }
-    if !matches!(len, 16..=64) {
-        return String::from(text);
-    }
-    let mut bytes = Vec::<u8>::with_capacity(len);
-    let (from, to, step) = (text.as_ptr(), bytes.as_mut_ptr(), 16 * usize::from(len > 32));
-    // SAFETY: the pieces lie within `len` bytes and cover them, so the bytes are the text's.
+    let (from, step) = (text as *const str as *const u8, if len > 32 { 16 } else { 0 });
+    // SAFETY: the text and the capacity are `len` bytes, from 16 to 64. The four pieces lie within
+    // those and together cover them, so the bytes are the text's, which is UTF-8.
     unsafe {
+        let bytes = string.as_mut_vec();
+        let to = bytes.as_mut_ptr();
         copy!(16, from, to);
         copy!(16, from, to, step);
         copy!(16, from, to, len - 16 - step);
         copy!(16, from, to, len - 16);
         bytes.set_len(len);
-        String::from_utf8_unchecked(bytes)
     }
+    string
 }
 
 impl fmt::Write for Buffer<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        // `push_str` tries this too, but in a debug build each layer of calls costs time.
-        if !self.try_push_short(text) {
-            self.push_str(text);
-        }
+        self.push_str(text);
         Ok(())
     }
 
@@ -402,5 +590,5 @@ impl fmt::Write for Buffer<'_> {
 /// Lends a buffer for text that must be seen whole before it is printed.
 #[inline(always)]
 pub fn with_scratch<R>(work: impl FnOnce(Buffer<'_>) -> R) -> R {
-    work(Window::on_stack(&mut Stack::new(), &mut String::new(), None).buffer())
+    work(Window::before_string(&mut Stack::uninit(), &mut String::new(), None).buffer())
 }

@@ -42,8 +42,8 @@ static PAIRS: [u16; 256] = {
 #[inline(always)]
 pub fn decimal_len(number: u64) -> usize {
     let number = number | 1;
-    // 1233 / 4096 is just under log10(2).
-    let at_least = ((64 - number.leading_zeros() as usize) * 1233) >> 12;
+    // 1233 / 4096 is just under log10(2). The product needs more than a 16-bit `usize`.
+    let at_least = (((64 - number.leading_zeros()) * 1233) >> 12) as usize;
     at_least + (number >= POWERS_OF_TEN[at_least]) as usize
 }
 
@@ -91,16 +91,15 @@ pub fn push_digits(out: &mut Buffer<'_>, mut number: u64, mut len: usize) {
 #[inline(always)]
 pub fn push_hex(out: &mut Buffer<'_>, number: u64, len: usize, upper: bool) {
     if len > 8 {
-        out.push_word(Word {
-            ascii: eight_hex_digits(number >> 32, upper) >> (128 - 8 * len),
-            len: len - 8,
-        });
+        out.push_word(hex_word(number >> 32, len - 8, upper));
     }
-    let len = if len > 8 { 8 } else { len };
-    out.push_word(Word {
-        ascii: eight_hex_digits(number & 0xffff_ffff, upper) >> (64 - 8 * len),
-        len,
-    });
+    out.push_word(hex_word(number, if len > 8 { 8 } else { len }, upper));
+}
+
+/// The last `len` hex digits of a number, from 1 to 8.
+#[inline(always)]
+pub fn hex_word(number: u64, len: usize, upper: bool) -> Word {
+    Word { ascii: eight_hex_digits(number & 0xffff_ffff, upper) >> (64 - 8 * len), len }
 }
 
 #[inline(always)]

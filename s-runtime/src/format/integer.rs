@@ -2,27 +2,10 @@
 
 use super::buffer::{Buffer, Word, with_scratch};
 use super::digits::{
-    E8, decimal_len, leading_word, padded_word, push_decimal, push_digits, push_hex,
+    E8, decimal_len, hex_word, leading_word, padded_word, push_decimal, push_digits, push_hex,
 };
 use super::pad;
-use crate::style::{Flag, Notation, Style};
-
-#[inline(always)]
-pub fn write_plain(mut out: Buffer<'_>, negative: bool, magnitude: u64) -> Buffer<'_> {
-    if magnitude < E8 && try_push_plain(&mut out, negative, magnitude) {
-        return out;
-    }
-    write_plain_large(out, negative, magnitude)
-}
-
-#[inline(never)]
-fn write_plain_large(mut out: Buffer<'_>, negative: bool, magnitude: u64) -> Buffer<'_> {
-    if try_push_plain(&mut out, negative, magnitude) {
-        out
-    } else {
-        write(out, Style::PLAIN, negative, magnitude)
-    }
-}
+use crate::style::{Align, Flag, Notation, Style};
 
 /// Adds an integer without a spec, if there is room.
 #[inline(always)]
@@ -39,18 +22,50 @@ pub fn try_push_plain(out: &mut Buffer<'_>, negative: bool, magnitude: u64) -> b
     }
 }
 
+/// Whether the style is hex, with no padding but a few zeros.
+#[inline(always)]
+pub fn is_short_hex(style: Style) -> bool {
+    let has_zeros = matches!(style.align(), Align::Zeros) && style.width() <= 16;
+    matches!(style.notation(), Notation::Hex)
+        && is_simple(style)
+        && (has_zeros || style.width() == 0)
+}
+
+/// Adds an integer in such a style, if there is room. The zeros are written as digits.
+#[inline(always)]
+pub fn try_push_short_hex(out: &mut Buffer<'_>, style: Style, magnitude: u64) -> bool {
+    let prefix = radix_prefix(style, magnitude == 0);
+    let len = hex_len(magnitude).max(style.width().saturating_sub(prefix.len));
+    let word = |digits: u64, len: usize| hex_word(digits, len, style.has(Flag::Upper));
+    if len <= 8 {
+        out.try_push_words([prefix, word(magnitude, len)])
+    } else {
+        out.try_push_words([prefix, word(magnitude >> 32, len - 8), word(magnitude, 8)])
+    }
+}
+
+#[inline(always)]
+fn is_simple(style: Style) -> bool {
+    !(style.has(Flag::HasPrecision) | style.has(Flag::Grouped))
+}
+
+#[inline(always)]
+fn hex_len(magnitude: u64) -> usize {
+    (67 - (magnitude | 1).leading_zeros() as usize) / 4
+}
+
 #[inline(never)]
 pub fn write(mut out: Buffer<'_>, style: Style, negative: bool, magnitude: u64) -> Buffer<'_> {
-    let is_simple = !(style.has(Flag::HasPrecision) | style.has(Flag::Grouped));
     let after = match style.notation() {
-        Notation::Decimal if is_simple => {
+        _ if is_short_hex(style) && try_push_short_hex(&mut out, style, magnitude) => return out,
+        Notation::Decimal if is_simple(style) => {
             let len = decimal_len(magnitude);
             let after = pad::open(&mut out, style, pad::sign(style, negative), len);
             push_digits(&mut out, magnitude, len);
             after
         }
-        Notation::Hex if is_simple => {
-            let len = (67 - (magnitude | 1).leading_zeros() as usize) / 4;
+        Notation::Hex if is_simple(style) => {
+            let len = hex_len(magnitude);
             let after = pad::open(&mut out, style, radix_prefix(style, magnitude == 0), len);
             push_hex(&mut out, magnitude, len, style.has(Flag::Upper));
             after

@@ -6,93 +6,96 @@
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::string::String;
-use core::any::TypeId;
+use core::any::{TypeId, type_name};
 use core::marker::PhantomData;
 
-use super::Arg;
+use super::bounds::Integer;
+use super::scalar::Scalar;
 
-/// A `&'a T` whose type is known only by its id.
-#[derive(Clone, Copy)]
-struct Erased<'a> {
-    /// The id of `&T`, with every lifetime made `'static`.
-    id: TypeId,
-    /// Points to the `&T`, since that reference may be a wide one.
-    reference: *const (),
-    borrow: PhantomData<&'a ()>,
+/// Reads a value of one known type.
+///
+/// # Safety
+///
+/// The pointer must come from a `&'a &'a T`, for the `T` that [`reader`] was asked about.
+type Reader = for<'a> unsafe fn(*const (), PhantomData<&'a ()>) -> Scalar<'a>;
+
+/// Returns the reader if `$id` is that of a reference to one of these types.
+macro_rules! try_types {
+    ($id:ident: $($type:ty),+ => |$value:ident| $scalar:expr) => {{$(
+        if $id == TypeId::of::<&$type>() {
+            #[inline(always)]
+            unsafe fn read<'a>(pointer: *const (), _: PhantomData<&'a ()>) -> Scalar<'a> {
+                // SAFETY: `Reader`'s caller promises a `&'a &'a T`, and the ids above show that
+                // `T` is `$type` but for its lifetimes. Those outlive `'a`, as `&'a T` demands,
+                // and each type here may shorten its lifetimes behind a shared reference.
+                let $value = unsafe { *(pointer as *const &'a $type) };
+                $scalar
+            }
+            return Some(read);
+        }
+    )+}};
 }
 
-/// Returns `Some($result)` if the value has one of these types.
-macro_rules! known {
-    ($erased:ident: $($type:ty),+ => |$value:ident| $result:expr) => {$(
-        if $erased.id == TypeId::of::<&$type>() {
-            // SAFETY: the ids are equal, so `reference` points to a `&$type`, lifetimes aside. All
-            // of those outlive `'a`, and the type is only read, through a shared reference.
-            let $value = unsafe { *($erased.reference as *const &'a $type) };
-            return Some($result);
-        }
-    )+};
+macro_rules! try_copied {
+    ($id:ident: $($type:ty),+ => |$value:ident| $scalar:expr) => {{$(
+        try_types!($id: $type => |value| { let $value = *value; $scalar });
+        try_types!($id: &$type => |value| { let $value = **value; $scalar });
+    )+}};
 }
 
-macro_rules! known_by_value {
-    ($erased:ident: $($type:ty),+ => |$value:ident| $result:expr) => {$(
-        known!($erased: $type => |value| { let $value = *value; $result });
-        known!($erased: &$type => |value| { let $value = **value; $result });
-    )+};
+/// `id` is that of `&T` with every lifetime made `'static`. Only the id decides: the end of the
+/// name narrows the search, which matters where the caller is not optimised.
+#[inline(always)]
+fn search(name: &str, id: TypeId) -> Option<Reader> {
+    match name.as_bytes() {
+        [.., b't', b'r'] => try_types!(id: &str, str, &&str => |text| Scalar::Text(text)),
+        [.., b'n', b'g'] => {
+            try_types!(id: String, &String, &&String, &mut String => |text| Scalar::Text(text));
+        }
+        [.., b'>'] => {
+            try_types!(id: Cow<'_, str>, &Cow<'_, str> => |text| Scalar::Text(text));
+            try_types!(id: Box<str>, &Box<str> => |text| Scalar::Text(text));
+        }
+        [.., b'f', b'6', b'4'] => try_copied!(id: f64 => |float| Scalar::F64(float)),
+        [.., b'f', b'3', b'2'] => try_copied!(id: f32 => |float| Scalar::F32(float)),
+        [.., b'3', b'2'] => try_copied!(id: i32, u32 => |int| Scalar::Int(int.to_int())),
+        [.., b'6', b'4'] => try_copied!(id: u64, i64 => |int| Scalar::Int(int.to_int())),
+        [.., b'1', b'6'] => try_copied!(id: u16, i16 => |int| Scalar::Int(int.to_int())),
+        [.., b'z', b'e'] => try_copied!(id: usize, isize => |int| Scalar::Int(int.to_int())),
+        [.., b'8'] => try_copied!(id: u8, i8, u128, i128 => |int| Scalar::Int(int.to_int())),
+        [.., b'a', b'r'] => try_copied!(id: char => |character| Scalar::Char(character)),
+        [.., b'o', b'l'] => try_copied!(id: bool => |flag| Scalar::Bool(flag)),
+        _ => {}
+    }
+    None
 }
 
-impl<'a> Erased<'a> {
-    #[inline(always)]
-    fn new<T: ?Sized>(value: &'a &'a T) -> Self {
-        Self {
-            id: typeid::of::<&T>(),
-            reference: value as *const &T as *const (),
-            borrow: PhantomData,
-        }
-    }
+#[inline(always)]
+fn reader<T: ?Sized>() -> Option<Reader> {
+    search(type_name::<T>(), typeid::of::<&T>())
+}
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn to_str(self) -> Option<&'a str> {
-        known!(self: &str, String, &String, str, &&str, &&String, &mut String => |text| text);
-        known!(self: Box<str>, &Box<str>, Cow<'_, str>, &Cow<'_, str> => |text| text);
-        None
-    }
+#[inline(always)]
+pub fn is_known<T: ?Sized>() -> bool {
+    reader::<T>().is_some()
+}
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn to_arg(self) -> Option<Arg<'a>> {
-        if let Some(text) = self.to_str() {
-            return Some(Arg::Str(text));
-        }
-        known_by_value!(self: u8, u16, u32, u64, usize => |value| Arg::Unsigned(value as u64));
-        known_by_value!(self: i8, i16, i32, i64, isize => |value| Arg::Signed(value as i64));
-        known_by_value!(self: u128, i128 => |value| Arg::from_int(super::Integer::to_int(&value)));
-        known_by_value!(self: f64 => |value| Arg::F64(value));
-        known_by_value!(self: f32 => |value| Arg::F32(value));
-        known_by_value!(self: char => |value| Arg::Char(value));
-        known_by_value!(self: bool => |value| Arg::Str(if value { "true" } else { "false" }));
-        None
-    }
-
+/// [`scalar`] without a copy of the search for each type.
+#[inline(always)]
+pub fn scalar_at_run_time<'a, T: ?Sized>(value: &'a &'a T) -> Option<Scalar<'a>> {
     #[inline(never)]
-    fn to_arg_at_run_time(self) -> Option<Arg<'a>> {
-        self.to_arg()
+    fn shared(name: &str, id: TypeId) -> Option<Reader> {
+        search(name, id)
     }
+    let read = shared(type_name::<T>(), typeid::of::<&T>())?;
+    // SAFETY: the pointer comes from a `&'a &'a T`, and the reader is `T`'s.
+    Some(unsafe { read(value as *const &T as *const (), PhantomData) })
 }
 
-/// Unoptimised, the comparisons cost more than they save, since `core::fmt` comes optimised.
-pub const IS_WORTH_IT: bool = !cfg!(debug_assertions);
-
-/// The value as an [`Arg`] that needs no `Display`, if its type is a known one. A debug build knows
-/// only strings.
+/// The value, if its type is a known one.
 #[inline(always)]
-pub fn arg<'a, T: ?Sized>(value: &'a &'a T) -> Option<Arg<'a>> {
-    match Erased::new(value) {
-        erased if IS_WORTH_IT => erased.to_arg(),
-        erased => erased.to_str().map(Arg::Str),
-    }
-}
-
-/// The same for cold code, in any build, and without a copy of the comparisons for each type.
-#[inline(always)]
-pub fn arg_at_run_time<'a, T: ?Sized>(value: &'a &'a T) -> Option<Arg<'a>> {
-    Erased::new(value).to_arg_at_run_time()
+pub fn scalar<'a, T: ?Sized>(value: &'a &'a T) -> Option<Scalar<'a>> {
+    let read = reader::<T>()?;
+    // SAFETY: the pointer comes from a `&'a &'a T`, and the reader is `T`'s.
+    Some(unsafe { read(value as *const &T as *const (), PhantomData) })
 }

@@ -1,54 +1,81 @@
 //! Holes as arguments of `format_args!`.
-//!
-//! Generated code builds these with struct literals, because a `let` extends the temporaries in a
-//! literal and not those in a call. A type's bound is on a function in a field, where a wrong type
-//! gives one error; on the struct it would give two.
 
-use core::fmt;
+use core::fmt::{self, Display, Formatter};
+use core::marker::PhantomData;
+use core::ops::Deref;
 
-use super::Hole;
-use super::bounds::Printable;
-use super::buffer::with_scratch;
+use super::bounds::{PrintableIn, ViaDisplay};
 
-/// A hole for `Display`. The error of `format_args!` itself would suggest `{:?}`.
+/// A whole template, with its holes evaluated.
+///
+/// Generated code builds it with a struct literal, because a `let` extends the temporaries in a
+/// literal and not those in a call. The values keep their own types, so that a future which
+/// awaits in a hole stays `Send`.
+pub struct Lazy<V, F: Fn(&V, &mut Formatter<'_>) -> fmt::Result> {
+    pub values: V,
+    pub show: F,
+}
+
+impl<V, F: Fn(&V, &mut Formatter<'_>) -> fmt::Result> Display for Lazy<V, F> {
+    #[inline]
+    fn fmt(&self, sink: &mut Formatter<'_>) -> fmt::Result {
+        (self.show)(&self.values, sink)
+    }
+}
+
+/// One value, as `Display`. The error of `format_args!` itself would suggest `{:?}`, and it takes
+/// no path.
 pub struct Shown<'a, T: ?Sized> {
-    pub value: &'a T,
-    pub show: fn(&T, &mut fmt::Formatter<'_>) -> fmt::Result,
+    value: &'a T,
+    show: fn(&T, &mut Formatter<'_>) -> fmt::Result,
 }
 
-#[inline]
-pub fn show<T: Printable + ?Sized>(value: &T, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-    value.fmt(formatter)
+#[inline(always)]
+pub const fn shown<const HOLE: u16, T, Via>(value: &T) -> Shown<'_, T>
+where
+    T: PrintableIn<HOLE, Via> + ?Sized,
+{
+    Shown { value, show: T::show }
 }
 
-impl<T: ?Sized> fmt::Display for Shown<'_, T> {
+impl<T: ?Sized> Display for Shown<'_, T> {
     #[inline]
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        (self.show)(self.value, formatter)
+    fn fmt(&self, sink: &mut Formatter<'_>) -> fmt::Result {
+        (self.show)(self.value, sink)
     }
 }
 
-/// A hole with a printf spec.
-pub struct Lazy<H> {
-    pub hole: H,
-    pub as_hole: fn(&H) -> &dyn Hole,
+/// The value that is all of a panic's message.
+///
+/// The one formatting that a `const fn` may do is `panic!("{}", text)` of a `&str`. So
+/// `*lone(&value).get()` is the value itself if `panic!` takes it, and otherwise a [`Shown`].
+pub struct Lone<'a, T: ?Sized, Via>(Shown<'a, T>, PhantomData<Via>);
+
+#[inline(always)]
+pub const fn lone<T, Via>(value: &T) -> Lone<'_, T, Via>
+where
+    T: PrintableIn<1, Via> + ?Sized,
+{
+    Lone(shown::<1, T, Via>(value), PhantomData)
 }
 
-#[inline]
-pub fn as_hole<H: Hole>(hole: &H) -> &dyn Hole {
-    hole
-}
-
-impl<H> fmt::Display for Lazy<H> {
-    #[inline]
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write(formatter, (self.as_hole)(&self.hole))
+impl<'a, T: Display> Lone<'a, T, ViaDisplay> {
+    #[inline(always)]
+    pub const fn get(&self) -> &'a T {
+        self.0.value
     }
 }
 
-fn write(formatter: &mut fmt::Formatter<'_>, hole: &dyn Hole) -> fmt::Result {
-    with_scratch(|text| {
-        let mut text = hole.write(text);
-        if text.has_failed() { Err(fmt::Error) } else { formatter.write_str(text.as_str()) }
-    })
+impl<'a, T: ?Sized, Via> Deref for Lone<'a, T, Via> {
+    type Target = Shown<'a, T>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<T: ?Sized> Shown<'_, T> {
+    pub fn get(&self) -> &Self {
+        self
+    }
 }

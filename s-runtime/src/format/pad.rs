@@ -23,7 +23,7 @@ pub fn with_radix(sign: Word, letter: u8) -> Word {
 pub fn open(out: &mut Buffer<'_>, style: Style, prefix: Word, len: usize) -> usize {
     let (width, len) = (style.width(), prefix.len + len);
     if width <= len {
-        push_prefix(out, prefix);
+        out.push_word(prefix);
         return 0;
     }
     let gap = width - len;
@@ -32,22 +32,14 @@ pub fn open(out: &mut Buffer<'_>, style: Style, prefix: Word, len: usize) -> usi
         Align::Left => 0,
         Align::Center => gap / 2,
         Align::Zeros => {
-            push_prefix(out, prefix);
+            out.push_word(prefix);
             out.push_repeated(b'0', gap);
             return 0;
         }
     };
     fill(out, style, before);
-    push_prefix(out, prefix);
+    out.push_word(prefix);
     gap - before
-}
-
-#[inline(always)]
-fn push_prefix(out: &mut Buffer<'_>, prefix: Word) {
-    // Optimised, an empty push costs less than a branch on the sign.
-    if !cfg!(debug_assertions) || prefix.len > 0 {
-        out.push_word(prefix);
-    }
 }
 
 #[inline(always)]

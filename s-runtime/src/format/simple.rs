@@ -1,157 +1,134 @@
-//! Calls of a few plain strings and integers. Without a call for each hole, the whole state of the
-//! buffer stays in registers. Nothing here runs a user's code, so where there is no room it is
-//! safe to start again by the general route.
+//! The destinations of an unoptimised build, whose calls come as `format_args!`.
+//!
+//! There every small function is a real call, while `core::fmt` comes optimised. So it prints the
+//! text, and this only collects it: to allocate once, and to write a line in one piece.
 
 use alloc::string::String;
+use core::fmt::{self, Arguments, Formatter};
 
-use super::buffer::{Buffer, SLACK, Stack, Window};
-use super::{Arg, Hole, integer, render};
-use crate::layout;
+use super::arg::Arg;
+use super::buffer::{Buffer, Estimate, LARGE, Stack, Window};
+use super::draft::Draft;
+use super::known;
+use super::print::{Append, display_failed};
+use super::scalar::{Real, Scalar};
+use crate::style::{Notation, Style};
 
-/// The most values in such a call.
-const MAX_VALUES: usize = 4;
-
-#[derive(Clone, Copy)]
-pub enum Simple<'a> {
-    Str(&'a str),
-    Unsigned(u64),
-    Signed(i64),
+/// A reference to a hole's value, of any type.
+pub trait Probe {
+    /// Enough bytes for it without a spec, if its type is a known one.
+    fn known_len(&self) -> Option<usize>;
 }
 
-impl<'a> Simple<'a> {
-    #[inline(always)]
-    pub fn of(arg: Arg<'a>) -> Option<Self> {
-        match arg {
-            Arg::Str(text) => Some(Self::Str(text)),
-            Arg::Unsigned(value) => Some(Self::Unsigned(value)),
-            Arg::Signed(value) => Some(Self::Signed(value)),
-            _ => None,
-        }
-    }
-
-    #[inline(always)]
-    pub fn text(self) -> Option<&'a str> {
-        if let Self::Str(text) = self { Some(text) } else { None }
-    }
-
-    fn to_arg(self) -> Arg<'a> {
-        match self {
-            Self::Str(text) => Arg::Str(text),
-            Self::Unsigned(value) => Arg::Unsigned(value),
-            Self::Signed(value) => Arg::Signed(value),
+impl<T: ?Sized> Probe for &T {
+    fn known_len(&self) -> Option<usize> {
+        match known::scalar_at_run_time(self) {
+            Some(Scalar::Text(text)) => Some(text.len()),
+            Some(Scalar::F64(float)) => {
+                Some(Arg::styled_real(Style::PLAIN, Real::Float(float)).expected_len())
+            }
+            Some(_) => Some(USUAL_LEN),
+            #[cfg(feature = "std")]
+            None if super::path::is_path::<T>() => Some(USUAL_LEN),
+            None => None,
         }
     }
 }
 
-impl Hole for Simple<'_> {
-    fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
-        self.to_arg().write(out)
-    }
+const USUAL_LEN: usize = 24;
 
+/// The bytes of a call's text and widths, and its values.
+struct Call<'a>(usize, &'a [&'a dyn Probe]);
+
+impl Estimate for Call<'_> {
     fn expected_len(&self) -> usize {
-        self.to_arg().expected_len()
+        let (mut len, mut values) = (self.0, self.1);
+        while let [value, later @ ..] = values {
+            (len, values) = (len + Probe::known_len(*value).unwrap_or(USUAL_LEN), later);
+        }
+        len
     }
 }
 
-pub fn string(layout: &str, values: &[Simple<'_>]) -> String {
-    let (mut stack, mut heap) = (Stack::new(), String::new());
-    let mut window = Window::on_stack(&mut stack, &mut heap, None);
-    let mut out = window.buffer();
-    if try_write(&mut out, layout, values) {
-        out.into_string()
-    } else {
-        as_holes(values, |holes| render::string(layout, holes))
+struct Collector<'a>(Buffer<'a>);
+
+impl fmt::Write for Collector<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.copy_str(text);
+        Ok(())
+    }
+
+    fn write_char(&mut self, value: char) -> fmt::Result {
+        self.0.push_char(value);
+        Ok(())
     }
 }
 
-pub fn push(target: &mut String, layout: &str, values: &[Simple<'_>]) {
-    let mut stack = Stack::new();
-    let mut window = Window::in_string(&mut stack, target);
-    let mut out = window.buffer();
-    if try_write(&mut out, layout, values) {
-        out.finish()
-    } else {
-        as_holes(values, |holes| render::push(target, layout, holes))
+pub fn string(text: Arguments<'_>, fixed_len: usize, values: &[&dyn Probe]) -> String {
+    let (call, mut heap) = (Call(fixed_len, values), String::new());
+    let mut stack = Stack::uninit();
+    let mut window = Window::before_string(&mut stack, &mut heap, Some(&call));
+    let mut out = Collector(window.buffer());
+    let Ok(()) = fmt::write(&mut out, text) else { display_failed() };
+    if !out.0.has_spilled() {
+        return String::from(out.0.in_window());
     }
+    out.0.finish();
+    heap
 }
 
-/// With only strings the size is known, so they go straight into the result.
-#[inline(never)]
-pub fn concat<const N: usize>(layout: &str, texts: &[&str; N]) -> String {
-    let values_len: usize = texts.iter().map(|text| text.len()).sum();
-    let capacity = (values_len + layout.len().saturating_sub(layout::BLOCK)).saturating_add(SLACK);
-    let mut result = String::with_capacity(capacity);
-    let is_done = try_push_texts(&mut result, layout, texts);
-    assert!(is_done, "the capacity covers the text");
-    result
+pub fn push(target: &mut String, text: Arguments<'_>, _: usize, _: &[&dyn Probe]) {
+    let append = Append::new(target);
+    let Ok(()) = fmt::write(append.target, text) else { display_failed() };
+    append.commit();
 }
 
-#[inline(never)]
-pub fn push_texts<const N: usize>(target: &mut String, layout: &str, texts: &[&str; N]) {
-    if !try_push_texts(target, layout, texts) {
-        push(target, layout, &texts.map(Simple::Str));
-    }
+pub fn push_draft(draft: &mut Draft, text: Arguments<'_>, _: usize, _: &[&dyn Probe]) {
+    draft.push(text);
 }
 
+/// Collects the text only if no value is foreign.
 #[inline(always)]
-fn try_push_texts<const N: usize>(
-    target: &mut String,
-    mut layout: &str,
-    texts: &[&str; N],
-) -> bool {
-    const { assert!(N <= MAX_VALUES) };
-    let mut stack = Stack::new();
-    let mut window = Window::in_string(&mut stack, target);
-    let mut out = window.buffer();
-    // Written out, since the optimiser finds the loop too large to unroll.
-    macro_rules! steps {
-        ($($index:literal)+) => {
-            $(($index >= N || try_piece(&mut out, &mut layout) && out.try_push_str(texts[$index])))&&+
-        };
-    }
-    let is_done = steps!(0 1 2 3) && try_last_piece(&mut out, layout);
-    if is_done {
-        out.finish();
-    }
-    is_done
+pub fn display(
+    sink: &mut Formatter<'_>,
+    text: Arguments<'_>,
+    _: usize,
+    values: &[&dyn Probe],
+) -> fmt::Result {
+    if are_known(values) { write_collected(sink, text) } else { fmt::write(sink, text) }
 }
 
-#[cold]
-fn as_holes<R>(values: &[Simple<'_>], print: impl FnOnce(&[&dyn Hole]) -> R) -> R {
-    let holes: [&dyn Hole; MAX_VALUES] =
-        core::array::from_fn(|index| values.get(index).unwrap_or(&Simple::Str("")) as _);
-    print(&holes[..values.len()])
+fn are_known(mut values: &[&dyn Probe]) -> bool {
+    while let [value, later @ ..] = values {
+        let Some(_) = Probe::known_len(*value) else { return false };
+        values = later;
+    }
+    true
 }
 
-#[inline(always)]
-fn try_write(out: &mut Buffer<'_>, mut layout: &str, values: &[Simple<'_>]) -> bool {
-    for value in values {
-        let has_room = try_piece(out, &mut layout)
-            && match *value {
-                Simple::Str(text) => out.try_push_str(text),
-                Simple::Unsigned(value) => integer::try_push_plain(out, false, value),
-                Simple::Signed(value) => {
-                    integer::try_push_plain(out, value < 0, value.unsigned_abs())
-                }
-            };
-        if !has_room {
-            return false;
+fn write_collected(sink: &mut Formatter<'_>, text: Arguments<'_>) -> fmt::Result {
+    let mut stack = Stack::<LARGE>::uninit();
+    let mut window = Window::before_sink(&mut stack, sink);
+    let mut out = Collector(window.buffer());
+    let result = fmt::write(&mut out, text);
+    if out.0.finish() { result } else { Err(fmt::Error) }
+}
+
+/// A value under a spec of printf's that Rust has an equal of. The formatter has that equal.
+pub struct AsInRust<'a>(pub Arg<'a>);
+
+impl fmt::Display for AsInRust<'_> {
+    fn fmt(&self, sink: &mut Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Arg::StyledStr(_, text) => sink.pad(text),
+            Arg::StyledInteger { negative: false, style, magnitude } => match style.notation() {
+                Notation::Hex => fmt::LowerHex::fmt(magnitude, sink),
+                _ => fmt::Display::fmt(magnitude, sink),
+            },
+            Arg::StyledInteger { magnitude, .. } => {
+                fmt::Display::fmt(&-i128::from(*magnitude), sink)
+            }
+            other => write!(sink, "{other}"),
         }
     }
-    try_last_piece(out, layout)
-}
-
-#[inline(always)]
-fn try_piece(out: &mut Buffer<'_>, layout: &mut &str) -> bool {
-    out.try_push_piece(layout) || {
-        render::unlikely();
-        let piece;
-        (piece, *layout) = layout::unpack_first(layout);
-        out.try_push_long(piece)
-    }
-}
-
-#[inline(always)]
-fn try_last_piece(out: &mut Buffer<'_>, mut layout: &str) -> bool {
-    layout::starts_empty(layout) || try_piece(out, &mut layout)
 }

@@ -1,6 +1,5 @@
-//! Text that is padded, cut, escaped or indented.
+//! Text that is padded, cut or quoted.
 
-use alloc::string::String;
 use core::fmt::Display;
 
 use super::buffer::{Buffer, Word, with_scratch};
@@ -15,12 +14,12 @@ pub fn write_plain<'a>(mut out: Buffer<'a>, text: &str) -> Buffer<'a> {
 
 #[inline(never)]
 pub fn write<'a>(mut out: Buffer<'a>, style: Style, text: &str) -> Buffer<'a> {
-    let (text, len) =
-        if is_short_ascii(text.as_bytes()) && text.len() <= style.precision_or(usize::MAX) {
-            (text, text.len())
-        } else {
-            cut_and_count(text, style)
-        };
+    let is_ascii = flagged(text.as_bytes(), |word| word) == 0;
+    let (text, len) = if is_ascii && text.len() <= style.precision_or(usize::MAX) {
+        (text, text.len())
+    } else {
+        cut_and_count(text, style)
+    };
     let after = pad::open(&mut out, style, Word::EMPTY, len);
     out.push_str(text);
     pad::fill(&mut out, style, after);
@@ -36,17 +35,64 @@ pub fn cut_and_count(mut text: &str, style: Style) -> (&str, usize) {
     (text, text.chars().count())
 }
 
-/// Looks at a few bytes at once, where `str::is_ascii` would loop over them.
+const ONES: u64 = u64::MAX / 0xff;
+
+/// The top bits that `flag` sets for any eight bytes of a short text, which it may see in any order
+/// and twice. Not zero for a text that is too long to be worth it.
 #[inline(always)]
-fn is_short_ascii(bytes: &[u8]) -> bool {
+fn flagged(bytes: &[u8], flag: impl Fn(u64) -> u64) -> u64 {
     let len = bytes.len();
-    if cfg!(debug_assertions) || !matches!(len, 4..=16) {
-        return false;
-    }
-    let four =
-        |at: usize| u32::from_ne_bytes([bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]]);
-    let step = len / 8 * 4;
-    (four(0) | four(step) | four(len - 4 - step) | four(len - 4)) & 0x8080_8080 == 0
+    let flags = match *bytes {
+        [] => 0,
+        [first, ..] if len < 4 => {
+            let (middle, last) = (bytes[len / 2], bytes[len - 1]);
+            flag(u64::from_ne_bytes([first, middle, last, first, first, first, first, first]))
+        }
+        // One arm for all these lengths, so that the branch is predictable.
+        _ if len <= 16 => {
+            let four =
+                |at: usize| bytes[at..].first_chunk().map_or(0, |four| u32::from_ne_bytes(*four));
+            let eight = |one, other| flag(u64::from(four(one)) << 32 | u64::from(four(other)));
+            let step = len / 8 * 4;
+            eight(0, step) | eight(len - 4 - step, len - 4)
+        }
+        _ if len <= 256 => {
+            let eight =
+                |eight: Option<&[u8; 8]>| eight.map_or(0, |eight| flag(u64::from_ne_bytes(*eight)));
+            let words = bytes.chunks_exact(8).map(|chunk| eight(chunk.first_chunk()));
+            words.fold(eight(bytes.last_chunk()), |all, flags| all | flags)
+        }
+        _ => u64::MAX,
+    };
+    flags & (0x80 * ONES)
+}
+
+/// Whether the string is short, and `Debug` would only put quotes around it.
+#[inline(always)]
+pub fn has_no_escapes(text: &str) -> bool {
+    // Each term sets the top bit of a byte that `Debug` may escape. A borrow or a carry can set a
+    // neighbour's too, but only beside such a byte.
+    let may_escape = |word: u64| {
+        let is = |byte: u8| (word ^ (u64::from(byte) * ONES)).wrapping_sub(ONES);
+        word | word.wrapping_add(ONES) | word.wrapping_sub(0x20 * ONES) | is(b'"') | is(b'\\')
+    };
+    flagged(text.as_bytes(), may_escape) == 0
+}
+
+/// Adds a text in quotes, if there is room.
+#[inline(always)]
+pub fn try_push_in_quotes(out: &mut Buffer<'_>, text: &str) -> bool {
+    let quote = [Word::byte_if(true, b'"')];
+    // With that much room, no push can fail after another has been made.
+    out.has_room(text.len() + 1)
+        && out.try_push_words(quote)
+        && out.try_push_str(text)
+        && out.try_push_words(quote)
+}
+
+#[inline(always)]
+pub fn of_bool(flag: bool) -> &'static str {
+    if flag { "true" } else { "false" }
 }
 
 #[inline(never)]
@@ -57,34 +103,19 @@ pub fn write_display<'a>(mut out: Buffer<'a>, value: &dyn Display) -> Buffer<'a>
 
 /// Pads the value's text itself, since a `Display` may ignore the width.
 #[inline(never)]
-pub fn write_styled_display<'a>(
+pub fn write_padded_display<'a>(
     mut out: Buffer<'a>,
     style: Style,
     value: &dyn Display,
 ) -> Buffer<'a> {
-    with_scratch(|text| {
-        let mut text = write_display(text, value);
+    if out.has_failed() {
+        return out;
+    }
+    with_scratch(|mut text| {
+        text.push_std(format_args!("{value}"));
         if text.has_failed() {
             out.fail();
         }
         write(out, style, text.as_str())
     })
-}
-
-/// The text that an escaping function returned.
-#[inline]
-pub fn escaped<T: AsRef<str>>(result: &T) -> &str {
-    result.as_ref()
-}
-
-/// `text` with `indent` before each line that is neither the first nor blank.
-pub fn indented(text: &str, indent: &str) -> String {
-    let mut result = String::with_capacity(text.len());
-    for line in text.split_inclusive('\n') {
-        if !result.is_empty() && !line.trim().is_empty() {
-            result.push_str(indent);
-        }
-        result.push_str(line);
-    }
-    result
 }

@@ -13,8 +13,8 @@ use s_interp_grammar::{Fault, FaultKind, MAX_NESTING, Piece, Range, closest};
 
 use super::functions::Function;
 use super::{Formula, Step};
-use crate::template::error::excerpt;
 use crate::template::{Syntax, parse};
+use s_interp_grammar::excerpt;
 
 impl Formula {
     /// With a `syntax`, its holes for names can stand in the text.

@@ -1,17 +1,17 @@
 //! Fills a hole of arithmetic.
 
 use s_interp_grammar::{Conversion, Spec};
-use s_interp_runtime::format::{Arg, Integer, Real};
+use s_interp_runtime::format::{Arg, Integer, Real, Scalar};
 use s_interp_runtime::style::{Align, Notation, Style};
 
 use super::{Filler, Unfilled};
 use crate::template::arithmetic::Formula;
 use crate::template::body::HoleRef;
-use crate::template::error::excerpt;
 use crate::template::lookup::Sealed;
-use crate::template::show::{self, Shown};
-use crate::template::value::{Scalar, Value};
+use crate::template::show;
+use crate::template::value::Value;
 use crate::template::{Error, ErrorKind};
+use s_interp_grammar::excerpt;
 
 impl<'t, L: Sealed<'t>> Filler<'t, '_, L> {
     pub(super) fn formula(&mut self, hole: HoleRef<'_>, formula: &Formula) -> Result<(), Error> {
@@ -48,18 +48,18 @@ impl<'t, L: Sealed<'t>> Filler<'t, '_, L> {
         let value = self.values.get(name, self.name_store);
         let real = match value {
             None => return Ok(None),
-            Some(Value::Text(text)) => Shown::Text(&text).to_real(name)?,
+            Some(Value::Text(text)) => show::to_real(Scalar::Text(&text), name)?,
             // The `f32` that prints as 0.1 means 0.1.
             Some(Value::Scalar(Scalar::F32(float))) => {
-                Shown::Text(&float.to_string()).to_real(name)?
+                show::to_real(Scalar::Text(&float.to_string()), name)?
             }
-            Some(Value::Scalar(scalar)) => Shown::Scalar(scalar).to_real(name)?,
-            Some(Value::Nothing) => Shown::Text("None").to_real(name)?,
+            Some(Value::Scalar(scalar)) => show::to_real(scalar, name)?,
+            Some(Value::Nothing) => show::to_real(Scalar::Text("None"), name)?,
             Some(Value::Template(template)) => {
                 if self.is_splicing(name) {
                     return Ok(None);
                 }
-                Shown::Text(&self.finished_text(name, &template)?).to_real(name)?
+                show::to_real(Scalar::Text(&self.finished_text(name, &template)?), name)?
             }
         };
         match real.to_f64() {
@@ -121,18 +121,16 @@ fn push_result(out: &mut String, code: &str, spec: &Spec, result: f64) -> Result
     Arg::styled_real(style, Real::Float(result)).push_to(&mut text);
     let rounded = text.parse().ok().filter(|rounded: &f64| rounded.is_finite()).unwrap_or(result);
     let value = match spec.conversion {
-        _ if spec.is_plain() => Shown::Text(&text),
-        Conversion::Text | Conversion::Char => Shown::Text(&text),
+        _ if spec.is_plain() => Scalar::Text(&text),
+        Conversion::Text | Conversion::Char => Scalar::Text(&text),
         Conversion::Integer(_) | Conversion::Rust("x" | "X" | "o" | "b") => {
             let whole = [result, rounded]
                 .into_iter()
                 .find(|number| number.fract() == 0.0 && number.abs() < 2_f64.powi(63));
-            Shown::Scalar(
-                whole.map_or(Scalar::F64(result), |whole| Scalar::Int((whole as i64).to_int())),
-            )
+            whole.map_or(Scalar::F64(result), |whole| Scalar::Int((whole as i64).to_int()))
         }
-        Conversion::Rust(_) if spec.precision.is_none() => Shown::Scalar(Scalar::F64(rounded)),
-        _ => Shown::Scalar(Scalar::F64(result)),
+        Conversion::Rust(_) if spec.precision.is_none() => Scalar::F64(rounded),
+        _ => Scalar::F64(result),
     };
     show::push(out, code, spec, value)
 }

@@ -5,14 +5,16 @@ mod formula;
 
 use s_interp_grammar::{MAX_NESTING, Position};
 
+use s_interp_runtime::format::{Arg, Scalar};
+
 use super::body::{Body, HoleRef};
-use super::error::excerpt;
 use super::lookup::Sealed;
 use super::name_store::NameStore;
 use super::parse::parse;
-use super::show::{self, Shown};
+use super::show;
 use super::value::Value;
 use super::{Error, ErrorKind, MAX_OUTPUT_SIZE, MAX_TEMPLATE_SIZE, Missing, Template};
+use s_interp_grammar::excerpt;
 
 /// What becomes of a hole without a value.
 #[derive(Clone, Copy, PartialEq)]
@@ -94,9 +96,9 @@ impl<'t, 'o, L: Sealed<'t>> Filler<'t, 'o, L> {
                 if hole.spec().is_none_or(|spec| spec.precision.is_none()) {
                     self.unfilled.make_room(self.out, text.len())?;
                 }
-                Shown::Text(text)
+                Scalar::Text(text)
             }
-            Some(Value::Scalar(scalar)) => Shown::Scalar(*scalar),
+            Some(Value::Scalar(scalar)) => *scalar,
             Some(Value::Nothing) => return Ok(()),
             Some(Value::Template(template)) => {
                 let template = template.clone();
@@ -106,7 +108,7 @@ impl<'t, 'o, L: Sealed<'t>> Filler<'t, 'o, L> {
         };
         match hole.spec() {
             Some(spec) => show::push(&mut self.out.text, name, spec, shown)?,
-            None => shown.push_plain(&mut self.out.text),
+            None => Arg::plain(shown).push_to(&mut self.out.text),
         }
         self.unfilled.make_room(self.out, 0)
     }
@@ -162,7 +164,7 @@ impl<'t, 'o, L: Sealed<'t>> Filler<'t, 'o, L> {
         }
         let Some(spec) = hole.spec() else { return self.walk_value(name, template) };
         let text = self.finished_text(name, template)?;
-        show::push(&mut self.out.text, name, spec, Shown::Text(&text))?;
+        show::push(&mut self.out.text, name, spec, Scalar::Text(&text))?;
         self.unfilled.make_room(self.out, 0)
     }
 

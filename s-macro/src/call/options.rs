@@ -3,16 +3,17 @@
 use proc_macro2::{Delimiter as Bracket, Span, TokenStream, TokenTree};
 use s_interp_grammar::{Delimiter, closest};
 
-use crate::call::{is_punct, literal, unwrapped};
 use crate::error::{Error, Result};
-use crate::source;
+use crate::literal::string_value;
+use crate::tokens::{is_punct, literal, unwrapped};
 
 /// Each option, and how it is written.
-const USAGE: [(&str, &str); 5] = [
+const USAGE: [(&str, &str); 6] = [
     ("file", "#[file] \"path\""),
     ("delim", "#[delim(\"{{\", \"}}\")]"),
     ("dedent", "#[dedent]"),
     ("indent_values", "#[indent_values]"),
+    ("columns", "#[columns]"),
     ("escape", "#[escape(path::to::function)]"),
 ];
 
@@ -22,6 +23,7 @@ pub struct Options {
     pub delimiters: Vec<Delimiter>,
     pub dedent: bool,
     pub indent_values: bool,
+    pub columns: bool,
     pub escape: Option<TokenStream>,
 }
 
@@ -65,6 +67,11 @@ impl Options {
             ("file", None) => std::mem::replace(&mut self.file, true),
             ("dedent", None) => std::mem::replace(&mut self.dedent, true),
             ("indent_values", None) => std::mem::replace(&mut self.indent_values, true),
+            ("columns", None) if !cfg!(feature = "columns") => {
+                let fix = "add `features = [\"columns\"]` to s-interp in Cargo.toml";
+                return Err(Error::new(span, "`#[columns]` needs the feature `columns`", fix));
+            }
+            ("columns", None) => std::mem::replace(&mut self.columns, true),
             ("escape", Some(path)) if is_path(&path) => self.escape.replace(path).is_some(),
             ("delim", Some(pair)) => {
                 return self.add_delimiter(delimiter(pair).ok_or_else(misused)?, span);
@@ -92,7 +99,7 @@ fn is_path(tokens: &TokenStream) -> bool {
 
 fn delimiter(pair: TokenStream) -> Option<Delimiter> {
     let tokens = unwrapped(pair);
-    let text = |token| source::string_value(&literal(token)?).ok();
+    let text = |token| string_value(&literal(token)?).ok();
     match &tokens[..] {
         [open, comma, close, rest @ ..]
             if is_punct(comma, ',') && rest.iter().all(|token| is_punct(token, ',')) =>

@@ -1,9 +1,11 @@
 //! Reads a string literal's source. syn would give its value, but not where each part came from.
 
+mod rewrite;
+
 use proc_macro2::Literal;
 
-use super::rewrite::Rewrite;
 use crate::error::{Error, Result};
+pub use rewrite::Rewrite;
 
 /// What stands between a literal's quotes.
 pub struct Body {
@@ -36,6 +38,18 @@ impl Body {
             }
         }
     }
+}
+
+/// The value of a string literal.
+pub fn string_value(literal: &Literal) -> Result<String> {
+    let Body { text, has_escapes, .. } = Body::of(literal)?;
+    Ok(if has_escapes { unescape(&text).text } else { text })
+}
+
+/// Whether the literal stands in the source as it is. One in a hole, or from a proc macro, has the
+/// span of some other text.
+pub fn is_in_source(literal: &Literal) -> bool {
+    literal.span().source_text().is_some_and(|source| source == literal.to_string())
 }
 
 /// Decodes Rust's escapes.

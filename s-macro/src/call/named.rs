@@ -9,7 +9,11 @@ use syn::parse::{ParseStream, Parser};
 
 use crate::error::{Error, Result};
 
+/// The names that `format!` takes for a value and that no variable can have.
+const RESERVED: [&str; 5] = ["self", "Self", "super", "crate", "_"];
+
 pub struct Named {
+    /// The variable that holds it.
     pub ident: Ident,
     /// The name without `r#`.
     pub name: String,
@@ -28,7 +32,7 @@ pub fn parse(tokens: &[TokenTree]) -> Result<Vec<Named>> {
             if !names.insert(named.name.clone()) {
                 let message = format!(
                     "the value `{}` is named twice\nhelp: remove one, or rename it",
-                    named.ident
+                    named.name
                 );
                 return Err(syn::Error::new(named.ident.span(), message));
             }
@@ -51,19 +55,30 @@ fn one(input: ParseStream<'_>) -> syn::Result<Named> {
             help: put the value in a hole, as in \"$<value>\", or name it, as in `name = value`";
         return Err(syn::Error::new(input.span(), message));
     }
-    let ident: Ident = input.parse()?;
+    let written = Ident::parse_any(input)?;
     input.parse::<syn::Token![=]>()?;
     let value = input.parse::<syn::Expr>()?.into_token_stream();
     if !input.is_empty() {
         input.parse::<syn::Token![,]>()?;
     }
-    Ok(Named { name: ident.unraw().to_string(), ident, value })
+    let name = written.unraw().to_string();
+    let ident = if RESERVED.contains(&name.as_str()) {
+        Ident::new(&format!("__s_{name}_value"), written.span())
+    } else {
+        Ident::new_raw(&name, written.span())
+    };
+    Ok(Named { name, ident, value })
 }
 
 impl Named {
+    /// Whether its variable has another name than the holes write.
+    pub fn is_renamed(&self) -> bool {
+        RESERVED.contains(&self.name.as_str())
+    }
+
     pub fn unused(&self) -> Error {
-        let name = &self.ident;
+        let name = &self.name;
         let fix = format!("use it in a hole, as in `$<{name}>`, or remove it");
-        Error::new(name.span(), &format!("the named value `{name}` is never used"), &fix)
+        Error::new(self.ident.span(), &format!("the named value `{name}` is never used"), &fix)
     }
 }

@@ -1,0 +1,169 @@
+//! Writing, printing and logging: a string and two integers.
+
+use std::cell::RefCell;
+use std::fmt::{self, Display, Write as _};
+use std::fs::File;
+use std::io::{BufWriter, Read, Seek, Write as _};
+use std::os::fd::{AsFd, AsRawFd, BorrowedFd};
+
+use divan::Bencher;
+use s_interp::{log_info, s_eprintln, s_println, s_write, s_writeln};
+
+use crate::rows::{COUNT, ROWS, Row};
+
+struct ByStd<'a>(&'a Row);
+struct ByOurs<'a>(&'a Row);
+
+impl Display for ByStd<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "user {} has {} of {} points", self.0.name, self.0.small, self.0.wide[0])
+    }
+}
+
+impl Display for ByOurs<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        s_write!(f, "user $<self.0.name> has $<self.0.small> of $<self.0.wide[0]> points")
+    }
+}
+
+workload! { t08_in_display(r, out):
+    "std" => write!(out, "{}", ByStd(r)).unwrap(),
+    "s-interp" => write!(out, "{}", ByOurs(r)).unwrap(),
+}
+
+workload! { t09_to_string(r, out):
+    "std" => write!(out, "user {} has {} of {} points", r.name, r.small, r.wide[0]).unwrap(),
+    "s-interp" => s_write!(out, "user $<r.name> has $<r.small> of $<r.wide[0]> points").unwrap(),
+}
+
+/// Checks that `write` puts the line in `file`, and then times it.
+fn measure(bencher: Bencher<'_, '_>, mut file: File, mut write: impl FnMut(&Row, bool)) {
+    write(&ROWS[0], true);
+    let mut written = String::new();
+    file.rewind().and_then(|()| file.read_to_string(&mut written)).unwrap();
+    assert_eq!(written, format!("{}\n", ByStd(&ROWS[0])));
+    let mut rows = ROWS[..COUNT].iter().cycle();
+    bencher.bench_local(|| write(rows.next().unwrap(), false));
+}
+
+/// Sends standard output or error to a file until it is dropped.
+struct Redirect(std::os::fd::OwnedFd, i32);
+
+fn point(descriptor: i32, to: BorrowedFd<'_>) {
+    #[allow(unsafe_code)]
+    // SAFETY: both descriptors are open, and `dup2` leaves both open.
+    let result = unsafe { libc::dup2(to.as_raw_fd(), descriptor) };
+    assert_eq!(result, descriptor);
+}
+
+impl Redirect {
+    fn new(stream: BorrowedFd<'_>, to: &File) -> Self {
+        let saved = Self(stream.try_clone_to_owned().unwrap(), stream.as_raw_fd());
+        point(saved.1, to.as_fd());
+        saved
+    }
+}
+
+impl Drop for Redirect {
+    fn drop(&mut self) {
+        point(self.1, self.0.as_fd());
+    }
+}
+
+/// `$sink` is made from a temporary file. `$flush` makes the first line reach that file.
+macro_rules! sink_workload {
+    ($workload:ident($r:ident, $file:ident): $out:ident = $sink:expr, $flush:expr; $std:expr, $ours:expr) => {
+        #[divan::bench(args = ["std", "s-interp"], sample_size = 1024, sample_count = 24)]
+        fn $workload(bencher: Bencher<'_, '_>, contender: &str) {
+            let $file = tempfile::tempfile().unwrap();
+            #[allow(unused_mut)]
+            let (reader, mut $out, is_std) =
+                ($file.try_clone().unwrap(), $sink, contender == "std");
+            measure(bencher, reader, |$r, must_flush| {
+                if is_std {
+                    $std
+                } else {
+                    $ours
+                }
+                if must_flush {
+                    $flush
+                }
+            });
+        }
+    };
+}
+
+/// Keeps the first line, and then costs nothing, so that the disk is not what is timed.
+struct FirstLine(Option<File>);
+
+impl std::io::Write for FirstLine {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        self.0.take().map_or(Ok(std::hint::black_box(bytes).len()), |mut file| file.write(bytes))
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
+}
+
+sink_workload! { t10_to_buf_writer(r, file): out = BufWriter::new(FirstLine(Some(file))), out.flush().unwrap();
+    writeln!(out, "user {} has {} of {} points", r.name, r.small, r.wide[0]).unwrap(),
+    s_writeln!(out, "user $<r.name> has $<r.small> of $<r.wide[0]> points").unwrap()
+}
+
+sink_workload! { t11_println(r, file): _out = Redirect::new(std::io::stdout().as_fd(), &file), {};
+    println!("user {} has {} of {} points", r.name, r.small, r.wide[0]),
+    s_println!("user $<r.name> has $<r.small> of $<r.wide[0]> points")
+}
+
+sink_workload! { unbuffered_file(r, file): out = file, {};
+    writeln!(out, "user {} has {} of {} points", r.name, r.small, r.wide[0]).unwrap(),
+    s_writeln!(out, "user $<r.name> has $<r.small> of $<r.wide[0]> points").unwrap()
+}
+
+sink_workload! { unbuffered_eprintln(r, file): _out = Redirect::new(std::io::stderr().as_fd(), &file), {};
+    eprintln!("user {} has {} of {} points", r.name, r.small, r.wide[0]),
+    s_eprintln!("user $<r.name> has $<r.small> of $<r.wide[0]> points")
+}
+
+/// Formats each message into a string that it reuses, as env_logger does.
+struct ToString;
+
+thread_local!(static MESSAGE: RefCell<String> = const { RefCell::new(String::new()) });
+
+impl log::Log for ToString {
+    fn enabled(&self, _: &log::Metadata<'_>) -> bool {
+        true
+    }
+
+    fn log(&self, record: &log::Record<'_>) {
+        MESSAGE.with_borrow_mut(|message| {
+            message.clear();
+            message.write_fmt(*record.args()).unwrap();
+        });
+    }
+
+    fn flush(&self) {}
+}
+
+/// Turns logging on until it is dropped.
+struct Logging(File);
+
+impl Logging {
+    fn start(file: File) -> Self {
+        _ = log::set_logger(&ToString);
+        log::set_max_level(log::LevelFilter::Info);
+        Self(file)
+    }
+}
+
+impl Drop for Logging {
+    fn drop(&mut self) {
+        log::set_max_level(log::LevelFilter::Off);
+    }
+}
+
+sink_workload! { t12_log(r, file): out = Logging::start(file), writeln!(out.0, "{}", MESSAGE.with_borrow(String::clone)).unwrap();
+    log::info!("user {} has {} of {} points", r.name, r.small, r.wide[0]),
+    log_info!("user $<r.name> has $<r.small> of $<r.wide[0]> points")
+}

@@ -1,0 +1,133 @@
+//! What a call expands to under rust-analyzer, so that rename, hover, references and colours work
+//! on the names in holes.
+//!
+//! rust-analyzer finds `{name}` in a string by following the literal's span into macro output, and
+//! reading the `format_args!` literal that it finds there at the same offset. So we emit shadows:
+//! dead calls of `format_args!` whose literal has the template's span, and is blank but for each
+//! name at its offset. The code needs only the right names and types, so it is simpler than
+//! rustc's, which keeps the editor quick.
+//!
+//! Nothing documents how to tell rust-analyzer apart: `cfg(rust_analyzer)` warns, and is not set
+//! for a git dependency. If [`is_running`] ever misses it, it gets the ordinary expansion, which is
+//! right but hides the holes.
+
+mod names;
+mod tree;
+
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+use crate::call::{Call, Kind};
+use crate::error::Result;
+use crate::hygiene::Scope;
+use crate::newer_span;
+use crate::parts::{self, Part, Template};
+use names::Names;
+
+/// Only its spans have an anchor.
+pub fn is_running() -> bool {
+    format!("{:?}", Span::call_site()).contains("anchor")
+}
+
+pub fn code(call: &Call) -> Result<TokenStream> {
+    // At the literal's own span, hover would list the holes' tokens, and a quick fix for one of
+    // them would replace the whole template.
+    let scope = |literal: &Literal| Scope {
+        quiet: newer_span::start(literal.span()),
+        caller: None,
+        is_pinned: true,
+    };
+    let scopes: Vec<_> = call.literals.iter().map(scope).collect();
+    let parts = parts::read(call, &scopes)?;
+
+    let mut body = TokenStream::new();
+    if !parts.named.is_empty() {
+        let (names, values): (Vec<_>, Vec<_>) =
+            parts.named.iter().map(|named| (&named.ident, &named.value)).unzip();
+        body.extend(quote!(let (#(#names,)*) = (#(&(#values),)*);));
+    }
+    // Renaming would corrupt the file if a shadow came after a hole's `let`.
+    let mut names = Names::default();
+    for template in &parts.templates {
+        body.extend(shadows(template, &mut names));
+    }
+    for part in parts.templates.iter().flat_map(|template| &template.parts) {
+        match part {
+            Part::Statements(statements) => body.extend(statements.clone()),
+            _ => body.extend(part.code().map(|code| quote!(let _ = &(#code);))),
+        }
+    }
+    if let Some(escape) = &call.options.escape {
+        body.extend(quote!(let _ = &#escape;));
+    }
+
+    let (krate, len) = (&call.krate, parts.templates.len());
+    let result = match call.output.kind {
+        Kind::String if call.is_array => quote!(#krate::__private::strings::<#len>()),
+        Kind::String => quote!(#krate::__private::owned("")),
+        Kind::Push => {
+            let target = call.output.target();
+            quote!(#krate::__private::target(#target);)
+        }
+        Kind::LogString => call.output.call(quote!(#krate::__private::owned(""))),
+        _ => call.output.call(quote!("")),
+    };
+    // In a branch, a hole that returns does not make the rest look unreachable.
+    Ok(quote!({ if true { #body } #result }))
+}
+
+fn shadows<'a>(template: &'a Template, names: &mut Names<'a>) -> TokenStream {
+    let (source, mut layers) = (&template.source, Vec::<Shadow<'_>>::new());
+    let (literal, written) = (&source.literal, source.literal.to_string());
+    for code in &template.code_ranges {
+        for (at, name) in names.free_in(&source.text()[code.at.clone()]) {
+            let at = source.in_literal(code.at.start + at..code.at.start + at + name.len());
+            // A name that is spelt with an escape has no place of its own.
+            let Some(at) = at.filter(|at| written.get(at.clone()) == Some(name)) else { continue };
+            // Names one byte apart have no room for both their braces.
+            let free =
+                layers.iter().position(|layer| layer.text.len() < at.start).unwrap_or(layers.len());
+            layers.resize_with(layers.len().max(free + 1), Shadow::new);
+            layers[free].add(at.start, name);
+        }
+    }
+    // A literal in a hole has an empty span, and the outer call's shadows cover it.
+    if format!("{:?}", literal.span()) == format!("{:?}", newer_span::start(literal.span())) {
+        return TokenStream::new();
+    }
+    // Without the literal itself, JSON's braces would be coloured as specs and the names not at
+    // all. Only the last shadow is coloured, so the fullest goes there.
+    let shadows = layers.into_iter().rev().map(|layer| layer.call(literal.span(), written.len()));
+    quote!(let _ = #literal; #(#shadows)*)
+}
+
+struct Shadow<'a> {
+    /// The literal's source so far.
+    text: String,
+    names: Vec<&'a str>,
+}
+
+impl<'a> Shadow<'a> {
+    fn new() -> Self {
+        Self { text: String::from('"'), names: Vec::new() }
+    }
+
+    fn add(&mut self, at: usize, name: &'a str) {
+        self.text += &format!("{}{{{name}}}", " ".repeat((at - 1).saturating_sub(self.text.len())));
+        if !self.names.contains(&name) {
+            self.names.push(name);
+        }
+    }
+
+    fn call(self, span: Span, len: usize) -> TokenStream {
+        let blanks = " ".repeat((len - 1).saturating_sub(self.text.len()));
+        let Ok(mut literal) = format!("{}{blanks}\"", self.text).parse::<Literal>() else {
+            return TokenStream::new();
+        };
+        literal.set_span(span);
+        // Given as arguments, the names draw no error where they do not resolve.
+        let hidden = newer_span::start(span);
+        let names = self.names.iter().map(|name| TokenTree::from(Ident::new(name, hidden)));
+        quote_spanned!(Span::call_site()=> ::core::format_args!(#literal #(, #names = 0)*);)
+    }
+}

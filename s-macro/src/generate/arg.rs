@@ -1,0 +1,263 @@
+//! The code that turns one value into an `Arg` for the runtime.
+
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use s_interp_grammar::{Conversion, Spec};
+use s_interp_runtime::style::Style;
+
+use super::format_args::{FormatArgs, rust_equal, spelling};
+use crate::call::named::Named;
+use crate::parts::{Counts, Value};
+
+/// Expressions that a segment evaluates, in order, into one tuple.
+#[derive(Default)]
+pub struct Evaluated {
+    expressions: Vec<TokenStream>,
+    /// Whether the named values come first in it. If not, they are variables.
+    has_named: bool,
+}
+
+impl Evaluated {
+    pub fn starting_with(named: &[Named]) -> Self {
+        let expressions = named.iter().map(|Named { value, .. }| quote!(&(#value))).collect();
+        Self { expressions, has_named: true }
+    }
+
+    /// The variable that holds the tuple.
+    pub fn name(span: Span) -> Ident {
+        Ident::new("__s_values", span)
+    }
+
+    pub fn into_tuple(self) -> TokenStream {
+        let expressions = self.expressions;
+        quote!((#(#expressions,)*))
+    }
+
+    fn place(index: usize, span: Span) -> TokenStream {
+        let (tuple, mut index) = (Self::name(span), Literal::usize_unsuffixed(index));
+        index.set_span(span);
+        quote_spanned!(span=> #tuple.#index)
+    }
+
+    /// Adds an expression, and returns the place that will hold its result.
+    fn add(&mut self, expression: TokenStream, span: Span) -> TokenStream {
+        self.expressions.push(expression);
+        Self::place(self.expressions.len() - 1, span)
+    }
+
+    /// Returns the place that will hold a reference to the value.
+    fn add_value(&mut self, Value { expression, named, span, .. }: &Value) -> TokenStream {
+        match *named {
+            Some(index) if self.has_named => Self::place(index, *span),
+            // Its variable is a reference already, and `p` must not see a second one.
+            Some(_) => self.add(expression.clone(), *span),
+            None => self.add(quote_spanned!(*span=> &(#expression)), *span),
+        }
+    }
+}
+
+/// In its methods, `place` holds a reference to the value or to one item of it.
+pub struct ArgWriter<'a> {
+    private: TokenStream,
+    value: &'a Value,
+    number: Literal,
+    span: Span,
+    /// Where the evaluated counts and the value are.
+    counts: Counts,
+    place: TokenStream,
+}
+
+impl<'a> ArgWriter<'a> {
+    pub fn new(krate: &TokenTree, value: &'a Value, evaluated: &mut Evaluated) -> Self {
+        let span = value.span;
+        let counts =
+            value.counts.clone().map(|count| count.map(|count| evaluated.add(count, span)));
+        let place = evaluated.add_value(value);
+        let mut number = Literal::u16_unsuffixed(value.number);
+        number.set_span(span);
+        Self {
+            private: quote_spanned!(span=> #krate::__private),
+            value,
+            number,
+            span,
+            counts,
+            place,
+        }
+    }
+
+    pub fn arg(&self) -> TokenStream {
+        let Self { private, number, value, span, counts, place } = self;
+        let arg = match &value.spec.join {
+            None => self.escaped(self.measured(counts, place)),
+            Some(join) => {
+                let item = self.escaped(self.measured(counts, &quote_spanned!(*span=> __s_item)));
+                let (separator, last) = (&join.separator, join.last_separator.iter());
+                let variant = Ident::new(if last.len() == 0 { "None" } else { "Some" }, *span);
+                quote_spanned! {*span=>
+                    #private::list::<#number, _, _, _>(
+                        #place,
+                        #private::Separators(#separator, ::core::option::Option::#variant #((#last))*),
+                        |__s_item, __s_slot| __s_slot.fill(#item),
+                    ).arg()
+                }
+            }
+        };
+        match &*value.indent {
+            "" => arg,
+            indent => quote_spanned!(*span=> #private::Draft::of(#arg).indent(#indent).arg()),
+        }
+    }
+
+    /// Adds the value to a call of `format_args!`, as an `Arg` if `core::fmt` has no spec for it.
+    /// Returns its place.
+    pub fn add_to(self, format: &mut FormatArgs) -> TokenStream {
+        let (value, spec, place) = (self.value, &self.value.spec, &self.place);
+        let is_ours = spec.join.is_some()
+            || value.is_rewritten()
+            || value.in_columns
+            || value.longer_hole.is_some();
+        match spec.conversion {
+            _ if is_ours => format.push_plain(self.arg()),
+            _ if spec.is_plain() => format.push_plain(self.for_std("", place)),
+            Conversion::Rust(rust_type) => {
+                format.push_with_spec(
+                    self.for_std(rust_type, place),
+                    spec,
+                    rust_type,
+                    &self.counts,
+                );
+            }
+            _ => match (rust_equal(spec), &self.private, self.arg()) {
+                (Some(equal), private, arg) => {
+                    let arg = quote_spanned!(self.span=> #private::simple::AsInRust(#arg));
+                    format.push_with_spec(arg, &equal, "", &self.counts);
+                }
+                (None, _, arg) => format.push_plain(arg),
+            },
+        }
+        self.place
+    }
+
+    fn escaped(&self, arg: TokenStream) -> TokenStream {
+        let (private, Some(escape)) = (&self.private, &self.value.escape) else { return arg };
+        quote_spanned! {self.span=>
+            #private::Draft::of(#arg)
+                .escape(|__s_text, __s_out| __s_out.push_str(#private::escaped(&#escape(__s_text))))
+                .arg()
+        }
+    }
+
+    /// Under `#[columns]`, the value is formatted without the counts that measure text.
+    fn measured(&self, counts: &Counts, place: &TokenStream) -> TokenStream {
+        let (spec, private) = (&self.value.spec, &self.private);
+        let is_text = matches!(spec.conversion, Conversion::Text | Conversion::Char);
+        let has_counts = spec.width.is_some() || spec.precision.is_some();
+        // Zeros pad a number from within, and its digits are one column each.
+        if !self.value.in_columns || !has_counts || spec.zero && !is_text {
+            return self.formatted(spec, counts, place);
+        }
+        let unpadded = Spec { width: None, align: None, fill: ' ', ..spec.clone() };
+        let precise = || self.formatted(&unpadded, &[None, counts[1].clone()], place);
+        let whole =
+            || self.formatted(&Spec { precision: None, ..unpadded.clone() }, &[None, None], place);
+        let [text, number] =
+            [spec.text_style(), spec.style()].map(|style| self.style(style, counts));
+        let (function, arguments) = match spec.conversion {
+            _ if is_text => ("text", vec![text, whole()]),
+            Conversion::Rust(_) => ("any", vec![text, number, whole(), precise()]),
+            _ => ("number", vec![number, precise()]),
+        };
+        let function = Ident::new(function, self.span);
+        quote_spanned!(self.span=> #private::Arg::Display(&#private::Columns::#function(#(#arguments),*)))
+    }
+
+    fn formatted(&self, spec: &Spec, counts: &Counts, place: &TokenStream) -> TokenStream {
+        let Self { private, number, span, .. } = self;
+        let style = |fixed: Style| self.style(fixed, counts);
+        match spec.conversion {
+            _ if spec.is_plain() => self.plain(place),
+            Conversion::Integer(_) | Conversion::Number(_) => {
+                let is_integer = matches!(spec.conversion, Conversion::Integer(_));
+                let function = Ident::new(if is_integer { "integer" } else { "number" }, *span);
+                let style = style(spec.style());
+                quote_spanned!(*span=> #private::#function::<#number, _>(#style, #place))
+            }
+            Conversion::Char => {
+                let style = style(spec.text_style());
+                quote_spanned!(*span=> #private::character::<#number, _>(#style, #place))
+            }
+            Conversion::Text | Conversion::Raw => {
+                let style = style(spec.text_style());
+                quote_spanned!(*span=> #private::padded::<#number, _, _>(#style, &#place))
+            }
+            Conversion::Rust(rust_type) => self.with_rust_spec(spec, rust_type, counts, place),
+        }
+    }
+
+    fn plain(&self, place: &TokenStream) -> TokenStream {
+        let Self { private, number, span, value, .. } = self;
+        let Some(longer_hole) = &value.longer_hole else {
+            return quote_spanned!(*span=> #private::plain::<#number, _, _>(&#place));
+        };
+        // The advice quotes this hole, so it needs a trait of its own.
+        let name = value.expression.to_string();
+        let label = format!("`${name}` ends at the name, and has the type `{{Self}}`");
+        let note = format!("write `{}`", longer_hole.replace('{', "{{").replace('}', "}}"));
+        quote_spanned! {*span=> ({
+            #[diagnostic::on_unimplemented(
+                message = "`{Self}` doesn't implement `std::fmt::Display`", label = #label, note = #note,
+            )]
+            trait Shown<Via>: #private::Printable<Via> {}
+            #[diagnostic::do_not_recommend]
+            impl<Via, T: #private::Printable<Via> + ?::core::marker::Sized> Shown<Via> for T {}
+            fn show<'a, Via, T: Shown<Via> + ?::core::marker::Sized>(__s_value: &'a &'a T) -> #private::Arg<'a> {
+                T::to_arg(__s_value)
+            }
+            show
+        })(&#place)}
+    }
+
+    /// The value as an argument of `format_args!`, which takes nothing unsized.
+    fn for_std(&self, rust_type: &str, place: &TokenStream) -> TokenStream {
+        let Self { private, number, span, .. } = self;
+        match rust_type {
+            "" => quote_spanned!(*span=> #private::shown::<#number, _, _>(#place)),
+            "p" => quote_spanned!(*span=> *#place),
+            _ => place.clone(),
+        }
+    }
+
+    fn with_rust_spec(
+        &self,
+        spec: &Spec,
+        rust_type: &str,
+        counts: &Counts,
+        place: &TokenStream,
+    ) -> TokenStream {
+        let Self { private, span, .. } = self;
+        if spelling(spec, rust_type, 0) == "?" {
+            return quote_spanned!(*span=> #private::debug(&#place));
+        }
+        let mut format = FormatArgs::default();
+        format.push_with_spec(self.for_std(rust_type, place), spec, rust_type, counts);
+        let by_std = format.into_tokens(*span);
+        if rust_type.ends_with(['?', 'p']) {
+            return quote_spanned!(*span=> #private::Arg::Display(&#by_std));
+        }
+        let [text, number] =
+            [spec.text_style(), spec.style()].map(|fixed| self.style(fixed, counts));
+        quote_spanned!(*span=> #private::rust(#text, #number, &#place, &#by_std))
+    }
+
+    fn style(&self, fixed: Style, [width, precision]: &Counts) -> TokenStream {
+        let (private, mut style) =
+            (&self.private, Literal::u64_unsuffixed(fixed.0).into_token_stream());
+        if let Some(width) = width {
+            style = quote_spanned!(self.span=> #private::with_width(#style, #width));
+        }
+        if let Some(precision) = precision {
+            style = quote_spanned!(self.span=> #private::with_precision(#style, #precision));
+        }
+        style
+    }
+}

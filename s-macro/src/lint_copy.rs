@@ -1,0 +1,127 @@
+//! The feature `lint-holes`: while clippy runs, lints see a copy of the holes that never runs.
+//!
+//! The copy is a real file in cargo's target folder. Many lints, `indexing_slicing` among them,
+//! skip code whose source text does not look like it, and a literal's text never does. And a fix
+//! can then only ever change the copy. Its path ends as that of the source does, and each hole
+//! keeps its line.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Component, Path, PathBuf};
+use std::{env, fs, io, process};
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use s_interp_grammar::lex::{self, Token};
+
+use crate::call::Call;
+use crate::error::{Error, Result};
+use crate::parts::{CodeRange, Parts};
+use crate::{code, generate, hygiene, newer_span};
+
+/// Nothing, unless clippy is running.
+pub fn statement(call: &Call, parts: &Parts, scopes: &[Span]) -> Result<TokenStream> {
+    let is_clippy = env::current_exe()
+        .is_ok_and(|path| path.file_stem().is_some_and(|name| name == "clippy-driver"));
+    // A file's names cannot have the hygiene of a macro's body, nor be a named value's stand-in.
+    let can_be_copied =
+        call.literals.iter().all(|literal| hygiene::is_outside_macros(literal.span()))
+            && !parts.named.iter().any(|named| named.is_renamed());
+    if !is_clippy
+        || !can_be_copied
+        || parts.templates.iter().all(|template| template.code_ranges.is_empty())
+    {
+        return Ok(TokenStream::new());
+    }
+    let (name, text) = copy(parts);
+    let path = save(&name, &text).map_err(|error| {
+        let cause = format!("cannot save a copy of the holes for clippy: {error}");
+        Error::new(
+            call.literals[0].span(),
+            &cause,
+            "run clippy through cargo, or drop the feature `lint-holes`",
+        )
+    })?;
+    let (krate, path) = (&call.krate, path.to_string_lossy());
+    let holes = generate::bind_named_values(parts, scopes, quote!(::core::include!(#path)));
+    // The branch leaves no way out, so what the copy moves is still there for the real holes.
+    Ok(quote! {
+        if #krate::__private::never() {
+            use #krate::__s_holes as s_interp_holes;
+            let () = { #holes };
+            ::core::unreachable!();
+        }
+    })
+}
+
+/// The name of the holes' file, and the copy's text: each value in round brackets, after its
+/// statements in braces.
+fn copy(parts: &Parts) -> (String, String) {
+    let (mut name, mut text, mut line) = (String::new(), String::from("s_interp_holes! {"), 1);
+    for template in &parts.templates {
+        let source = &template.source;
+        let (first_line, first_column);
+        (name, first_line, first_column) = match source.path() {
+            Some(path) => (path, 1, 0),
+            None => newer_span::place(source.literal.span()),
+        };
+        for (CodeRange { at, value_len }, place) in template
+            .code_ranges
+            .iter()
+            .zip(source.positions(template.code_ranges.iter().map(|code| code.at.start)))
+        {
+            while line + 1 < first_line + place.line as usize {
+                (text, line) = (text + "\n", line + 1);
+            }
+            let column = place.column as usize + if place.line == 1 { first_column } else { 0 };
+            let filled = text.len() - text.rfind('\n').map_or(0, |at| at + 1);
+            text += &" ".repeat(column.saturating_sub(filled + 2));
+            let code = &source.text()[at.clone()];
+            let is_named = parts.named.iter().any(|named| named.name == code.trim());
+            let is_bare = !source.text()[at.end..].starts_with(['>', '}']);
+            text += &match value_len {
+                Some(len) => {
+                    let (statements, value) = code.split_at(start_of_last_trees(code, *len));
+                    format!("{{{statements}}}({value})")
+                }
+                None if code::is_keyword(code.trim()) && (is_named || is_bare) => "()".to_owned(),
+                None if code.trim() == "gen" => "()".to_owned(),
+                None => format!("({code})"),
+            };
+            line += code.matches('\n').count();
+        }
+    }
+    (name, text + "\n}\n")
+}
+
+/// Where the last `count` token trees of some code start.
+fn start_of_last_trees(code: &str, count: usize) -> usize {
+    let (mut starts, mut depth) = (Vec::new(), 0);
+    for (token, at, _) in lex::tokens(code).filter(|(token, ..)| !token.is_blank()) {
+        if depth == 0 {
+            // A lifetime is a quote and a name.
+            starts.extend(std::iter::repeat_n(at, if token == Token::Lifetime { 2 } else { 1 }));
+        }
+        depth += i32::from(token == Token::Open) - i32::from(token == Token::Close);
+    }
+    starts.get(starts.len().saturating_sub(count)).copied().unwrap_or(code.len())
+}
+
+fn save(name: &str, text: &str) -> io::Result<PathBuf> {
+    let folder = env::args_os().skip_while(|argument| argument != "--out-dir").nth(1);
+    let mut path =
+        std::path::absolute(folder.ok_or_else(|| io::Error::other("there is no `--out-dir`"))?)?;
+    let mut hasher = DefaultHasher::new();
+    text.hash(&mut hasher);
+    path.push(format!("holes/{:08x}", hasher.finish()));
+    path.extend(Path::new(name).components().filter(|part| matches!(part, Component::Normal(_))));
+    // Writing it again would make cargo check the crate again.
+    if fs::read(&path).is_ok_and(|saved| saved == text.as_bytes()) {
+        return Ok(path);
+    }
+    fs::create_dir_all(path.parent().unwrap_or(&path))?;
+    // The library and its tests are checked at once, and neither may read half a file.
+    let unfinished = path.with_extension(process::id().to_string());
+    fs::write(&unfinished, text)?;
+    fs::rename(unfinished, &path)?;
+    Ok(path)
+}

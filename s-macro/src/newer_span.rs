@@ -1,0 +1,39 @@
+//! What `Span` can do from Rust 1.88 on. An older compiler has these methods too, but unstable, and
+//! then prefers the trait's. So no build script has to ask for the version.
+
+#![allow(unstable_name_collisions, clippy::incompatible_msrv)]
+
+use proc_macro::Span;
+
+#[allow(dead_code, reason = "only an older compiler calls these")]
+trait Older: Copy {
+    fn start(&self) -> Self {
+        *self
+    }
+
+    fn line(&self) -> usize {
+        1
+    }
+
+    fn column(&self) -> usize {
+        1
+    }
+
+    fn file(&self) -> String {
+        "holes.rs".to_owned()
+    }
+}
+
+impl Older for Span {}
+
+/// The empty span at the start.
+pub fn start(span: proc_macro2::Span) -> proc_macro2::Span {
+    span.unwrap().start().into()
+}
+
+/// The file, the line and the column.
+#[cfg(feature = "lint-holes")]
+pub fn place(span: proc_macro2::Span) -> (String, usize, usize) {
+    let span = span.unwrap();
+    (span.file(), span.line(), span.column())
+}

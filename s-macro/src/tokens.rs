@@ -1,0 +1,47 @@
+//! Small helpers for tokens, which every stage uses.
+
+use proc_macro2::{Delimiter, Group, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
+
+pub fn is_punct(token: &TokenTree, mark: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
+}
+
+pub fn punct(mark: char, spacing: Spacing, span: Span) -> TokenTree {
+    let mut punct = Punct::new(mark, spacing);
+    punct.set_span(span);
+    punct.into()
+}
+
+pub fn group(delimiter: Delimiter, inside: TokenStream, span: Span) -> TokenTree {
+    let mut group = Group::new(delimiter, inside);
+    group.set_span(span);
+    group.into()
+}
+
+/// The tokens without the invisible groups that `macro_rules!` puts around what it forwards.
+pub fn unwrapped(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<TokenTree> {
+    let mut result = Vec::new();
+    for token in tokens {
+        match token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                result.extend(unwrapped(group.stream()))
+            }
+            other => result.push(other),
+        }
+    }
+    result
+}
+
+pub fn literal(token: &TokenTree) -> Option<Literal> {
+    match &unwrapped([token.clone()])[..] {
+        [TokenTree::Literal(literal)] => Some(literal.clone()),
+        _ => None,
+    }
+}
+
+/// Splits off the attributes at the start.
+pub fn split_attributes(tokens: &[TokenTree]) -> (&[TokenTree], &[TokenTree]) {
+    let is_attribute =
+        |pair: &&[TokenTree]| matches!(pair, [hash, TokenTree::Group(_)] if is_punct(hash, '#'));
+    tokens.split_at(2 * tokens.chunks(2).take_while(is_attribute).count())
+}

@@ -1,0 +1,83 @@
+//! Paths, which show as their `display()` does.
+
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+use alloc::rc::Rc;
+use alloc::sync::Arc;
+use core::any::TypeId;
+use core::fmt::{self, Display};
+use std::path::{Path, PathBuf};
+
+use super::arg::Arg;
+use super::bounds::Printable;
+use crate::style::Style;
+
+pub struct ViaPath;
+
+/// `AsRef<Path>` would take in strings too, and then rustc could not choose between the two ways.
+pub trait PathLike {
+    fn path(&self) -> &Path;
+}
+
+impl PathLike for Path {
+    #[inline]
+    fn path(&self) -> &Path {
+        self
+    }
+}
+
+macro_rules! through {
+    ($([$($generics:tt)*] $type:ty),+) => {$(
+        impl<$($generics)*> PathLike for $type {
+            #[inline]
+            fn path(&self) -> &Path {
+                (**self).path()
+            }
+        }
+    )+};
+}
+
+through!(
+    [] PathBuf,
+    [] Cow<'_, Path>,
+    [] Cow<'_, PathBuf>,
+    [P: PathLike + ?Sized] &P,
+    [P: PathLike + ?Sized] &mut P,
+    [P: PathLike + ?Sized] Box<P>,
+    [P: PathLike + ?Sized] Rc<P>,
+    [P: PathLike + ?Sized] Arc<P>
+);
+
+impl<P: PathLike + ?Sized> Printable<ViaPath> for P {
+    fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.path().display().fmt(formatter)
+    }
+
+    fn to_arg<'a>(value: &'a &'a Self) -> Arg<'a> {
+        to_arg(value.path())
+    }
+
+    fn to_padded_arg<'a>(value: &'a &'a Self, style: Style) -> Arg<'a> {
+        Arg::Path(style, value.path())
+    }
+}
+
+fn to_arg(path: &Path) -> Arg<'_> {
+    match path.to_str() {
+        Some(text) => Arg::Str(text),
+        None => Arg::Path(Style::PLAIN, path),
+    }
+}
+
+/// Whether it is one of the usual types for a path.
+pub fn is_path<T: ?Sized>() -> bool {
+    let (name, id) = (core::any::type_name::<T>(), typeid::of::<T>());
+    matches!(name.as_bytes(), [.., b't', b'h'] | [.., b'u', b'f'])
+        && [
+            TypeId::of::<&Path>(),
+            TypeId::of::<PathBuf>(),
+            TypeId::of::<&PathBuf>(),
+            TypeId::of::<Path>(),
+        ]
+        .contains(&id)
+}

@@ -1,0 +1,95 @@
+//! Numbers under Rust's specs, for the macros and for run-time templates. Where printf prints the
+//! same, its formatters serve. Otherwise the digits are `core::fmt`'s and the padding is ours,
+//! since stable Rust cannot choose flags at run time.
+
+use core::fmt::{Display, LowerExp, UpperExp};
+
+use super::buffer::{Buffer, Word, with_scratch};
+use super::pad;
+use crate::style::{Flag, Notation, Style};
+
+/// The style under which printf prints an integer as Rust does, if there is one.
+#[inline(always)]
+pub fn as_printf_integer(style: Style, is_zero: bool) -> Option<Style> {
+    let is_same = match style.notation() {
+        Notation::Decimal => true,
+        Notation::Hex => !(style.has(Flag::Plus) | (style.has(Flag::Alternate) & is_zero)),
+        _ => false,
+    };
+    if is_same { Some(style.with_flag(Flag::HasPrecision, false)) } else { None }
+}
+
+/// The same for a float.
+#[inline(always)]
+pub fn as_printf_float(style: Style, value: f64) -> Option<Style> {
+    match style.notation() {
+        Notation::Decimal if style.has(Flag::HasPrecision) && value.is_finite() => {
+            Some(style.with_flag(Flag::Alternate, false))
+        }
+        _ => None,
+    }
+}
+
+pub fn write_integer(
+    mut out: Buffer<'_>,
+    style: Style,
+    negative: bool,
+    magnitude: u128,
+) -> Buffer<'_> {
+    with_scratch(|mut digits| {
+        let mut radix = None;
+        let mut push = |letter, text: core::fmt::Arguments<'_>| {
+            digits.push_std(text);
+            radix = style.has(Flag::Alternate).then_some(letter);
+        };
+        match style.notation() {
+            Notation::Hex if style.has(Flag::Upper) => push(b'x', format_args!("{magnitude:X}")),
+            Notation::Hex => push(b'x', format_args!("{magnitude:x}")),
+            Notation::Octal => push(b'o', format_args!("{magnitude:o}")),
+            Notation::Binary => push(b'b', format_args!("{magnitude:b}")),
+            _ => push_decimal(&mut digits, style, magnitude),
+        }
+        let sign = pad::sign(style, negative);
+        let prefix = radix.map_or(sign, |letter| pad::with_radix(sign, letter));
+        pad::write_number(&mut out, style, prefix, 0, "", digits.as_str());
+    });
+    out
+}
+
+pub fn write_float(mut out: Buffer<'_>, style: Style, value: f64, is_f32: bool) -> Buffer<'_> {
+    let sign =
+        if value.is_nan() { Word::EMPTY } else { pad::sign(style, value.is_sign_negative()) };
+    let push_digits = |out: &mut Buffer<'_>| match is_f32 {
+        true => push_decimal(out, style, value.abs() as f32),
+        false => push_decimal(out, style, value.abs()),
+    };
+    if style.width() == 0 {
+        out.push_word(sign);
+        push_digits(&mut out);
+        return out;
+    }
+    with_scratch(|mut digits| {
+        push_digits(&mut digits);
+        pad::write_number(&mut out, style, sign, 0, "", digits.as_str());
+    });
+    out
+}
+
+/// Adds a number that is not negative, with an exponent or without.
+fn push_decimal(out: &mut Buffer<'_>, style: Style, number: impl Display + LowerExp + UpperExp) {
+    let letter = if style.has(Flag::Upper) { "E" } else { "e" };
+    let precision = style.has(Flag::HasPrecision).then(|| style.precision_or(0));
+    match (style.notation(), precision, letter) {
+        (Notation::Decimal, None, _) => out.push_std(format_args!("{number}")),
+        (Notation::Decimal, Some(digits), _) => out.push_std(format_args!("{number:.digits$}")),
+        // `core::fmt` overflows at the largest precision, so the last zero is ours.
+        (_, Some(0xffff), _) => {
+            let text = alloc::format!("{number:.0$e}", 0xfffe);
+            out.push_str(&text.replace('e', &["0", letter].concat()));
+        }
+        (_, None, "e") => out.push_std(format_args!("{number:e}")),
+        (_, None, _) => out.push_std(format_args!("{number:E}")),
+        (_, Some(digits), "e") => out.push_std(format_args!("{number:.digits$e}")),
+        (_, Some(digits), _) => out.push_std(format_args!("{number:.digits$E}")),
+    }
+}

@@ -1,0 +1,64 @@
+//! The one definition behind every macro of the family, and behind the user's twins.
+
+/// Defines macros that tell the proc macro what becomes of the text. They pass `$crate`, so that
+/// the dependency may be renamed.
+///
+/// Each entry names the expressions that come before the template, then a `Kind` of the proc macro,
+/// then the macro that gets the text. `$d` is a dollar sign, which cannot be written here.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __s_fronts {
+    (($d:tt) $($(#[$attribute:meta])* $name:ident($($leading:ident),*) = $kind:ident $callee:tt;)*) => {$(
+        $(#[$attribute])*
+        macro_rules! $name {
+            ($($d $leading:expr,)* $d($d template:tt)*) => {
+                $crate::__private::locate!($crate $kind($callee $($d $leading,)*) $d($d template)*)
+            };
+            ($($d $leading:expr),*) => {
+                $crate::__private::locate!($crate $kind($callee $($d $leading,)*))
+            };
+        }
+    )*};
+}
+
+/// Gives any macro that ends in a format string a twin that takes a template.
+///
+/// ```
+/// mod twins {
+///     s_interp::s_define! {
+///         /// Logs with `log::info!`.
+///         s_info = log::info;
+///     }
+/// }
+/// use twins::s_info;
+///
+/// let price = 66.6;
+/// s_info!(target: "shop", "paid $[.2f]<price>");
+/// ```
+///
+/// The template is the first argument that is only a string literal, with any options in front of
+/// it. What comes before it passes on untouched, and named values follow it. A call with no
+/// template passes on whole. Holes run only when the other macro evaluates its message.
+///
+/// A twin can be imported anywhere in the crate that defines it. As in any `macro_rules!`, the
+/// other macro's path is looked up where the twin is called.
+#[macro_export]
+macro_rules! s_define {
+    ($($(#[$attribute:meta])* $name:ident = $callee:path);* $(;)?) => {
+        $crate::__s_fronts! { ($) $($(#[$attribute])* $name() = twin [$callee];)* }
+        $(
+            #[allow(unused_imports, clippy::single_component_path_imports)]
+            pub(crate) use $name;
+        )*
+    };
+}
+
+/// Uses the holes in the copy that the feature `lint-holes` makes.
+#[cfg(feature = "lint-holes")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __s_holes {
+    ($($({$($statements:tt)*})? ($($value:expr)?))*) => {{
+        $($($($statements)*)? $(let _ = &$value;)?)*
+    }};
+}
