@@ -88,3 +88,15 @@ fn a_level_that_is_off_allocates_nothing() {
         count(|| s_interp::log_error!("$<let text = n.repeat(9); text>", n = String::from("a")));
     assert_eq!(allocations, 0);
 }
+
+#[test]
+fn lists_paths_and_long_writes_allocate_nothing() {
+    let (long, path, mut bytes) = ("x".repeat(5000), std::path::Path::new("a/b"), [0; 8192]);
+    let (allocations, ()) = count(|| {
+        let mut rest = &mut bytes[..];
+        s_write!(rest, "$[join ',']<1..4> $path $[.1f]<n> $<matches!(long.len(), 1)> $long", n = 1)
+            .unwrap();
+    });
+    assert_eq!(allocations, 0);
+    assert!(bytes.starts_with(b"1,2,3 a/b 1.0 false xxx"));
+}

@@ -19,9 +19,13 @@ impl Log for Recorder {
 
     fn log(&self, record: &Record<'_>) {
         let place = (record.module_path().unwrap(), record.file().unwrap(), record.line().unwrap());
+        let user = record
+            .key_values()
+            .get("user".into())
+            .map_or(String::new(), |user| format!(" user={user}"));
         RECORDS.with_borrow_mut(|records| {
             records.push(format!(
-                "{place:?} {} {}|{}",
+                "{place:?} {} {}{user}|{}",
                 record.level(),
                 record.target(),
                 record.args()
@@ -50,6 +54,7 @@ fn logging() {
     a_record_is_as_the_facades_own();
     the_text_is_as_in_the_other_macros();
     critical_logs_flushes_and_panics();
+    keys_and_values_come_first();
     log::set_max_level(LevelFilter::Off);
     no_hole_runs_when_the_level_is_off();
 }
@@ -99,4 +104,17 @@ fn no_hole_runs_when_the_level_is_off() {
     let panic = catch_unwind(|| log_critical!("lost $<1 + 1>"));
     assert_eq!(panic.unwrap_err().downcast_ref::<String>().unwrap(), "lost 2");
     assert_eq!(messages(), ["flushed"]);
+}
+
+#[rustfmt::skip]
+fn keys_and_values_come_first() {
+    let name = "Ada";
+    log::info!(user = name, n = 1; "in as {name}"); log_info!(user = name, n = 1; "in as $name");
+    log::warn!(target: "t", user:? = "Bo"; "{name}"); log_warn!(target: "t", user:? = "Bo"; "$n", n = name);
+    log::error!(user = 1; "CRITICAL: lost"); catch_unwind(|| log_critical!(user = 1; "lost")).unwrap_err();
+    let records = records();
+    assert!(records.len() == 7 && records[1].ends_with("user=Ada|in as Ada"), "{records:?}");
+    for pair in records.chunks_exact(2) {
+        assert_eq!(pair[1], pair[0]);
+    }
 }

@@ -81,12 +81,16 @@ impl Position {
     }
 }
 
-/// The known word that is fewest edits away from `word`.
+/// The known word that is fewest edits away from `word`, if at most a third of it differs.
 pub fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     // The distance takes quadratic time, and the start of a long word tells enough.
     let start = |word: &str| word.chars().take(64).collect::<String>().to_lowercase();
     let word = start(word);
-    known.into_iter().min_by_key(|known| (strsim::osa_distance(&word, &start(known)), *known))
+    let scored = known.into_iter().map(|known| (strsim::osa_distance(&word, &start(known)), known));
+    scored
+        .min()
+        .filter(|(distance, _)| 3 * distance <= word.chars().count())
+        .map(|(_, known)| known)
 }
 
 /// The start of a user's text, on one line.

@@ -5,6 +5,8 @@
 //! hole     = "$" name
 //!          | "$" ["[" spec "]"] ("<" code ">" | "{" code "}")
 //!          | opener ["[" spec "] "] code closer          with other delimiters
+//!          | prefix name
+//!          | "${" name [":"] ("-" | "=" | "?" | "+") template "}"      the shell's
 //! ```
 //!
 //! Everything here is plain data with byte ranges. What counts as code is the caller's business.
@@ -13,15 +15,23 @@
 #![allow(missing_docs, reason = "only the packages of this workspace use it")]
 
 mod angle;
+mod dialect;
 mod fault;
 pub mod file;
 pub mod lex;
+mod loose;
+mod piece;
 mod scan;
+mod shell;
 mod spec;
 mod walk;
 
+pub use dialect::{Delimiter, Dialect, Dollars};
 pub use fault::{Fault, FaultKind, Position, closest, excerpt};
-pub use scan::{Delimiter, Form, Hole, Piece, Scanner};
+pub use loose::quoted_char;
+pub use piece::{Form, Hole, Piece};
+pub use scan::Scanner;
+pub use shell::{Action, Operator};
 pub use spec::{Conversion, Count, Join, Spec};
 
 /// A range of bytes in a template.

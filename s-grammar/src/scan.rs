@@ -1,68 +1,15 @@
 //! Splits a template into text and holes.
 
 use crate::walk::Walk;
-use crate::{Fault, FaultKind, IsComplete, Range, Spec, angle, excerpt, lex, spec};
-
-/// A pair of delimiters that the user chose. Neither is empty.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Delimiter {
-    pub open: String,
-    pub close: String,
-}
-
-impl Delimiter {
-    /// Why this pair cannot join the `earlier` ones, as a cause and a fix.
-    pub fn problem(&self, earlier: &[Self]) -> Option<(String, &'static str)> {
-        if self.open.is_empty() || self.close.is_empty() {
-            Some((
-                "a delimiter is empty".into(),
-                "give both an opener and a closer, such as \"{{\" and \"}}\"",
-            ))
-        } else if earlier.iter().any(|other| other.open == self.open) {
-            Some((
-                format!("the opener `{}` is given twice", self.open),
-                "give each pair its own opener",
-            ))
-        } else {
-            None
-        }
-    }
-}
-
-/// How a hole is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Form {
-    /// `$name`
-    Name,
-    /// `$<code>`
-    Angle,
-    /// `${code}`
-    Brace,
-    /// With the delimiter of this index.
-    Delimited(usize),
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Hole {
-    pub form: Form,
-    pub whole: Range,
-    /// The spec, and the range between its brackets.
-    pub spec: Option<(Spec, Range)>,
-    /// Not blank, but not known to be valid.
-    pub code: Range,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Piece {
-    Text(Range),
-    Hole(Hole),
-}
+use crate::{
+    Delimiter, Dialect, Dollars, Fault, FaultKind, Form, Hole, IsComplete, Piece, Range, Spec,
+    angle, excerpt, lex, loose, nearby, shell, spec,
+};
 
 pub struct Scanner<'a> {
     text: &'a str,
     at: usize,
-    dollar_forms: bool,
-    delimiters: &'a [Delimiter],
+    dialect: &'a Dialect,
     /// The bytes at which plain text may end.
     stops: [bool; 256],
     /// For each delimiter, the doubled openers on this line that await a doubled closer.
@@ -71,27 +18,33 @@ pub struct Scanner<'a> {
     open_angles: usize,
     /// Whether the text so far has a `"` that no other has closed.
     is_in_quotes: bool,
+    /// The shell's words that have started and not ended.
+    open_words: usize,
+    /// Whether what looks like a hole here has turned out to be text.
+    is_at_text: bool,
+    /// The bytes that may still be read twice, which keeps a template's cost linear.
     reread_budget: usize,
 }
 
 impl<'a> Scanner<'a> {
-    pub fn new(text: &'a str, dollar_forms: bool, delimiters: &'a [Delimiter]) -> Self {
+    pub fn new(text: &'a str, dialect: &'a Dialect) -> Self {
         let mut stops = [false; 256];
-        stops[usize::from(b'$')] = dollar_forms;
-        for Delimiter { open, close } in delimiters {
-            for byte in [open.as_bytes()[0], close.as_bytes()[0], b'\n'] {
-                stops[usize::from(byte)] = true;
-            }
+        stops[usize::from(b'$')] = dialect.dollars != Dollars::Nothing;
+        stops[usize::from(b'}')] = dialect.dollars == Dollars::Shell;
+        let closers = dialect.delimiters.iter().flat_map(|pair| [&pair.close, "\n"]);
+        for mark in dialect.openers().chain(closers) {
+            stops[usize::from(mark.as_bytes()[0])] = true;
         }
         Self {
             text,
             at: 0,
-            dollar_forms,
-            delimiters,
+            dialect,
             stops,
-            doubled_openers: vec![0; delimiters.len()],
+            doubled_openers: vec![0; dialect.delimiters.len()],
             open_angles: 0,
             is_in_quotes: false,
+            open_words: 0,
+            is_at_text: false,
             reread_budget: 8 * text.len() + (1 << 20),
         }
     }
@@ -101,20 +54,11 @@ impl<'a> Scanner<'a> {
         if start == bytes.len() {
             return Ok(None);
         }
-        if self.stops[usize::from(bytes[start])] {
-            let piece = match self.longest_opener(start) {
-                Some(index) => self.after_opener(index, is_complete)?,
-                None if self.dollar_forms && bytes[start] == b'$' => {
-                    self.after_dollar(is_complete)?
-                }
-                None => self.doubled_closer(),
-            };
-            if let Some(Piece::Hole(hole)) = &piece {
-                self.refuse_blank(hole)?;
-                self.at = hole.whole.end;
-            }
-            if piece.is_some() {
-                return Ok(piece);
+        if self.stops[usize::from(bytes[start])] && !std::mem::take(&mut self.is_at_text) {
+            match self.marked_piece(is_complete) {
+                Ok(None) => {}
+                Err(_) if self.dialect.is_lenient && self.reread_budget > 0 => {}
+                piece => return piece,
             }
         }
         // No stop is a continuation byte, so this ends between characters.
@@ -133,6 +77,84 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// Goes back to the start of the last hole, to read its opener as text.
+    pub fn retreat(&mut self, hole: &Hole) -> Result<(), Fault> {
+        (self.at, self.is_at_text) = (hole.whole.start, true);
+        self.spend(hole.whole.len())
+    }
+
+    fn spend(&mut self, reread: usize) -> Result<(), Fault> {
+        self.reread_budget = self.reread_budget.saturating_sub(reread);
+        if self.reread_budget > 0 {
+            return Ok(());
+        }
+        let cause = "too many openers here start no hole";
+        Err(Fault::new(
+            FaultKind::Limit,
+            self.at..self.at,
+            cause,
+            "choose delimiters that the text does not use",
+        ))
+    }
+
+    /// What the mark here starts, unless it is plain text.
+    fn marked_piece(&mut self, is_complete: IsComplete<'_>) -> Result<Option<Piece>, Fault> {
+        let (start, pairs) = (self.at, self.dialect.delimiters.len());
+        let piece =
+            match (self.longest_opener(start), self.text.as_bytes()[start], self.dialect.dollars) {
+                (_, b'}', _) if self.open_words > 0 => {
+                    (self.at, self.open_words) = (start + 1, self.open_words - 1);
+                    Some(Piece::WordEnd(start..self.at))
+                }
+                (Some((index, open)), ..) if self.is_doubled(open) => {
+                    if let Some(waiting) = self.doubled_openers.get_mut(index) {
+                        *waiting += 1;
+                    }
+                    self.halve(open.len())
+                }
+                (Some((index, _)), ..) if index < pairs => self.after_opener(index, is_complete)?,
+                (Some((_, prefix)), ..) => self.after_prefix(prefix),
+                (None, b'$', Dollars::Ours) => self.after_dollar(is_complete)?,
+                (None, b'$', Dollars::Shell) => self.after_shell_dollar()?,
+                _ => self.doubled_closer(),
+            };
+        if let Some(Piece::Hole(hole)) = &piece {
+            self.refuse_blank(hole)?;
+            self.at = hole.whole.end;
+        }
+        Ok(piece)
+    }
+
+    fn is_doubled(&self, open: &str) -> bool {
+        !self.dialect.is_lenient && self.text[self.at + open.len()..].starts_with(open)
+    }
+
+    fn after_prefix(&self, prefix: &str) -> Option<Piece> {
+        let start = self.at + prefix.len();
+        let rest = &self.text[start..];
+        let end =
+            start + loose::quoted_char(rest).map_or_else(|| lex::name_len(rest), |(_, len)| len);
+        let hole = Hole { form: Form::Prefixed, whole: self.at..end, spec: None, code: start..end };
+        (end > start).then_some(Piece::Hole(hole))
+    }
+
+    fn after_shell_dollar(&mut self) -> Result<Option<Piece>, Fault> {
+        if self.is_doubled("$") {
+            return Ok(self.halve(1));
+        }
+        let hole = shell::hole(self.text, self.at, self.dialect.is_lenient, self.open_words > 0);
+        let hole = hole.map_err(|shell::TooDeep| {
+            Fault::too_deep(self.at..self.at + 2).or_without_code("use fewer defaults in defaults")
+        })?;
+        self.open_words += usize::from(hole.as_ref().is_some_and(|hole| hole.form != Form::Shell));
+        Ok(hole.map(Piece::Hole))
+    }
+
+    /// The text in which a spec must end. Where a mistake is no error, the search must stay short.
+    fn within_reach(&self) -> &'a str {
+        if self.dialect.is_lenient { nearby(self.text, self.at) } else { self.text }
+    }
+
     /// Reads a mark of `len` bytes that stands here twice as one.
     fn halve(&mut self, len: usize) -> Option<Piece> {
         self.at += 2 * len;
@@ -142,7 +164,9 @@ impl<'a> Scanner<'a> {
     fn after_dollar(&mut self, is_complete: IsComplete<'_>) -> Result<Option<Piece>, Fault> {
         let (text, start) = (self.text, self.at);
         let (spec, open) = match text.as_bytes().get(start + 1) {
-            Some(b'$') => return self.refuse_money().map(|()| self.halve(1)),
+            Some(b'$') if self.is_doubled("$") => {
+                return self.refuse_money().map(|()| self.halve(1));
+            }
             Some(b'<' | b'{') => (None, start + 1),
             Some(b'[') => {
                 let at = self.spec_before_hole()?;
@@ -155,21 +179,29 @@ impl<'a> Scanner<'a> {
             }
         };
         let opener = start..open + 1;
-        let (form, close) = if text.as_bytes()[open] == b'<' {
+        let is_angle = text.as_bytes()[open] == b'<';
+        let (form, close) = if self.dialect.is_loose {
+            let (form, close) = if is_angle { (Form::Angle, ">") } else { (Form::Brace, "}") };
+            (form, loose::find_closer(text, opener, open + 1, "$", close, form.as_text())?)
+        } else if is_angle {
             (Form::Angle, angle::find_closer(text, opener, is_complete, &mut self.reread_budget)?)
         } else {
-            let walk = Walk::new(text, open + 1, "}");
+            let mut walk = Walk::new(text, open + 1, "}");
             (Form::Brace, walk.find_closer(opener, &mut |_| true, "write `$${` for the text `${`")?)
         };
         let (whole, code) = (start..close + 1, open + 1..close);
-        if form == Form::Angle && self.open_angles == 0 && !self.is_in_quotes {
+        if form == Form::Angle
+            && self.open_angles == 0
+            && !self.is_in_quotes
+            && !self.dialect.is_loose
+        {
             angle::refuse_second_reading(text, whole.clone(), code.clone(), is_complete)?;
         }
         Ok(Some(Piece::Hole(Hole { form, whole, spec, code })))
     }
 
     fn spec_before_hole(&self) -> Result<Range, Fault> {
-        let (text, start) = (self.text, self.at);
+        let (text, start) = (self.within_reach(), self.at);
         let Some(end) = spec::find_end(text, start + 2) else {
             let fix = "close it with `]`, as in `$[.2f]<x>`, or write `$$[` for the text `$[`";
             return Err(Fault::new(
@@ -210,11 +242,14 @@ impl<'a> Scanner<'a> {
         ))
     }
 
-    fn longest_opener(&self, at: usize) -> Option<usize> {
-        let indexed = self.delimiters.iter().enumerate();
-        let matching =
-            indexed.filter(|(_, delimiter)| self.text[at..].starts_with(&delimiter.open));
-        matching.max_by_key(|(_, delimiter)| delimiter.open.len()).map(|(index, _)| index)
+    /// With its index among the dialect's openers.
+    fn longest_opener(&self, at: usize) -> Option<(usize, &'a str)> {
+        let matching = self
+            .dialect
+            .openers()
+            .enumerate()
+            .filter(|(_, open)| self.text[at..].starts_with(open));
+        matching.max_by_key(|(_, open)| open.len())
     }
 
     fn after_opener(
@@ -222,11 +257,7 @@ impl<'a> Scanner<'a> {
         index: usize,
         is_complete: IsComplete<'_>,
     ) -> Result<Option<Piece>, Fault> {
-        let open = &self.delimiters[index].open;
-        if self.text[self.at + open.len()..].starts_with(open) {
-            self.doubled_openers[index] += 1;
-            return Ok(self.halve(open.len()));
-        }
+        let open = &self.dialect.delimiters[index].open;
         // In `{{{x}}}` the outer braces are text, as JSON and CSS need them to be.
         let next = self.at + open.chars().next().map_or(1, char::len_utf8);
         if self.text[next..].starts_with(open)
@@ -238,76 +269,88 @@ impl<'a> Scanner<'a> {
     }
 
     fn delimited_hole(
-        &self,
+        &mut self,
         start: usize,
         index: usize,
         is_complete: IsComplete<'_>,
     ) -> Result<Hole, Fault> {
-        let (text, Delimiter { open, close }) = (self.text, &self.delimiters[index]);
-        let inside = start + open.len();
-        let find_closer = |from: usize, is_complete: IsComplete<'_>| {
-            let walk = Walk::new(text, from, close);
-            walk.find_closer(start..inside, is_complete, "double the opener to make it text")
-        };
-        let spec = match self.leading_brackets(inside, close) {
+        let (text, pair) = (self.text, &self.dialect.delimiters[index]);
+        let inside = start + pair.open.len();
+        let spec = match self.leading_brackets(inside, &pair.close) {
             None => None,
             Some(at) => match Spec::parse(text, at.clone()) {
                 Ok(spec) => Some((spec, at)),
                 // The brackets may be an array's, as in `{{ [a, b] == c }}`.
-                Err(fault) => match find_closer(inside, is_complete) {
+                Err(fault) => match self.find_closer(start..inside, inside, pair, is_complete) {
                     Ok(end) if is_complete(&text[inside..end]) => None,
                     _ => return Err(fault),
                 },
             },
         };
         let code_start = spec.as_ref().map_or(inside, |(_, at)| at.end + 1);
-        let end = find_closer(code_start, is_complete)?;
+        let end = self.find_closer(start..inside, code_start, pair, is_complete)?;
         Ok(Hole {
             form: Form::Delimited(index),
-            whole: start..end + close.len(),
+            whole: start..end + pair.close.len(),
             spec,
             code: code_start..end,
         })
     }
 
+    fn find_closer(
+        &mut self,
+        opener: Range,
+        from: usize,
+        pair: &Delimiter,
+        is_complete: IsComplete<'_>,
+    ) -> Result<usize, Fault> {
+        let as_text = Form::Delimited(0).as_text();
+        if self.dialect.is_loose && !pair.is_arithmetic {
+            return loose::find_closer(self.text, opener, from, &pair.open, &pair.close, as_text);
+        }
+        let mut walk = Walk::new(self.text, from, &pair.close);
+        let closer =
+            walk.find_closer(opener, &mut |code| pair.is_arithmetic || is_complete(code), as_text);
+        if closer.is_err() && self.dialect.is_lenient {
+            self.spend(walk.at - from)?;
+        }
+        closer
+    }
+
     /// The inside of a `[…]` that starts a hole, if a space and more code follow it.
     fn leading_brackets(&self, from: usize, close: &str) -> Option<Range> {
-        let inside = self.text.len() - self.text[from..].trim_start().strip_prefix('[')?.len();
-        let end = spec::find_end(self.text, inside)?;
+        let text = self.within_reach();
+        let inside = text.len() - text.get(from..)?.trim_start().strip_prefix('[')?.len();
+        let end = spec::find_end(text, inside)?;
         let code = self.text[end + 1..].strip_prefix(char::is_whitespace)?;
         (!code.trim_start().starts_with(close)).then_some(inside..end)
     }
 
     fn doubled_closer(&mut self) -> Option<Piece> {
         let rest = &self.text[self.at..];
-        let index =
-            self.delimiters.iter().zip(&self.doubled_openers).position(|(pair, &waiting)| {
+        let index = self.dialect.delimiters.iter().zip(&self.doubled_openers).position(
+            |(pair, &waiting)| {
                 waiting > 0
                     && rest
                         .strip_prefix(&pair.close)
                         .is_some_and(|rest| rest.starts_with(&pair.close))
-            })?;
+            },
+        )?;
         self.doubled_openers[index] -= 1;
-        self.halve(self.delimiters[index].close.len())
+        self.halve(self.dialect.delimiters[index].close.len())
     }
 
     fn refuse_blank(&self, hole: &Hole) -> Result<(), Fault> {
-        if hole.form == Form::Name
-            || lex::tokens(&self.text[hole.code.clone()]).any(|(token, ..)| !token.is_blank())
-        {
+        let code = &self.text[hole.code.clone()];
+        let is_filled = match hole.form {
+            Form::Name | Form::Prefixed | Form::Shell | Form::ShellWord(_) => true,
+            _ if self.dialect.is_loose => !code.trim_start().is_empty(),
+            _ => lex::tokens(code).any(|(token, ..)| !token.is_blank()),
+        };
+        if is_filled {
             return Ok(());
         }
         let fix = format!("put a value in it, or {}", hole.form.as_text());
         Err(Fault::syntax(hole.whole.clone(), "this hole is empty", fix))
-    }
-}
-
-impl Form {
-    /// What to do if this was not meant as a hole.
-    pub fn as_text(self) -> &'static str {
-        match self {
-            Self::Delimited(_) => "double the opener to make it text",
-            _ => "write `$$` for a dollar sign",
-        }
     }
 }

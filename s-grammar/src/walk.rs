@@ -30,7 +30,7 @@ impl<'a> Walk<'a> {
 
     /// Moves past one token. `None` if the code cannot go on.
     pub fn step(&mut self) -> Result<Option<(Token, &'a str)>, Fault> {
-        let rest = &self.text[self.at..];
+        let rest = self.up_to_closer_in_word();
         let Some((token, mut len)) = lex::first_token(rest) else { return Ok(None) };
         match token {
             Token::Open if self.open_brackets.len() == MAX_NESTING => {
@@ -48,7 +48,7 @@ impl<'a> Walk<'a> {
                 }
                 self.open_brackets.pop();
             }
-            // A closer such as `__` may be made of a name's characters.
+            // The same, past a number's point or a raw name's `r#`.
             Token::Word | Token::Number | Token::Invalid if lex::word_len(self.closer) > 0 => {
                 let mut inner = rest[..len].char_indices().skip(1).map(|(at, _)| at);
                 len = inner.find(|&at| rest[at..].starts_with(self.closer)).unwrap_or(len);
@@ -63,9 +63,24 @@ impl<'a> Walk<'a> {
         Ok(Some((token, &rest[..len])))
     }
 
+    /// The rest of the text. A closer such as `__` may be made of a name's characters: then the
+    /// text ends there, or each hole would read all of a long word.
+    fn up_to_closer_in_word(&self) -> &'a str {
+        let rest = &self.text[self.at..];
+        if lex::word_len(self.closer) == 0 {
+            return rest;
+        }
+        let word = rest
+            .char_indices()
+            .take_while(|&(at, c)| lex::word_len(&rest[at..at + c.len_utf8()]) > 0);
+        word.skip(1)
+            .find(|&(at, _)| rest[at..].starts_with(self.closer))
+            .map_or(rest, |(at, _)| &rest[..at])
+    }
+
     /// Finds the first closer before which the code is complete, or failing that the first one.
     pub fn find_closer(
-        mut self,
+        &mut self,
         opener: Range,
         is_complete: crate::IsComplete<'_>,
         as_text: &str,

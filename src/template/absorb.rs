@@ -163,7 +163,17 @@ fn compile(key: &str) -> Result<Regex, Error> {
         };
         let cause =
             format!("the key `{}` is not a usable regular expression: {reason}", excerpt(key));
-        let fix = "put a `\\` before a mark that is meant as text";
+        let fix = match error {
+            regex::Error::CompiledTooBig(_) => {
+                "use smaller counts in its repetitions, or split it into several keys"
+            }
+            _ if reason.contains("look-around") => {
+                "use `\\b` for the edge of a word, or match the text around it too"
+            }
+            _ if reason.contains("backreferences") => "write out the text that is to repeat",
+            _ if reason.contains("nested") => "use fewer levels of brackets",
+            _ => "put a `\\` before a mark that is meant as text",
+        };
         Error::new(ErrorKind::Pattern, cause, fix).at(Position::START.after(&key[..offset]))
     })
 }

@@ -1,17 +1,17 @@
 //! [`Template`] as users see it.
 
-use std::fmt;
 use std::path::Path;
 use std::str::FromStr;
 use std::sync::Arc;
+use std::{fmt, io};
 
-use foldhash::HashSet;
 use s_interp_grammar::file;
 
 use super::body::Body;
-use super::fill::{Filler, Unfilled};
-use super::name_store::NameStore;
-use super::{Error, Lookup, MAX_TEMPLATE_SIZE, Syntax, parse, print};
+use super::callback::Escaper;
+use super::fill::{Filler, Output, Unfilled};
+use super::name_store::{Lender, NameStore};
+use super::{Error, Lookup, MAX_TEMPLATE_SIZE, Syntax, open_names, parse, print};
 
 /// Text with named holes. Parse it once and render it many times; a clone shares the text.
 ///
@@ -27,11 +27,8 @@ use super::{Error, Lookup, MAX_TEMPLATE_SIZE, Syntax, parse, print};
 /// assert_eq!(in_french, "Bonjour, $<name>".parse()?);
 /// # Ok::<(), s_interp::template::Error>(())
 /// ```
-#[derive(Clone)]
-pub struct Template(Arc<Shared>);
-
-struct Shared {
-    body: Body,
+pub struct Template {
+    body: Arc<Body>,
     name_store: NameStore,
 }
 
@@ -86,7 +83,7 @@ impl Template {
         if text.len() > MAX_TEMPLATE_SIZE {
             return Err(Error::too_large("the template", MAX_TEMPLATE_SIZE));
         }
-        parse::parse(text.to_owned(), syntax).map(Self::new)
+        parse::parse(text.to_owned(), Arc::new(syntax.clone()), None).map(Self::new)
     }
 
     /// Reads and parses a file of UTF-8, or of UTF-16 with a byte-order mark. Line ends are kept.
@@ -103,9 +100,10 @@ impl Template {
     /// As [`parse_with`](Self::parse_with), and if the file cannot be read or has another encoding.
     pub fn read(path: impl AsRef<Path>, syntax: &Syntax) -> Result<Self, Error> {
         let text = file::read(path.as_ref(), MAX_TEMPLATE_SIZE).map_err(Error::from_file);
-        text.and_then(|text| parse::parse(text, syntax))
+        let path = Arc::new(path.as_ref().display().to_string());
+        text.and_then(|text| parse::parse(text, Arc::new(syntax.clone()), Some(Arc::clone(&path))))
             .map(Self::new)
-            .map_err(|error| error.in_file(path.as_ref()))
+            .map_err(|error| error.in_file(Some(&path)))
     }
 
     /// The text with every hole filled.
@@ -144,6 +142,55 @@ impl Template {
         self.to_text(values, Unfilled::Print(missing))
     }
 
+    /// As [`render`](Self::render), but writes the text as it goes. After an error, a part of it may
+    /// have been written.
+    ///
+    /// ```
+    /// # use s_interp::template::{Template, Values};
+    /// let mut bytes = Vec::new();
+    /// Template::parse("Dear $name")?.render_to(&mut bytes, &Values::new().set("name", "Ada"))?;
+    /// assert_eq!(bytes, b"Dear Ada");
+    /// # Ok::<(), s_interp::template::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As `render`, and if the writer fails.
+    pub fn render_to<'t>(
+        &'t self,
+        mut writer: impl io::Write,
+        values: impl Lookup<'t>,
+    ) -> Result<(), Error> {
+        let mut out = Output::to_writer(&mut writer);
+        Filler::run(&self.body, self.lender(), values, Unfilled::Fail, &mut out)?;
+        out.flush()
+    }
+
+    /// A template whose holes' text goes through `escape`, after any spec. That happens once, in
+    /// whichever stage fills the hole, and not under the spec `raw`.
+    ///
+    /// ```
+    /// # use s_interp::template::{Template, Values};
+    /// let page = Template::parse("<p>$text$[raw]<text>")?.escape(|text| text.replace('<', "&lt;"));
+    /// assert_eq!(page.render(&Values::new().set("text", "<br>"))?, "<p>&lt;br><br>");
+    /// # Ok::<(), s_interp::template::Error>(())
+    /// ```
+    ///
+    /// The holes of a template that is given as a value are escaped too, unless it has an escaper of
+    /// its own. `to_string` and `==` leave escapers out.
+    #[must_use]
+    pub fn escape<T: AsRef<str>>(
+        &self,
+        escape: impl Fn(&str) -> T + Send + Sync + 'static,
+    ) -> Self {
+        let escaper = Escaper::new(Box::new(move |text, out| out.push_str(escape(text).as_ref())));
+        let mut body = Body::clone(&self.body);
+        for shape in &mut body.shapes {
+            shape.escaper = Some(escaper.clone());
+        }
+        Self::new(body)
+    }
+
     /// Fills the holes that have a value, and leaves the others for a later stage. A string stays
     /// text whatever it holds. A template brings its own holes, which these values fill too.
     ///
@@ -158,9 +205,9 @@ impl Template {
     ///
     /// If a value does not suit its hole, or the template grows past 64 MiB.
     pub fn fill<'t>(&'t self, values: impl Lookup<'t>) -> Result<Self, Error> {
-        let mut out = Body::empty(&self.body().syntax);
-        Filler::run(self.body(), &self.0.name_store, values, Unfilled::StayOpen, &mut out)?;
-        Ok(Self::new(out))
+        let mut out = Output::to_template(&self.body);
+        Filler::run(&self.body, self.lender(), values, Unfilled::StayOpen, &mut out)?;
+        Ok(Self::new(out.body))
     }
 
     /// Each open name once, in the order of first appearance.
@@ -172,15 +219,11 @@ impl Template {
     /// ```
     #[must_use]
     pub fn names(&self) -> Vec<&str> {
-        let mut seen = HashSet::default();
-        self.body()
-            .pieces()
-            .flat_map(|(_, hole)| hole.names())
-            .filter(|name| seen.insert(*name))
-            .collect()
+        open_names::all(&self.body)
     }
 
-    /// Those of [`names`](Self::names) that have no value.
+    /// Those of [`names`](Self::names) that rendering would miss: they have no value, and no
+    /// default.
     ///
     /// ```
     /// # use s_interp::template::{Template, Values};
@@ -188,24 +231,32 @@ impl Template {
     /// # Ok::<(), s_interp::template::Error>(())
     /// ```
     #[must_use]
-    pub fn missing<'t>(&'t self, mut values: impl Lookup<'t>) -> Vec<&'t str> {
-        let mut names = self.names();
-        names.retain(|&name| values.get(name, &self.0.name_store).is_none());
-        names
+    pub fn missing<'t>(&'t self, values: impl Lookup<'t>) -> Vec<&'t str> {
+        open_names::missing(&self.body, self.lender(), values)
     }
 
-    fn new(body: Body) -> Self {
-        Self(Arc::new(Shared { body, name_store: NameStore::default() }))
+    pub(super) fn new(body: Body) -> Self {
+        Self { body: Arc::new(body), name_store: NameStore::default() }
     }
 
-    pub(super) fn body(&self) -> &Body {
-        &self.0.body
+    pub(super) fn body(&self) -> &Arc<Body> {
+        &self.body
+    }
+
+    fn lender(&self) -> Lender<'_> {
+        Lender(&self.body.spellings, &self.name_store)
     }
 
     fn to_text<'t>(&'t self, values: impl Lookup<'t>, unfilled: Unfilled) -> Result<String, Error> {
-        let mut out = Body::default();
-        Filler::run(self.body(), &self.0.name_store, values, unfilled, &mut out)?;
-        Ok(out.text)
+        let mut out = Output::to_text(&self.body);
+        Filler::run(&self.body, self.lender(), values, unfilled, &mut out)?;
+        Ok(out.body.text)
+    }
+}
+
+impl Clone for Template {
+    fn clone(&self) -> Self {
+        Self { body: Arc::clone(&self.body), name_store: NameStore::default() }
     }
 }
 
@@ -227,8 +278,7 @@ impl Eq for Template {}
 
 impl fmt::Display for Template {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let body = self.body();
-        if body.has_source { f.pad(&body.spellings) } else { f.pad(&print::source(body)) }
+        f.pad(&print::source(&self.body))
     }
 }
 

@@ -1,7 +1,8 @@
 //! What can go wrong at run time.
 
-use std::fmt;
-use std::path::Path;
+use std::panic::AssertUnwindSafe;
+use std::sync::Arc;
+use std::{fmt, io};
 
 use s_interp_grammar::file::{ENCODING_FIX, FileError};
 use s_interp_grammar::{Fault, FaultKind, Position, closest, excerpt};
@@ -29,7 +30,20 @@ struct Details {
     path: Option<String>,
     at: Option<Position>,
     message: String,
+    source: Option<IoError>,
 }
+
+/// `io::Error` can be neither cloned nor compared.
+#[derive(Clone, Debug)]
+struct IoError(Arc<AssertUnwindSafe<io::Error>>);
+
+impl PartialEq for IoError {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.kind() == other.0.kind()
+    }
+}
+
+impl Eq for IoError {}
 
 /// The kinds of [`Error`].
 ///
@@ -57,7 +71,7 @@ pub enum ErrorKind {
     Limit,
     /// A file is neither UTF-8 nor marked as UTF-16.
     Encoding,
-    /// A file cannot be read.
+    /// A file cannot be read, or the output cannot be written.
     Io,
 }
 
@@ -97,7 +111,14 @@ impl Error {
     }
 
     pub(super) fn new(kind: ErrorKind, cause: impl fmt::Display, fix: impl fmt::Display) -> Self {
-        Self(Box::new(Details { kind, path: None, at: None, message: format!("{cause}; {fix}") }))
+        let message = format!("{cause}; {fix}");
+        Self(Box::new(Details { kind, path: None, at: None, message, source: None }))
+    }
+
+    pub(super) fn io(doing: &str, error: io::Error, fix: &str) -> Self {
+        let mut result = Self::new(ErrorKind::Io, format!("cannot {doing}: {error}"), fix);
+        result.0.source = Some(IoError(Arc::new(AssertUnwindSafe(error))));
+        result
     }
 
     /// Gives the error a place, unless it has one.
@@ -106,8 +127,9 @@ impl Error {
         self
     }
 
-    pub(super) fn in_file(mut self, path: &Path) -> Self {
-        self.0.path = Some(path.display().to_string());
+    /// Gives the error a file, unless it has one.
+    pub(super) fn in_file(mut self, path: Option<&str>) -> Self {
+        self.0.path = self.0.path.or_else(|| path.map(str::to_owned));
         self
     }
 
@@ -130,9 +152,7 @@ impl Error {
 
     pub(super) fn from_file(error: FileError) -> Self {
         match error {
-            FileError::Io(error) => {
-                Self::new(ErrorKind::Io, format!("cannot read the file: {error}"), "check its path")
-            }
+            FileError::Io(error) => Self::io("read the file", error, "check its path"),
             FileError::TooLarge => Self::too_large("the template", MAX_TEMPLATE_SIZE),
             FileError::Encoding { at, cause } => {
                 Self::new(ErrorKind::Encoding, cause, ENCODING_FIX).at(at)
@@ -169,4 +189,8 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        self.0.source.as_ref().map(|IoError(error)| &error.0 as _)
+    }
+}

@@ -17,16 +17,22 @@ mod api;
 #[cfg(feature = "eval")]
 mod arithmetic;
 mod body;
+mod callback;
 mod error;
 mod fill;
+#[cfg(feature = "serde")]
+mod from_serde;
 mod lookup;
+mod name;
 mod name_store;
+mod open_names;
 mod parse;
 mod print;
 mod show;
 mod syntax;
 mod value;
 mod value_map;
+mod values;
 
 #[cfg(feature = "absorb")]
 pub use absorb::Absorb;
@@ -34,9 +40,10 @@ pub use api::{Missing, Template};
 #[cfg(feature = "eval")]
 pub use arithmetic::eval;
 pub use error::{Error, ErrorKind};
-pub use lookup::{Lookup, Values};
+pub use lookup::Lookup;
 pub use syntax::Syntax;
 pub use value::ToValue;
+pub use values::Values;
 
 const MAX_TEMPLATE_SIZE: usize = 64 << 20;
 const MAX_OUTPUT_SIZE: usize = 256 << 20;

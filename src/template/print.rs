@@ -1,84 +1,137 @@
 //! Writes a template as source that parses to an equal one.
 
-use s_interp_grammar::{Spec, lex};
+use std::borrow::Cow;
+use std::fmt;
 
-use super::Syntax;
-use super::body::{Body, HoleRef};
+use s_interp_grammar::{Dollars, Spec};
+
+use super::body::{Body, Role};
 use super::parse::parse;
+use super::{Syntax, name};
 
-/// Doubling reads best, but cannot spell everything: not half an opener before a hole, say. The
-/// parser is the judge of whether it did.
-pub fn source(body: &Body) -> String {
-    let doubled = write(body, push_doubled);
-    if parse(doubled.clone(), &body.syntax).is_ok_and(|parsed| parsed == *body) {
-        doubled
+/// Doubling reads best, but cannot spell everything: not half an opener before a hole, say, and
+/// nothing in a lenient syntax. The parser is the judge of whether it did.
+pub fn source(body: &Body) -> Cow<'_, str> {
+    if body.has_source {
+        return Cow::Borrowed(&body.spellings);
+    }
+    let plain = Printer::print(body, false);
+    let parsed = parse(plain.clone(), body.syntax().clone(), None);
+    Cow::Owned(if parsed.is_ok_and(|parsed| parsed == *body) {
+        plain
     } else {
-        write(body, |out, text, syntax, _| push_quoted(out, text, syntax))
+        Printer::print(body, true)
+    })
+}
+
+impl fmt::Debug for Body {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        source(self).fmt(f)
     }
 }
 
-/// `push_text` gets a count for each delimiter, to keep from one text to the next.
-fn write(body: &Body, push_text: fn(&mut String, &str, &Syntax, &mut [usize])) -> String {
-    let mut out = String::new();
-    let mut counts = vec![0; body.syntax.delimiters().len()];
-    let mut pieces = body.pieces().peekable();
-    while let Some((text, hole)) = pieces.next() {
-        push_text(&mut out, text, &body.syntax, &mut counts);
-        push_hole(&mut out, hole, pieces.peek().map_or(body.last_text(), |(text, _)| text));
-    }
-    push_text(&mut out, body.last_text(), &body.syntax, &mut counts);
-    out
+struct Printer<'a> {
+    syntax: &'a Syntax,
+    /// Whether each character that could start or end a hole goes in a hole of its own.
+    must_quote: bool,
+    out: String,
+    /// For each delimiter, the doubled openers on this line whose closer has not come yet.
+    unmatched: Vec<usize>,
+    open_words: usize,
 }
 
-fn push_hole(out: &mut String, hole: HoleRef<'_>, next_text: &str) {
-    let is_bare_name = hole.hole.code.end == hole.hole.spelling_len;
-    if is_bare_name && (lex::word_len(next_text) > 0 || next_text.starts_with('#')) {
-        out.push_str(&hole.body.syntax.spell_name("", hole.name()));
-    } else {
-        out.push_str(hole.spelling());
+impl<'a> Printer<'a> {
+    fn print(body: &'a Body, must_quote: bool) -> String {
+        let syntax = body.syntax();
+        let unmatched = vec![0; syntax.dialect.delimiters.len()];
+        let mut printer = Self { syntax, must_quote, out: String::new(), unmatched, open_words: 0 };
+        printer.text(body.text_before(0));
+        for index in 0..body.slots.len() {
+            printer.slot_and_text(body, index);
+        }
+        printer.out
     }
-}
 
-/// `unmatched` counts the doubled openers on this line whose closer has not come yet.
-fn push_doubled(out: &mut String, mut text: &str, syntax: &Syntax, unmatched: &mut [usize]) {
-    'text: while let Some(first) = text.chars().next() {
-        for (delimiter, unmatched) in syntax.delimiters().iter().zip(&mut *unmatched) {
-            let mark = if text.starts_with(&delimiter.open) {
-                *unmatched += 1;
-                &delimiter.open
-            } else if *unmatched > 0 && text.starts_with(&delimiter.close) {
-                *unmatched -= 1;
-                &delimiter.close
-            } else {
+    fn slot_and_text(&mut self, body: &Body, index: usize) {
+        let (slot, mut text) = (body.slot(index), body.text_before(index + 1));
+        let is_bare = slot.shape.role == Role::Name && slot.shape.margins[1] == 0;
+        let first = text.chars().next().filter(|&first| is_bare && name::is_extended_by(first));
+        let closed = first.map(|_| self.syntax.spell_name("", slot.name()));
+        self.out.push_str(closed.as_deref().unwrap_or(slot.spelling()));
+        // With only prefixes, nothing can close the name.
+        if let (Some(first), [], Dollars::Nothing) =
+            (first, self.syntax.name_pairs(), self.syntax.dialect.dollars)
+        {
+            self.quote(first);
+            text = &text[first.len_utf8()..];
+        }
+        match slot.shape.role {
+            Role::WordStart(_) => self.open_words += 1,
+            Role::WordEnd => self.open_words -= 1,
+            _ => {}
+        }
+        let is_shell =
+            self.syntax.dialect.dollars == Dollars::Shell && slot.spelling().starts_with("${");
+        match slot.shape.role {
+            // A default after a mark is as it was written.
+            Role::WordStart(_) if !is_shell => self.out.push_str(text),
+            _ => self.text(text),
+        }
+    }
+
+    fn text(&mut self, mut text: &str) {
+        let dialect = &self.syntax.dialect;
+        let may_double = !self.must_quote && !dialect.is_lenient;
+        while let Some(first) = text.chars().next() {
+            let ends_word = first == '}' && self.open_words > 0;
+            if let Some(mark) =
+                (may_double && !ends_word).then(|| self.mark_to_double(text)).flatten()
+            {
+                self.out.extend([mark; 2]);
+                text = &text[mark.len()..];
                 continue;
-            };
-            out.extend([mark.as_str(); 2]);
-            text = &text[mark.len()..];
-            continue 'text;
-        }
-        text = &text[first.len_utf8()..];
-        match first {
-            '$' if syntax.has_dollar_forms() => {
-                out.push_str(if Spec::starts_hole(text) { "$<'$'>" } else { "$$" })
             }
-            _ => out.push(first),
-        }
-        if first == '\n' {
-            unmatched.fill(0);
+            text = &text[first.len_utf8()..];
+            let may_end_hole =
+                first == '>' && dialect.dollars == Dollars::Ours && !dialect.is_loose;
+            match (first, dialect.dollars) {
+                _ if ends_word
+                    || self.must_quote && (self.syntax.may_open(first) || may_end_hole) =>
+                {
+                    self.quote(first)
+                }
+                ('$', Dollars::Ours) if may_double && Spec::starts_hole(text) => self.quote(first),
+                ('$', Dollars::Ours | Dollars::Shell) if may_double => self.out.push_str("$$"),
+                _ => self.out.push(first),
+            }
+            if first == '\n' {
+                self.unmatched.fill(0);
+            }
         }
     }
-}
 
-/// Puts each character that could start or end a hole in a hole of its own.
-fn push_quoted(out: &mut String, text: &str, syntax: &Syntax) {
-    for character in text.chars() {
-        let starts_opener =
-            syntax.delimiters().iter().any(|delimiter| delimiter.open.starts_with(character));
-        if starts_opener || syntax.has_dollar_forms() && matches!(character, '$' | '>') {
-            let backslash = if matches!(character, '\'' | '\\') { "\\" } else { "" };
-            out.push_str(&syntax.spell_name("", &format!("'{backslash}{character}'")));
-        } else {
-            out.push(character);
+    fn mark_to_double(&mut self, text: &str) -> Option<&'a str> {
+        let dialect = &self.syntax.dialect;
+        for (pair, unmatched) in dialect.delimiters.iter().zip(&mut self.unmatched) {
+            if text.starts_with(&pair.open) {
+                *unmatched += 1;
+                return Some(&pair.open);
+            } else if *unmatched > 0 && text.starts_with(&pair.close) {
+                *unmatched -= 1;
+                return Some(&pair.close);
+            }
         }
+        dialect.prefixes.iter().map(String::as_str).find(|prefix| text.starts_with(prefix))
+    }
+
+    fn quote(&mut self, character: char) {
+        let backslash = if matches!(character, '\'' | '\\') { "\\" } else { "" };
+        let quoted = format!("'{backslash}{character}'");
+        // The shell's look ahead for a word's end knows only its own holes.
+        self.out += &if self.open_words > 0 {
+            format!("${{{quoted}}}")
+        } else {
+            self.syntax.spell_name("", &quoted)
+        };
     }
 }

@@ -105,9 +105,13 @@ pub fn read_number(text: &str) -> Option<Real> {
     let int = int.or_else(|_| text.parse::<i128>().map(|int| int.to_int()));
     match int.or_else(|_| text.parse::<u128>().map(|int| int.to_int())) {
         Ok(int) if int.magnitude > 0 || !text.starts_with('-') => Some(Real::Int(int)),
-        // Fortran writes its exponents with a `D`.
         _ => {
-            let float = text.parse().or_else(|_| text.replacen(['D', 'd'], "e", 1).parse());
+            // Fortran writes its exponents with a `D`. Without a point or a sign, `2d6` is a word.
+            let is_fortran = text.contains('.')
+                || ["D+", "D-", "d+", "d-"].iter().any(|mark| text.contains(mark));
+            let float = text.parse().or_else(|error| {
+                if is_fortran { text.replacen(['D', 'd'], "e", 1).parse() } else { Err(error) }
+            });
             float.ok().filter(|float: &f64| float.is_finite()).map(Real::Float)
         }
     }

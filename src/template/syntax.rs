@@ -1,10 +1,10 @@
-//! Which delimiters a template uses.
+//! How a template's holes are written.
 
-use s_interp_grammar::{Delimiter, Form, Scanner};
+use s_interp_grammar::{Delimiter, Dialect, Dollars, Form};
 
 use super::{Error, ErrorKind};
 
-/// The delimiters of a template's holes.
+/// How a template's holes are written.
 ///
 /// ```
 /// use s_interp::template::{Syntax, Template, Values};
@@ -15,9 +15,12 @@ use super::{Error, ErrorKind};
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Syntax {
-    /// Those for names, then those for arithmetic.
-    delimiters: Vec<Delimiter>,
-    name_pairs: usize,
+    /// Its delimiters for names come before those for arithmetic.
+    pub(super) dialect: Dialect,
+    pub(super) takes_any_name: bool,
+    pub(super) default_marks: Vec<String>,
+    #[cfg(feature = "eval")]
+    pub(super) functions: Vec<String>,
 }
 
 impl Syntax {
@@ -43,9 +46,81 @@ impl Syntax {
     /// ```
     #[must_use]
     pub fn delim(mut self, open: impl Into<String>, close: impl Into<String>) -> Self {
-        self.delimiters
-            .insert(self.name_pairs, Delimiter { open: open.into(), close: close.into() });
-        self.name_pairs += 1;
+        let pair = Delimiter { open: open.into(), close: close.into(), is_arithmetic: false };
+        self.dialect.delimiters.insert(self.name_pairs().len(), pair);
+        self.without_our_dollars()
+    }
+
+    /// Adds an opener that has no closer. Like [`delim`](Self::delim), it replaces the `$` forms.
+    ///
+    /// ```
+    /// # use s_interp::template::{Syntax, Template};
+    /// let syntax = Syntax::new().prefix("%");
+    /// assert_eq!(Template::parse_with("%name.txt is 5% or %%d", &syntax)?.names(), ["name"]);
+    /// # Ok::<(), s_interp::template::Error>(())
+    /// ```
+    #[must_use]
+    pub fn prefix(mut self, prefix: impl Into<String>) -> Self {
+        self.dialect.prefixes.push(prefix.into());
+        self.without_our_dollars()
+    }
+
+    /// The shell's `$NAME` and `${NAME}`, with POSIX's `:-` `-` `:=` `=` `:?` `?` `:+` `+`. `$$` is a
+    /// dollar sign, as in Docker Compose, and any other `$` is text.
+    ///
+    /// ```
+    /// # use s_interp::template::{Syntax, Template, Values};
+    /// let compose = Template::parse_with("${HOST}:${PORT:-80}", &Syntax::shell())?;
+    /// assert_eq!(compose.render(&Values::new().set("HOST", "db"))?, "db:80");
+    /// # Ok::<(), s_interp::template::Error>(())
+    /// ```
+    #[must_use]
+    pub fn shell() -> Self {
+        Self { dialect: Dialect { dollars: Dollars::Shell, ..Dialect::default() }, ..Self::new() }
+    }
+
+    /// Lets a name between delimiters be any text on one line. It is trimmed.
+    ///
+    /// ```
+    /// # use s_interp::template::{Syntax, Template};
+    /// let syntax = Syntax::new().delim("{{", "}}").any_name();
+    /// assert_eq!(Template::parse_with("{{ First name }} {{0}}", &syntax)?.names(), ["First name", "0"]);
+    /// # Ok::<(), s_interp::template::Error>(())
+    /// ```
+    #[must_use]
+    pub fn any_name(mut self) -> Self {
+        (self.takes_any_name, self.dialect.is_loose) = (true, true);
+        self
+    }
+
+    /// Adds a mark after which a hole gives a default. That text, trimmed, serves when rendering
+    /// finds no value for the name.
+    ///
+    /// ```
+    /// # use s_interp::template::{Syntax, Template, Values};
+    /// let syntax = Syntax::new().delim("$(", ")").default_after("~");
+    /// assert_eq!(Template::parse_with("h = $(h~0.7)", &syntax)?.render(&Values::new())?, "h = 0.7");
+    /// # Ok::<(), s_interp::template::Error>(())
+    /// ```
+    #[must_use]
+    pub fn default_after(mut self, mark: impl Into<String>) -> Self {
+        self.default_marks.push(mark.into());
+        self.dialect.is_loose = true;
+        self
+    }
+
+    /// Makes text of whatever is not a hole, with no error and no doubling. Where the opener and
+    /// the closer are the same, no space may pad the name.
+    ///
+    /// ```
+    /// # use s_interp::template::{Syntax, Template};
+    /// let syntax = Syntax::new().delim("@", "@").lenient();
+    /// assert_eq!(Template::parse_with("me@x.org @CC@ $@", &syntax)?.names(), ["CC"]);
+    /// # Ok::<(), s_interp::template::Error>(())
+    /// ```
+    #[must_use]
+    pub fn lenient(mut self) -> Self {
+        (self.dialect.is_lenient, self.dialect.is_loose) = (true, true);
         self
     }
 
@@ -62,57 +137,86 @@ impl Syntax {
     #[cfg(feature = "eval")]
     #[must_use]
     pub fn code(mut self, open: impl Into<String>, close: impl Into<String>) -> Self {
-        self.delimiters.push(Delimiter { open: open.into(), close: close.into() });
+        self.dialect.delimiters.push(Delimiter {
+            open: open.into(),
+            close: close.into(),
+            is_arithmetic: true,
+        });
+        self
+    }
+
+    /// Lets arithmetic call a function that [`Values::function`](super::Values::function) gives.
+    ///
+    /// ```
+    /// # use s_interp::template::{Syntax, Template};
+    /// let syntax = Syntax::new().code("{{", "}}").allow_function("f");
+    /// assert_eq!(Template::parse_with("{{ f(x) }}", &syntax)?.names(), ["f", "x"]);
+    /// # Ok::<(), s_interp::template::Error>(())
+    /// ```
+    #[cfg(feature = "eval")]
+    #[must_use]
+    pub fn allow_function(mut self, name: impl Into<String>) -> Self {
+        self.functions.push(name.into());
+        self
+    }
+
+    fn without_our_dollars(mut self) -> Self {
+        if self.dialect.dollars == Dollars::Ours {
+            self.dialect.dollars = Dollars::Nothing;
+        }
         self
     }
 
     pub(super) fn check(&self) -> Result<(), Error> {
-        let mut indexed = self.delimiters.iter().enumerate();
-        let problem =
-            indexed.find_map(|(index, delimiter)| delimiter.problem(&self.delimiters[..index]));
+        let empty_mark = self.default_marks.iter().find(|mark| mark.is_empty());
+        let empty_mark =
+            empty_mark.map(|_| ("a default's mark is empty".to_owned(), "give one such as \"~\""));
+        let problem = self.dialect.problem().or(empty_mark);
         problem.map_or(Ok(()), |(cause, fix)| Err(Error::new(ErrorKind::Syntax, cause, fix)))
     }
 
-    pub(super) fn has_dollar_forms(&self) -> bool {
-        self.name_pairs == 0
+    pub(super) fn name_pairs(&self) -> &[Delimiter] {
+        let pairs = &self.dialect.delimiters;
+        &pairs[..pairs.partition_point(|pair| !pair.is_arithmetic)]
     }
 
-    pub(super) fn delimiters(&self) -> &[Delimiter] {
-        &self.delimiters
+    pub(super) fn pair(&self, form: Form) -> Option<&Delimiter> {
+        if let Form::Delimited(index) = form { self.dialect.delimiters.get(index) } else { None }
     }
 
-    pub(super) fn is_code(&self, form: Form) -> bool {
-        matches!(form, Form::Delimited(index) if index >= self.name_pairs)
-    }
-
-    pub(super) fn scanner<'a>(&'a self, text: &'a str) -> Scanner<'a> {
-        Scanner::new(text, self.has_dollar_forms(), &self.delimiters)
-    }
-
-    /// Finds the holes for names inside arithmetic.
-    #[cfg(feature = "eval")]
-    pub(super) fn key_scanner<'a>(&'a self, text: &'a str) -> Scanner<'a> {
-        Scanner::new(text, self.has_dollar_forms(), &self.delimiters[..self.name_pairs])
+    /// Whether an opener starts with this character.
+    pub(super) fn may_open(&self, character: char) -> bool {
+        character == '$' && self.dialect.dollars != Dollars::Nothing
+            || self.dialect.openers().any(|open| open.starts_with(character))
     }
 
     /// A hole for a name. `spec` is empty or has its brackets.
     pub(super) fn spell_name(&self, spec: &str, name: &str) -> String {
-        match &self.delimiters[..self.name_pairs] {
-            [] => format!("${spec}<{name}>"),
-            [first, ..] => spell(first, spec, name),
+        match (self.name_pairs(), self.dialect.dollars, &self.dialect.prefixes[..]) {
+            ([first, ..], ..) => self.spell(first, spec, name),
+            (_, Dollars::Nothing, [prefix, ..]) => format!("{prefix}{spec}{name}"),
+            (_, Dollars::Shell, _) => format!("${{{spec}{name}}}"),
+            _ if self.dialect.is_loose && name.len() > 3 && name.contains('>') => {
+                format!("${spec}{{{name}}}")
+            }
+            _ => format!("${spec}<{name}>"),
         }
     }
 
     /// A hole for arithmetic, if this syntax has such holes.
     #[cfg(feature = "eval")]
     pub(super) fn spell_code(&self, spec: &str, code: &str) -> Option<String> {
-        self.delimiters.get(self.name_pairs).map(|first| spell(first, spec, code))
+        self.dialect
+            .delimiters
+            .get(self.name_pairs().len())
+            .map(|first| self.spell(first, spec, code))
     }
-}
 
-fn spell(Delimiter { open, close }: &Delimiter, spec: &str, code: &str) -> String {
-    // Without a space, `(` and `(-3)` would make a doubled opener.
-    let needs_space =
-        !spec.is_empty() || code.chars().next().is_some_and(|first| open.starts_with(first));
-    format!("{open}{spec}{}{code}{close}", if needs_space { " " } else { "" })
+    fn spell(&self, Delimiter { open, close, .. }: &Delimiter, spec: &str, code: &str) -> String {
+        // Without a space, `(` and `(-3)` would make a doubled opener.
+        let repeats_opener = code.chars().next().is_some_and(|first| open.starts_with(first));
+        let needs_space =
+            !spec.is_empty() || repeats_opener && !(self.dialect.is_lenient && open == close);
+        format!("{open}{spec}{}{code}{close}", if needs_space { " " } else { "" })
+    }
 }

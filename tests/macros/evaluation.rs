@@ -1,7 +1,7 @@
 //! When holes run, what they borrow, and how long their temporaries live.
 
 use std::cell::RefCell;
-use std::fmt::{self, Display};
+use std::fmt::{self, Display, Write as _};
 use std::future::{Future, ready};
 use std::ops::Deref;
 use std::pin::pin;
@@ -105,6 +105,10 @@ fn a_future_stays_send() {
         let mut text =
             s!("$name $[?]<name> $[.1f]<1.5> $<ready(2).await> $<let n = ready(3).await; n>");
         s_push!(&mut text, " $[>4]<name> $<ready(4).await>");
+        let mut rest = String::new();
+        s_write!(rest, "$name $[.1f]<1.5> $<ready(2).await>").unwrap();
+        s_write!(rest, " $name $<let n = ready(3).await; n>").unwrap();
+        assert_eq!(rest, "Ada 1.5 2 Ada 3");
         text + &ready(s!(" $<Rc::new(5)>")).await
     };
     assert_eq!(finish(future), Poll::Ready("Ada \"Ada\" 1.5 2 3  Ada 4 5".to_owned()));
@@ -155,7 +159,22 @@ fn a_failing_display_is_as_under_format() {
     for message in
         [crate::panic_message(|| s!("$Failing")), crate::panic_message(|| s!("$[5s]<Failing>"))]
     {
-        assert!(expected.starts_with(&message), "{message} against {expected}");
+        assert_eq!(message + ": Error", expected);
     }
     assert!(fmt::write(&mut String::new(), s_args!("$[5s]<Failing>")).is_err());
+}
+
+#[test]
+fn later_code_may_decide_the_type_of_a_list_a_path_or_a_panic() {
+    let (mut last, mut texts) = (None, Vec::new());
+    for _ in 0..2 {
+        if let Some((list, path, number)) = last.take() {
+            texts.push(s!("$[join '+']<list> $path"));
+            if texts.len() > 1 {
+                s_interp::s_panic!("$number");
+            }
+        }
+        last = Some((vec![1, 2], std::path::Path::new("a"), 7_u8));
+    }
+    assert_eq!(texts, ["1+2 a"]);
 }

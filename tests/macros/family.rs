@@ -3,11 +3,13 @@
 use std::fmt::{self, Write as _};
 use std::io::{self, Write as _};
 
-use s_interp::{s, s_args, s_panic, s_push, s_write, s_writeln};
+use s_interp::{s, s_args, s_assert, s_define, s_panic, s_push, s_todo, s_write, s_writeln};
 
 use crate::panic_message;
 
 include!("../support/table.rs");
+
+s_define!(s_format = format);
 
 #[test]
 fn all_give_the_same_text() {
@@ -25,6 +27,9 @@ fn all_give_the_same_text() {
             s_writeln!(bytes, $($template)*).unwrap();
             assert_eq!(bytes, format!("{0}{0}\n", $expected).as_bytes());
             assert_eq!(panic_message(|| s_panic!($($template)*)), $expected);
+            assert_eq!(panic_message(|| s_assert!(text.is_empty(), $($template)*)), $expected);
+            assert_eq!(panic_message(|| s_todo!($($template)*)), panic_message(|| todo!("{}", $expected)));
+            assert_eq!(s_format!($($template)*), $expected);
         };
     }
     for_each_template!(check);
@@ -105,4 +110,57 @@ fn forms_without_a_template() {
     s_write!(text, "$<text.len()>").unwrap();
     assert_eq!(text, "\n\n2");
     assert_eq!(panic_message(|| s_panic!()), panic_message(|| panic!()));
+}
+
+#[test]
+fn push_lets_every_hole_read_the_string_as_it_was() {
+    struct Page {
+        text: String,
+        number: u8,
+    }
+    let mut t = String::from("ab");
+    s_push!(&mut t, "$<t.len()> $<let n = 2; n> $<t.len()>");
+    s_push!(&mut t, " $t", t = 5);
+    let mut page = Page { text: t, number: 7 };
+    s_push!(&mut page.text, " $<page.number> $<let len = page.text.len(); len>");
+    assert_eq!(page.text, "ab2 2 2 5 7 9");
+}
+
+#[test]
+fn push_adds_nothing_if_a_display_panics() {
+    struct Panicking;
+    impl fmt::Display for Panicking {
+        fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
+            panic!("no text")
+        }
+    }
+    for (len, capacity) in [(3, 0), (600, 0), (600, 5000), (5000, 600)] {
+        let (value, mut text) = ("x".repeat(len), String::with_capacity(capacity) + "^");
+        let mut target = std::panic::AssertUnwindSafe(&mut text);
+        assert_eq!(panic_message(move || s_push!(&mut target, "$value$Panicking")), "no text");
+        assert_eq!(text, "^");
+    }
+}
+
+#[test]
+fn a_const_fn_can_panic_with_any_string() {
+    struct Reason {
+        why: &'static str,
+    }
+    impl Reason {
+        const M: &'static str = "constant";
+        const fn why(&self) -> &str {
+            self.why
+        }
+        const fn fail(&self, how: u8) {
+            s_assert!(how != 0, "$<self.why()>");
+            if how == 1 { s_panic!("$<Self::M>") } else { s_panic!("$<self.why>") }
+        }
+    }
+    let reason = Reason { why: "field" };
+    assert_eq!(
+        [0, 1, 2].map(|how| panic_message(|| reason.fail(how))),
+        ["field", "constant", "field"]
+    );
+    assert_eq!(panic_message(|| s_panic!("$<reason.why[1..]>")), "ield");
 }

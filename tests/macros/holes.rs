@@ -157,3 +157,9 @@ fn named_values() {
     assert_eq!(s!(r#"$<s!("[$inner]")>"#, inner = owned), "[kept]");
     assert_eq!(owned, "kept");
 }
+
+#[test]
+fn an_open_quote_makes_a_later_closer_text() {
+    let v = ("s",);
+    assert_eq!(s!("name = \"$<v.0>\"\nmin = \">3\""), "name = \"s\"\nmin = \">3\"");
+}

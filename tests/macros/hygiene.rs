@@ -128,3 +128,17 @@ mod hostile_scope {
         ::core::assert_eq!(::std::fmt::format(::s_interp::s_args!("$[d]<x>")), "21");
     }
 }
+
+#[test]
+fn a_named_value_hides_only_what_the_holes_would_see() {
+    #[allow(non_upper_case_globals)]
+    const limit: u8 = 1;
+    let n = 1;
+    macro_rules! outer_n {
+        () => {
+            n
+        };
+    }
+    assert_eq!(s!("$n $<outer_n!()>", n = 2), "2 1");
+    assert_eq!(s!("$<limit + 1>", limit = limit + 1), "3");
+}

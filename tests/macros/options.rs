@@ -291,3 +291,14 @@ fn all_options_together() {
     );
     assert_eq!(text, "<ul>\r\n  &lt;a&gt;\r\n  &lt;b&gt;\r\n\r\n</ul>\r\n");
 }
+
+#[test]
+fn a_string_in_a_file_with_crlf_is_as_in_rust_source() {
+    assert_eq!(
+        s!(
+            #[file]
+            "tests/files/strings_crlf.txt"
+        ),
+        "\"a\\nb\" \"c\\nd\" ef\r\n"
+    );
+}

@@ -130,3 +130,44 @@ fn labels() {
         "x = ==21, x =   21, x = 15, [x][0] = 21"
     );
 }
+
+#[test]
+fn types_are_checked_through_wrappers() {
+    use std::num::{NonZeroI64, NonZeroU8, Saturating, Wrapping};
+    use std::rc::Rc;
+    use std::sync::Arc;
+
+    let (small, negative) = (NonZeroU8::new(10).unwrap(), NonZeroI64::new(-3).unwrap());
+    assert_eq!(
+        s!("$[.2f]<Box::new(1.5)> $[02x]<small> $[.1f]<negative> $[x]<Wrapping(-1_i8)>"),
+        "1.50 0a -3.0 ff"
+    );
+    assert_eq!(
+        s!("$[d]<Rc::new(Saturating(7))> $[c]<Arc::new('c')> $[{Box::new(2)}d]<&Box::new(&1)>"),
+        "7 c  1"
+    );
+}
+
+#[test]
+fn paths_show_as_display_does() {
+    use std::borrow::Cow;
+    use std::path::{Path, PathBuf};
+
+    fn generic(path: impl AsRef<Path>) -> String {
+        s!("$<path.as_ref()>")
+    }
+    let mut paths = vec![PathBuf::from("/é/b.txt")];
+    #[cfg(unix)]
+    paths.push(<std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(b"a\xff\xfeb").into());
+    for path in paths {
+        let (shown, cow) = (path.display(), Cow::from(&path));
+        assert_eq!(
+            s!("$path$<&&path>$<*path>$cow$<&cow>") + &generic(&path),
+            shown.to_string().repeat(6)
+        );
+        assert_eq!(
+            s!("$[>12]<path>|$[-12s]<path>|$[join ':']<[&path, &path]>"),
+            format!("{shown:>12}|{:12}|{shown}:{shown}", shown.to_string())
+        );
+    }
+}

@@ -1,7 +1,18 @@
 //! Seeded comparisons with libc's `snprintf` and with `format!`.
 //!
-//! Only an optimised build recognises numbers behind `Display`, so CI also runs this with
-//! `--release`.
+//! An optimised build takes another route, so `tests/outside` runs this again with `--release`.
+
+/// Checks a template through each back end: a new string, the end of one, a draft, and a sink.
+macro_rules! same_in_every_macro {
+    ($expected:expr, $($template:tt)*) => {{
+        let (mut pushed, mut bytes) = (String::with_capacity(64), Vec::new());
+        s_interp::s_push!(&mut pushed, $($template)*);
+        std::io::Write::write_fmt(&mut bytes, s_interp::s_args!($($template)*)).unwrap();
+        let drafted = s_interp::s_args!(#[escape(str::to_owned)] $($template)*).to_string();
+        let texts = [&s_interp::s!($($template)*), &pushed, &drafted, std::str::from_utf8(&bytes).unwrap()];
+        assert_eq!(texts, [$expected; 4], "{}", stringify!($($template)*));
+    }};
+}
 
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 mod printf;

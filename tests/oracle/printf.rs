@@ -13,6 +13,8 @@ crate::checks!(
     wide_integers,
     integers_as_floats,
     text,
+    every_back_end,
+    thousands,
     #[cfg(feature = "template")]
     every_flag,
 );
@@ -76,7 +78,7 @@ fn integer(spec: &str, value: i64, bits: u32, is_signed: bool) -> String {
     }
 }
 
-/// Compares each template, through both of the macro's back ends, with `$expected` for its spec.
+/// Compares each template with `$expected` for its spec.
 macro_rules! compare {
     ($rng:ident, $value:expr, |$spec:ident| $expected:expr, [$($template:literal),+ $(,)?]) => {{
         let (w, p) = (random::count($rng).max(1), random::count($rng));
@@ -185,6 +187,93 @@ fn text(rng: &mut Rng) -> usize {
         |spec| snprintf(spec, Value::Int(letter as i32)),
         ["$[c]<v>", "$[0{w}.0c]<v>", "$[-{w}c]<v>"]
     )
+}
+
+fn every_back_end(rng: &mut Rng) -> usize {
+    let (double, int, w, p) = (
+        random::float(rng),
+        random::integer(rng) as i64,
+        random::count(rng).max(1),
+        random::count(rng),
+    );
+    let word: String = (0..random::count(rng)).map(|_| rng.alphanumeric()).collect();
+    let (in_c, wide) =
+        (CString::new(word.as_str()).unwrap(), |spec: String| integer(&spec, int, 64, true));
+    let floats = [format!("+0{w}.{p}f"), format!("-{w}e"), format!(".{p}g"), "a".to_owned()]
+        .map(|spec| float(&spec, double));
+    same_in_every_macro!(
+        &floats.join("|"),
+        "$[+0{w}.{p}f]<double>|$[-{w}e]<double>|$[.{p}g]<double>|$[a]<double>"
+    );
+    let integers =
+        [format!("0{w}d"), format!("-{w}d"), format!("{w}x"), format!("#.{p}o")].map(wide);
+    same_in_every_macro!(
+        &integers.join("|"),
+        "$[0{w}d]<int>|$[-{w}d]<int>|$[{w}x]<int>|$[#.{p}o]<int>"
+    );
+    let texts = [format!("{w}s"), format!("-0{w}s"), format!(".{p}s")]
+        .map(|spec| snprintf(&spec, Value::Text(&in_c)));
+    same_in_every_macro!(&texts.join("|"), "$[{w}s]<word>|$[-0{w}s]<word>|$[.{p}s]<word>");
+    11
+}
+
+/// Checks the `,` flag in every back end, against `expected` for a spec that has the flag.
+fn compare_grouped(rng: &mut Rng, expected: impl Fn(&str, Value<'_>) -> String) -> usize {
+    let (double, int, w, p) = (
+        random::float(rng),
+        random::integer(rng) as i64,
+        random::count(rng).max(1),
+        random::count(rng),
+    );
+    let floats = [format!("'{w}.{p}f"), format!("'+.{p}g")]
+        .map(|spec| expected(&spec, Value::Double(double)));
+    same_in_every_macro!(&floats.join("|"), "$[,{w}.{p}f]<double>|$[,+.{p}g]<double>");
+    let integers =
+        ["'lld".to_owned(), format!("'{w}lld")].map(|spec| expected(&spec, Value::LongLong(int)));
+    same_in_every_macro!(&integers.join("|"), "$[,d]<int>|$['{w}d]<int>");
+    4
+}
+
+/// In the C locale glibc groups nothing, so the commas go into its text here.
+fn thousands(rng: &mut Rng) -> usize {
+    compare_grouped(rng, |spec, value| {
+        let padded = snprintf(spec, value);
+        let (text, width) = (padded.trim_start(), padded.len());
+        let start = usize::from(text.starts_with(['+', '-']));
+        let mut end = start + text[start..].bytes().take_while(u8::is_ascii_digit).count();
+        let mut grouped = text.to_owned();
+        while end > start + 3 {
+            end -= 3;
+            grouped.insert(end, ',');
+        }
+        format!("{grouped:>width$}")
+    })
+}
+
+#[test]
+#[ignore = "needs the locale en_US.UTF-8"]
+#[allow(unsafe_code)]
+fn thousands_in_a_locale_that_has_them() {
+    // SAFETY: the name is a C string. The locale is checked not to be null before it is used, and
+    // is set for this thread alone.
+    unsafe {
+        let locale =
+            libc::newlocale(libc::LC_NUMERIC_MASK, c"en_US.UTF-8".as_ptr(), std::ptr::null_mut());
+        assert!(!locale.is_null());
+        libc::uselocale(locale);
+    }
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..50_000 {
+        compare_grouped(&mut rng, snprintf);
+        let (int, w, p) = (
+            random::integer(&mut rng) as i64,
+            random::count(&mut rng).max(1),
+            random::count(&mut rng),
+        );
+        let expected = [format!("'0{w}d"), format!("'.{p}d"), "'#x".to_owned()]
+            .map(|spec| integer(&spec, int, 64, true));
+        same_in_every_macro!(&expected.join("|"), "$[,0{w}d]<int>|$[,.{p}d]<int>|$[,#x]<int>");
+    }
 }
 
 /// A run-time template has the macro's parser and formatters, and can try any mix of flags.

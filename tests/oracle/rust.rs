@@ -7,7 +7,17 @@ use s_interp::{s, s_push};
 
 use crate::random;
 
-crate::checks!(plain_integers, plain_floats, plain_text, specs, buffer_edges, few_holes);
+crate::checks!(
+    plain_integers,
+    plain_floats,
+    plain_text,
+    specs,
+    buffer_edges,
+    few_holes,
+    every_back_end,
+    debug_text,
+    one_hole
+);
 
 fn plain_integers(rng: &mut Rng) -> usize {
     macro_rules! each_type {
@@ -24,8 +34,7 @@ fn plain_integers(rng: &mut Rng) -> usize {
 fn plain_floats(rng: &mut Rng) -> usize {
     let (wide, narrow) = (random::float(rng), random::narrow_float(rng));
     assert_eq!(s!("$wide $narrow"), format!("{wide} {narrow}"), "{wide:e} {narrow:e}");
-    // A run-time template takes the fast path in a debug build too.
-    #[cfg(all(feature = "template", debug_assertions))]
+    #[cfg(feature = "template")]
     {
         use s_interp::template::{Template, Values};
         let values = Values::new().set("wide", wide).set("narrow", narrow);
@@ -85,7 +94,7 @@ fn specs(rng: &mut Rng) -> usize {
         ],
         [
             "$[{w}]<v>" "{v:w$}", "$[<{w}]<v>" "{v:<w$}", "$[é^{w}]<v>" "{v:é^w$}", "$[*>{w}.{p}]<v>" "{v:*>w$.p$}",
-            "$[.{p}]<v>" "{v:.p$}", "$[.2]<v>" "{v:.2}", "$[#.0]<v>" "{v:#.0}", "$[+]<v>" "{v:+}", "$[-7]<v>" "{v:-7}",
+            "$[.{p}]<v>" "{v:.p$}", "$[.2]<v>" "{v:.2}", "$[#.0]<v>" "{v:#.0}", "$[+]<v>" "{v:+}",
             "$[0{w}]<v>" "{v:0w$}", "$[*<+0{w}.{p}]<v>" "{v:*<+0w$.p$}", "$[?]<v>" "{v:?}", "$[>#{w}?]<v>" "{v:>#w$?}",
         ]
     ) + compare!(
@@ -120,7 +129,7 @@ fn buffer_edges(rng: &mut Rng) -> usize {
     2
 }
 
-/// Up to four strings and integers have routes of their own, which start again if room runs out.
+/// A few strings are a special case, which gives up at a long piece of text.
 fn few_holes(rng: &mut Rng) -> usize {
     let (a, b) =
         (random::text(rng), "x".repeat(random::count(rng) + rng.choice([0, 440]).unwrap()));
@@ -142,5 +151,64 @@ fn few_holes(rng: &mut Rng) -> usize {
         "$a $b $a $b and a last piece that is long" "{a} {b} {a} {b} and a last piece that is long",
         "$signed" "{signed}",
         "$b$unsigned, a piece of more than sixteen bytes: $signed $a." "{b}{unsigned}, a piece of more than sixteen bytes: {signed} {a}."
+    )
+}
+
+/// Each kind of write, also at each distance from the end of a sink's buffer.
+fn every_back_end(rng: &mut Rng) -> usize {
+    let lead = "x".repeat(if rng.bool() { 0 } else { rng.usize(1900..2070) });
+    let (text, character, w, p) =
+        (random::text(rng), random::character(rng), random::count(rng), random::count(rng));
+    let (wide, float) = (random::integer(rng), random::float(rng));
+    let (int, narrow) = (wide as i64, float as f32);
+    same_in_every_macro!(
+        &format!("{lead}é{int}, {character}{wide}{float}{narrow}{text}."),
+        "${lead}é$int, $character$wide$float$narrow$text."
+    );
+    same_in_every_macro!(
+        &format!(
+            "{lead}{int:+0w$}{text:é^w$.p$}{float:w$.p$}{narrow:<w$e}{wide:#w$o}{character:>w$?}"
+        ),
+        "$lead$[+0{w}]<int>$[é^{w}.{p}]<text>$[{w}.{p}]<float>$[:<{w}e]<narrow>$[:#{w}o]<wide>$[>{w}?]<character>"
+    );
+    same_in_every_macro!(
+        &format!("{lead}{text}, {text}|{int:w$};{int:w$}"),
+        "$lead$[join ', ']<[&text, &text]>|$[{w} join ';']<[int; 2]>"
+    );
+    3
+}
+
+/// A string with at most one character that `Debug` may escape, at any place.
+fn debug_text(rng: &mut Rng) -> usize {
+    let mut text: String =
+        (0..random::count(rng)).map(|_| char::from(rng.u8(b'#'..b'['))).collect();
+    if rng.bool() {
+        text.insert(rng.usize(..=text.len()), char::from(rng.u8(..)));
+    }
+    let (int, flag) = (random::integer(rng), rng.bool());
+    same_in_every_macro!(&format!("<{text:?}>"), "<$[?]<text>>");
+    same_in_every_macro!(&format!("{text:?}{int:?}{flag:?}"), "$[?]<text>$[?]<int>$[?]<flag>");
+    2
+}
+
+/// The special cases, with text on either side of each size at which a piece is copied otherwise.
+fn one_hole(rng: &mut Rng) -> usize {
+    let (text, int, w) = (random::text(rng), random::integer(rng) as i64, rng.usize(..20));
+    macro_rules! around {
+        ($($template:literal),+) => {0 $(+ {
+            let expected = |value: &str| $template.replace("$<v>", value);
+            same_in_every_macro!(&expected(&text), $template, v = text);
+            same_in_every_macro!(&expected(&int.to_string()), $template, v = int);
+            2
+        })+};
+    }
+    same_in_every_macro!(&format!("at {int:#0w$x}."), "at $[:#0{w}x]<int>.");
+    same_in_every_macro!(&format!("{:0w$X}", int as u32), "$[0{w}X]<int as u32>");
+    2 + around!(
+        "$<v>",
+        "123456789_123456$<v>123456789_1234567",
+        "123456789_123456789_123456789_12$<v>123456789_123456789_123456789_1é",
+        "123456789_123456789_123456789_123456789_123456789$<v>123456789_123456789_123456789_123456789_123456789_123456789_1234",
+        "123456789_123456789_123456789_123456789_123456789_123456789_12345$<v>é"
     )
 }

@@ -54,6 +54,10 @@ fn no_std_with_alloc() {
         }"#;
     outside.write("src/lib.rs", source);
     outside.cargo("check").unwrap();
+    // Under resolver 1, a feature that the proc macro asks of a shared package reaches the program.
+    let manifest = fs::read_to_string(outside.folder.join("Cargo.toml")).unwrap();
+    outside.write("Cargo.toml", manifest.replace("[workspace]", "[workspace]\nresolver = '1'"));
+    outside.cargo("check --features s-interp/columns").unwrap();
 }
 
 #[test]

@@ -48,7 +48,7 @@ fn report() {
 }
 
 /// Checks that each line starts with a time, and gives the rest, less the place of a panic.
-fn entries(log: &[u8]) -> Vec<String> {
+pub fn entries(log: &[u8]) -> Vec<String> {
     let entry = |line: &str| {
         let (time, rest) = line.split_once(" - ").unwrap();
         assert_eq!(time.replace(|c: char| c.is_ascii_digit(), "0"), "0000-00-00 00:00:00.000");
@@ -57,7 +57,7 @@ fn entries(log: &[u8]) -> Vec<String> {
             None => rest.to_owned(),
         }
     };
-    str::from_utf8(log).unwrap().lines().map(entry).collect()
+    std::str::from_utf8(log).unwrap().lines().map(entry).collect()
 }
 
 #[test]

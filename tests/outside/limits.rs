@@ -65,6 +65,30 @@ fn nesting() {
     ]) {
         assert_one_error(run(&outside, &nested(shape, 100_000)), "more than 128 levels");
     }
+    let deep = format!("{}u8{}", "A<u8, ".repeat(3000), ">".repeat(3000));
+    let places = [
+        "struct S(T);",
+        "struct S { a: u8, b: T }",
+        "enum E { A, B(T) }",
+        "fn f(a: u8, b: T) {}",
+        "fn f() -> T {}",
+        "fn f() where u8: Copy, T: Copy {}",
+        "trait B: T {}",
+        "impl T {}",
+        "type B = T;",
+        "let b: (u8, T);",
+        "const B: T = 1;",
+        "|b: u8, c: T| 1;",
+        "f::<u8, T>();",
+        "<T>::f();",
+        "a as &T;",
+        "a as *const T;",
+        "m!(T);",
+    ];
+    for place in places {
+        let template = format!("${{{} a}}", place.replace('T', &deep));
+        assert_one_error(run(&outside, &template), "more than 128 levels");
+    }
 }
 
 #[test]
@@ -77,6 +101,16 @@ fn long_chains_are_not_nesting() {
         "-a < 0, ".repeat(5000)
     );
     assert_eq!(run(&outside, &template).unwrap(), "-499 7 5000");
+    for item in [
+        "a < i32::MAX",
+        "a as i64 + 1 < 2",
+        "|b: i32| b < a",
+        "std::ops::Range { start: a < 1, end: a < 2 }",
+        "{ let b: i32 = a; b < a }",
+    ] {
+        let items = format!("{item}, ").repeat(130);
+        assert_eq!(run(&outside, &format!("${{let _: _ = ({items}); a}}")).unwrap(), "1", "{item}");
+    }
     assert_one_error(run(&outside, &format!("$<a{}>", "+a".repeat(100_000))), "chains more than");
 }
 

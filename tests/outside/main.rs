@@ -1,8 +1,12 @@
 //! What only a real build or a real process can show.
 
 mod callers;
+mod compilers;
+mod editions;
 mod examples;
 mod limits;
+mod lints;
+mod logger;
 #[path = "../support/outside.rs"]
 mod outside;
 

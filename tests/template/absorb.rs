@@ -40,3 +40,16 @@ fn a_bad_pattern() {
         "size limit",
     );
 }
+
+#[test]
+fn only_a_stray_mark_is_told_to_take_a_backslash() {
+    for (key, advice) in [
+        ("f(x", r"put a `\`"),
+        ("a(?=b)", r"`\b`"),
+        ("(a{1000}){1000}{1000}", "smaller counts"),
+        (r"(a)\1", "write out"),
+    ] {
+        let message = Absorb::new([(key, 1)]).unwrap_err().to_string();
+        assert!(message.contains(advice), "{message}");
+    }
+}

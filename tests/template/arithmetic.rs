@@ -168,6 +168,103 @@ fn mistakes() {
         "division by zero",
     );
     assert_error(deck("@{1/huge}").render(&values), Arithmetic, (1, 5), "`huge` is inf");
-    assert_error(deck("@{none}").render(&values), ErrorKind::Value, (1, 3), "`None`");
+    assert_eq!(deck("@{none}").render(&values).unwrap(), "");
+    assert_error(deck("@{none+1}").render(&values), ErrorKind::Value, (1, 3), "`None`");
     assert_error(deck("@{1 + zeor}").render(&values), Missing, (1, 7), "`zero`");
+}
+
+fn braced(source: &str) -> Template {
+    Template::parse_with(source, &Syntax::new().code("{{", "}}").allow_function("f")).unwrap()
+}
+
+fn squaring() -> Values {
+    Values::new().function("f", |args: &[f64]| args[0] * args[0])
+}
+
+#[test]
+fn a_hole_that_is_one_name_may_show_text() {
+    let values = Values::new()
+        .set("name", "Ada")
+        .set("yes", true)
+        .set("dice", "2d6")
+        .set("inner", crate::dollars("to $name"));
+    assert_eq!(braced("{{1 + 1}} {{name}}").render(&values).unwrap(), "2 Ada");
+    assert_eq!(
+        braced("{{[>4] name}} {{yes}} {{dice}} {{inner}}").render(&values).unwrap(),
+        " Ada true 2d6 to Ada"
+    );
+    assert_error(braced("{{name + 1}}").render(&values), ErrorKind::Value, (1, 3), "a number");
+}
+
+#[test]
+fn a_function_may_come_in_any_stage() {
+    let stage = braced("{{ a }} {{ f(x) }}").fill(&Values::new().set("a", 1)).unwrap();
+    assert_eq!(stage.missing(&Values::new().set("x", 2)), ["f"]);
+    assert_error(
+        stage.render(&Values::new().set("x", 2)),
+        ErrorKind::Missing,
+        (1, 12),
+        "`Values::function`",
+    );
+    assert_eq!(stage.render(&squaring().set("x", 2)).unwrap(), "1 4");
+
+    let stage = braced("{{1 + f(2 * f(a)) + f(x)}}").fill(&squaring().set("a", -3)).unwrap();
+    assert_eq!((stage.to_string(), stage.names()), ("{{1 + 324 + f(x)}}".to_owned(), vec!["x"]));
+    assert_eq!(stage.render(&Values::new().set("x", 2)).unwrap(), "329");
+
+    let failing = Values::new().function("f", |_: &[f64]| f64::NAN);
+    assert_error(braced("{{f(1)}}").render(&failing), ErrorKind::Arithmetic, (1, 3), "`f(1.0)`");
+}
+
+#[test]
+fn other_spellings() {
+    assert_eq!(
+        [eval("2**3**2"), eval("-2 ** 2"), eval("1.0D+03 + 1d1")],
+        [Ok(512.0), Ok(-4.0), Ok(1010.0)]
+    );
+    assert_eq!(
+        deck("@{a * 2} $([.1f] a)").render(&Values::new().set("a", "1.5D+03")).unwrap(),
+        "3000 1500.0"
+    );
+}
+
+#[test]
+fn a_given_value_wins_over_pi() {
+    let template =
+        Template::parse_with("$pi @{pi} @{pi * x}", &Syntax::new().code("@{", "}")).unwrap();
+    let stage = template.fill(&Values::new().set("pi", 3)).unwrap();
+    assert_eq!(stage.render(&Values::new().set("x", 2)).unwrap(), "3 3 6");
+    assert!(deck("@{pi}").names().is_empty());
+}
+
+#[test]
+fn an_integer_spec_is_exact_or_says_that_it_cannot_be() {
+    let x = 9_007_199_254_740_993_i128;
+    let values = Values::new().set("x", x);
+    let cases = [
+        ("x", x),
+        ("x+0", x),
+        ("-x*3 - 1", -x * 3 - 1),
+        ("max(x, 1) % 10", x % 10),
+        ("x - 9007199254740992", 1),
+        ("3^39", 3_i128.pow(39)),
+        ("1e17 * 0.5", 5 * 10_i128.pow(16)),
+    ];
+    for (code, expected) in cases {
+        assert_eq!(
+            deck(&format!("@{{[d] {code}}}")).render(&values).unwrap(),
+            expected.to_string(),
+            "{code}"
+        );
+    }
+    let stage = deck("@{[d] x + y}").fill(&values).unwrap();
+    assert_eq!(stage.render(&Values::new().set("y", 2)).unwrap(), (x + 2).to_string());
+    for code in ["x / 2 * 2", "sqrt(x * x)", "floor(x / 2)", "9007199254740993.0"] {
+        assert_error(
+            deck(&format!("@{{[d] {code}}}")).render(&values),
+            ErrorKind::Value,
+            (1, 1),
+            "cannot be an exact integer",
+        );
+    }
 }

@@ -18,7 +18,6 @@ fn bad_holes() {
         ("$[.2f] x", Syntax, (1, 1), "no hole"),
         ("$[.2q]<x>", Spec, (1, 5), "unknown conversion `q`"),
         ("$[?]<x>", Spec, (1, 3), "only in the macros"),
-        ("$[raw]<x>", Spec, (1, 3), "only in the macros"),
         ("$[{w}d]<x>", Spec, (1, 3), "only in the macros"),
         ("$[1000000000d]<x>", Limit, (1, 3), "at most 65535"),
     ];
@@ -73,7 +72,69 @@ fn a_value_that_does_not_suit_its_spec() {
         assert_error(render(".2f", text(not_a_number)), Value, (1, 2), "`total` must be a number");
     }
     assert_error(render("d", text("1.5")), Value, (1, 2), "an integer");
-    assert_error(render(":x", Values::new().set("total", 1.0)), Value, (1, 2), "an integer");
+    assert_error(render(":x", Values::new().set("total", 1.5)), Value, (1, 2), "an integer");
     assert_error(render("f", Values::new().set("total", true)), Value, (1, 2), "a number");
     assert_error(render("c", text("ab")), Value, (1, 2), "one character");
+}
+
+fn message(source: &str, syntax: template::Syntax) -> String {
+    Template::parse_with(source, &syntax).unwrap_err().to_string()
+}
+
+#[test]
+fn the_error_names_the_option_that_the_file_needs() {
+    let new = template::Syntax::new;
+    let cases = [
+        ("{{First name}}", new().delim("{{", "}}"), "`Syntax::any_name`"),
+        ("{{size (in}} \"", new().delim("{{", "}}"), "`Syntax::any_name`"),
+        ("${PORT:-80}", new(), "`Syntax::shell`"),
+        ("$(h~0.7)", new().delim("$(", ")"), "`Syntax::default_after(\"~\")`"),
+        ("me@x.org", new().delim("@", "@"), "`Syntax::lenient`"),
+        ("%name", new().delim("%", "%"), "`Syntax::prefix`"),
+        ("{{f(1)}}", new().code("{{", "}}"), "`Syntax::allow_function`"),
+        ("", new().prefix(""), "a prefix is empty"),
+        ("", new().default_after(""), "mark is empty"),
+        ("$(~1)", new().delim("$(", ")").default_after("~"), "no name"),
+    ];
+    for (source, syntax, words) in cases {
+        let message = message(source, syntax);
+        assert!(message.contains(words), "{source}: {message}");
+    }
+}
+
+#[test]
+fn advice_is_what_works_at_run_time() {
+    for (source, advised, refused) in [
+        ("$<a>b>", "`${a}b>`", "$<a > b>"),
+        ("$[.1%]<r>", "`[.1f]`", "100.0"),
+        ("$[w]<x>", "use `d`", "{w}"),
+    ] {
+        let message = message(source, template::Syntax::new());
+        assert!(message.contains(advised) && !message.contains(refused), "{message}");
+    }
+}
+
+#[test]
+fn a_far_name_is_not_suggested() {
+    let error = dollars("$zzzzzz").render(&Values::new().set("AWS_SECRET", 1)).unwrap_err();
+    assert_eq!(error.to_string(), "line 1, column 1: `zzzzzz` has no value; give it one");
+}
+
+#[test]
+fn a_message_stays_short() {
+    let long = "q".repeat(1_000_000);
+    for shape in [
+        "$[L]<x>",
+        "$[5L]<x>",
+        "$[:Ld]<x>",
+        "$[5!L]<x>",
+        "$[L]",
+        "$[d]L",
+        "$<L+1>",
+        "$<L>b>",
+        "$[L%]<L>",
+    ] {
+        let message = message(&shape.replace('L', &long), template::Syntax::new());
+        assert!(message.len() < 600, "{shape}: {}", message.len());
+    }
 }

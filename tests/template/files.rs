@@ -57,3 +57,21 @@ fn other_mistakes_name_the_file() {
         ":1:2: this hole is never closed",
     );
 }
+
+#[test]
+fn a_later_error_names_the_file_too() {
+    let letter = Template::read("tests/files/bom_crlf.txt", &Syntax::new()).unwrap();
+    let stage = letter.fill(&Values::new().set("name", "Ada")).unwrap();
+    let around = crate::dollars("$letter").fill(&Values::new().set("letter", &stage)).unwrap();
+    for template in [letter, stage, around] {
+        let result = template.render(&Values::new().set("name", "Ada"));
+        assert_error(result, ErrorKind::Missing, (2, 1), "tests/files/bom_crlf.txt:2:1: `x`");
+    }
+}
+
+#[test]
+fn an_io_error_is_the_source() {
+    let error = Template::read("no/such.txt", &Syntax::new()).unwrap_err();
+    let source = std::error::Error::source(&error).unwrap().downcast_ref::<std::io::Error>();
+    assert_eq!(source.unwrap().kind(), std::io::ErrorKind::NotFound);
+}

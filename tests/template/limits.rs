@@ -117,3 +117,123 @@ fn lookahead_stays_linear() {
     assert_limit(Template::parse(&"$< a > r#\"".repeat(200_000)), "`${…}`");
     assert_limit(Template::parse(&format!("$< a{}", " >".repeat(1_000_000))), "`${…}`");
 }
+
+/// No choice of marks may make each hole read the rest of the text.
+#[test]
+#[cfg_attr(debug_assertions, ignore = "slow without optimisation")]
+fn every_syntax_stays_linear() {
+    let new = Syntax::new;
+    let pairs = [
+        ["__", "__"],
+        ["X", "X"],
+        ["é", "é"],
+        ["9", "9"],
+        ["#", "#"],
+        ["\"", "\""],
+        ["/", "/"],
+        ["<%", "%>"],
+        ["«", "»"],
+        ["[[", "]]"],
+    ];
+    for [open, close] in pairs {
+        for after in
+            ["x", "1", "//", "/*", "r#", "'", " "].iter().filter(|after| !after.contains(open))
+        {
+            let source = format!("{open}a{close}{after}").repeat(200_000);
+            for syntax in [
+                new().delim(open, close),
+                new().delim(open, close).lenient(),
+                new().code(open, close),
+            ] {
+                assert_eq!(
+                    Template::parse_with(&source, &syntax).unwrap().names(),
+                    ["a"],
+                    "{open} {after}"
+                );
+            }
+        }
+    }
+    let sums = "<%1+1%>/*".repeat(200_000);
+    assert!(Template::parse_with(&sums, &new().code("<%", "%>")).unwrap().names().is_empty());
+    for text in ["{{", "{{ a ", "{{[", "{{[{\"", "{{[join '", "${", "$<", "$[", "$[join '", "$[d]<"]
+    {
+        for syntax in [new().delim("{{", "}}").lenient(), new().lenient(), Syntax::shell()] {
+            assert!(
+                Template::parse_with(&text.repeat(200_000), &syntax).unwrap().names().is_empty(),
+                "{text}"
+            );
+        }
+    }
+    assert_limit(
+        Template::parse_with(&"«1 ".repeat(200_000), &new().code("«", "»").lenient()),
+        "too many openers",
+    );
+}
+
+#[test]
+fn nesting_of_words() {
+    let nested = |depth| {
+        Template::parse_with(
+            &format!("{}x{}", "${a:-".repeat(depth), "}".repeat(depth)),
+            &Syntax::shell(),
+        )
+    };
+    assert_eq!(nested(128).unwrap().render(&Values::new()).unwrap(), "x");
+    assert_limit(nested(129), "128");
+    assert_limit(nested(1_000_000), "128");
+}
+
+/// `.ci/limits` gives each process 2 GiB.
+#[test]
+#[ignore = "takes a minute, and up to 2 GiB"]
+fn every_kind_of_hole_fits_at_the_size_limit() {
+    const CASE: &str = "S_INTERP_LIMIT_CASE";
+    let (new, values) = (
+        Syntax::new,
+        Values::new().set("a", 1).set("l", [1]).function("f", |args: &[f64]| args[0]),
+    );
+    let code = || new().code("{", "}").allow_function("f");
+    type Unit = fn(usize) -> String;
+    let cases: [(Syntax, [&str; 2], Unit); 13] = [
+        (new(), ["", ""], |_| "$a".into()),
+        (code(), ["", ""], |index| format!("{{[.{}] a}}", 10 + index % 90)),
+        (new(), ["", ""], |index| format!("$[join'{}']<l>", index % 97)),
+        (deck_syntax(), ["", ""], |_| "@{a}".into()),
+        (code(), ["", ""], |_| "{a}".into()),
+        (code(), ["", ""], |_| "{-1}".into()),
+        (code(), ["{", "a}"], |_| "a+".into()),
+        (code(), ["{max(", "1)}"], |_| "a,".into()),
+        (code(), ["{", "1}"], |_| "f(a)+".into()),
+        (new().delim("{", "}").default_after("="), ["", ""], |_| "{b=}".into()),
+        (Syntax::shell(), ["", ""], |_| "${b-}".into()),
+        (Syntax::shell(), ["", ""], |index| format!("${{v{index:x}=}}")),
+        (new().prefix("%").lenient(), ["", ""], |_| "%a".into()),
+    ];
+    // The allocator keeps what one case has freed, so each gets a process of its own.
+    let Ok(case) = std::env::var(CASE) else {
+        for case in 0..cases.len() {
+            let mut test = std::process::Command::new(std::env::current_exe().unwrap());
+            let output = test
+                .args(["every_kind_of_hole", "--ignored"])
+                .env(CASE, case.to_string())
+                .output()
+                .unwrap();
+            assert!(
+                String::from_utf8_lossy(&output.stdout).contains("1 passed"),
+                "case {case}: {output:?}"
+            );
+        }
+        return;
+    };
+    let (syntax, [start, end], unit) = &cases[case.parse::<usize>().unwrap()];
+    let mut source = start.to_string();
+    for unit in (0..).map(unit) {
+        if source.len() + unit.len() + end.len() > 64 * MIB {
+            break;
+        }
+        source += &unit;
+    }
+    let template = Template::parse_with(&(source + end), syntax).unwrap();
+    assert_eq!(template.missing(&values), [""; 0]);
+    template.render(&values).unwrap();
+}

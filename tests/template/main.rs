@@ -5,8 +5,11 @@ mod arithmetic;
 mod bad_input;
 mod files;
 mod limits;
+mod other_tools;
+mod output;
 mod properties;
 mod rendering;
+mod shell;
 mod stages;
 
 use s_interp::template::{Error, ErrorKind, Syntax, Template};

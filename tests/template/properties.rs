@@ -159,3 +159,49 @@ fn equality_sees_each_difference() {
         assert_eq!(crate::deck(one) == crate::deck(other), one == other, "{one} and {other}");
     }
 }
+
+#[test]
+fn the_same_holds_under_every_option() {
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..6000 {
+        let index = rng.usize(..PAIRS.len() + 3);
+        let (mut syntax, [open, close]) = match index.checked_sub(PAIRS.len()) {
+            None => (syntax(index), [PAIRS[index][0], PAIRS[index][1]]),
+            Some(0) => (Syntax::shell(), ["${", "}"]),
+            Some(1) => (Syntax::new().prefix("%"), ["%", ""]),
+            Some(_) => (Syntax::new().prefix("$").delim("${", "}"), ["$", ""]),
+        };
+        let [any_name, default, lenient] = [(); 3].map(|()| rng.bool());
+        syntax = if any_name { syntax.any_name() } else { syntax };
+        syntax = if default { syntax.default_after("~") } else { syntax };
+        syntax = if lenient { syntax.lenient() } else { syntax };
+
+        let (mut source, mut expected, mut pairs) = (String::new(), String::new(), Vec::new());
+        for slot in 0..rng.usize(..7) {
+            let has_pair = index < PAIRS.len();
+            let name = if any_name && has_pair && rng.bool() {
+                format!("it's no. {slot}")
+            } else {
+                format!("n{slot}")
+            };
+            let (has_default, text) = (default && has_pair && rng.bool(), awkward_text(&mut rng));
+            source += &format!("{open}{name}{}{close}", if has_default { "~d" } else { "" });
+            let is_given = !has_default || rng.bool();
+            expected += if is_given { &text } else { "d" };
+            pairs.extend(is_given.then_some((name, text)));
+        }
+        let mut stage = Template::parse_with(&source, &syntax).unwrap();
+        assert_eq!(
+            stage.render(&pairs.iter().cloned().collect::<Values>()).unwrap(),
+            expected,
+            "{source}"
+        );
+        rng.shuffle(&mut pairs);
+        for some in pairs.chunks(rng.usize(1..4)) {
+            let filled = stage.fill(&some.iter().cloned().collect::<Values>()).unwrap();
+            stage = Template::parse_with(&filled.to_string(), &syntax).unwrap();
+            assert_eq!(stage, filled, "{syntax:?}");
+        }
+        assert_eq!(stage.render(&Values::new()).unwrap(), expected, "{syntax:?}");
+    }
+}

@@ -1,4 +1,4 @@
-use s_interp::template::{ErrorKind, Missing, Values};
+use s_interp::template::{ErrorKind, Missing, Syntax, Template, Values};
 
 use crate::{assert_error, braces, deck, dollars};
 
@@ -88,4 +88,22 @@ fn a_spec_needs_a_spliced_template_whole() {
 fn errors_keep_their_first_place() {
     let filled = dollars("$a\n $b").fill(&Values::new().set("a", "many\nmore\nlines")).unwrap();
     assert_error(filled.render(&Values::new()), ErrorKind::Missing, (2, 2), "`b` has no value");
+}
+
+#[test]
+fn a_name_stays_open_however_its_accent_is_saved() {
+    let values = Values::new().set("caf\u{e9}", dollars("one, $cafe\u{301}"));
+    assert_eq!(dollars("$caf\u{e9}").fill(&values).unwrap().to_string(), "one, $cafe\u{301}");
+}
+
+#[test]
+fn a_name_that_the_outer_syntax_cannot_spell_is_an_error() {
+    let syntax = Syntax::new().delim("{{", "}}").any_name();
+    let inner = Template::parse_with("{{First name}}", &syntax).unwrap();
+    assert_error(
+        dollars("$a").fill(&Values::new().set("a", inner)),
+        ErrorKind::Value,
+        (1, 1),
+        "cannot be read",
+    );
 }

@@ -1,7 +1,7 @@
 //! The attributes before a template.
 
 use proc_macro2::{Delimiter as Bracket, Span, TokenStream, TokenTree};
-use s_interp_grammar::{Delimiter, closest};
+use s_interp_grammar::{Delimiter, Dialect, Dollars, closest};
 
 use crate::error::{Error, Result};
 use crate::literal::string_value;
@@ -20,7 +20,7 @@ const USAGE: [(&str, &str); 6] = [
 #[derive(Default)]
 pub struct Options {
     pub file: bool,
-    pub delimiters: Vec<Delimiter>,
+    pub dialect: Dialect,
     pub dedent: bool,
     pub indent_values: bool,
     pub columns: bool,
@@ -42,12 +42,12 @@ impl Options {
         let name = tokens.first().map(ToString::to_string).unwrap_or_default();
         let nearest = closest(&name, USAGE.map(|(name, _)| name)).unwrap_or_default();
         let usage = USAGE.iter().find(|(name, _)| *name == nearest).map_or("", |(_, usage)| usage);
-        if name != nearest {
-            return Err(Error::new(
-                span,
-                &format!("unknown option `{name}`"),
-                &format!("the closest one is `{usage}`"),
-            ));
+        if name != nearest || name.is_empty() {
+            let fix = match nearest {
+                "" => format!("the options are `{}`", USAGE.map(|(name, _)| name).join("`, `")),
+                _ => format!("the closest one is `{usage}`"),
+            };
+            return Err(Error::new(span, &format!("unknown option `{name}`"), &fix));
         }
         let misused = || {
             Error::new(
@@ -85,11 +85,9 @@ impl Options {
     }
 
     fn add_delimiter(&mut self, delimiter: Delimiter, span: Span) -> Result<()> {
-        if let Some((cause, fix)) = delimiter.problem(&self.delimiters) {
-            return Err(Error::new(span, &cause, fix));
-        }
-        self.delimiters.push(delimiter);
-        Ok(())
+        self.dialect.dollars = Dollars::Nothing;
+        self.dialect.delimiters.push(delimiter);
+        self.dialect.problem().map_or(Ok(()), |(cause, fix)| Err(Error::new(span, &cause, fix)))
     }
 }
 
@@ -104,7 +102,7 @@ fn delimiter(pair: TokenStream) -> Option<Delimiter> {
         [open, comma, close, rest @ ..]
             if is_punct(comma, ',') && rest.iter().all(|token| is_punct(token, ',')) =>
         {
-            Some(Delimiter { open: text(open)?, close: text(close)? })
+            Some(Delimiter { open: text(open)?, close: text(close)?, is_arithmetic: false })
         }
         _ => None,
     }

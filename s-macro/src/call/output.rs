@@ -3,7 +3,7 @@
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 
-use crate::tokens::{is_punct, literal, split_attributes};
+use crate::tokens::{is_punct, literal, split_attributes, unwrapped};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -76,7 +76,7 @@ impl Output {
 
     pub fn callee(&self) -> TokenStream {
         match self.details.stream().into_iter().next() {
-            Some(TokenTree::Group(path)) => path.stream(),
+            Some(TokenTree::Group(path)) => unwrapped(path.stream()).into_iter().collect(),
             _ => TokenStream::new(),
         }
     }

@@ -4,7 +4,7 @@
 //! segments, macro names, field labels, types, and all that the holes bind themselves.
 
 use s_interp_grammar::lex::{self, Token};
-use s_interp_grammar::{Count, Piece, Scanner};
+use s_interp_grammar::{Count, Dialect, Piece, Scanner};
 
 use super::tree::{self, Node, after_generics, find, opens_generics, text_at};
 use crate::code;
@@ -267,7 +267,8 @@ impl<'a> Names<'a> {
     }
 
     fn template(&mut self, text: &'a str) {
-        let (mut scanner, start) = (Scanner::new(text, true, &[]), self.offset);
+        let dialect = Dialect::default();
+        let (mut scanner, start) = (Scanner::new(text, &dialect), self.offset);
         while let Ok(Some(piece)) = scanner.next_piece(&mut code::is_complete) {
             let Piece::Hole(hole) = piece else { continue };
             let counts = hole.spec.into_iter().flat_map(|(spec, _)| [spec.width, spec.precision]);

@@ -122,7 +122,7 @@ struct Reader<'a, 'call> {
 impl Reader<'_, '_> {
     fn read(&mut self) -> Result<(), Fault> {
         let (text, options) = (self.source.text(), &self.progress.call.options);
-        let mut scanner = Scanner::new(text, options.delimiters.is_empty(), &options.delimiters);
+        let mut scanner = Scanner::new(text, &options.dialect);
         while let Some(piece) = scanner.next_piece(&mut code::is_complete)? {
             match piece {
                 Piece::Text(at) => {
@@ -132,9 +132,10 @@ impl Reader<'_, '_> {
                     self.push_text(&text[at]);
                 }
                 Piece::Hole(hole) => self.hole(&hole)?,
+                Piece::WordEnd(_) => unreachable!("the macros do not read the shell's syntax"),
             }
         }
-        if self.holes == 0 && !options.file && options.delimiters.is_empty() {
+        if self.holes == 0 && !options.file && options.dialect.delimiters.is_empty() {
             self.note_slip(slips::in_text(text));
         }
         Ok(())

@@ -556,7 +556,7 @@ pub fn in_place(room: usize, write: impl FnOnce(&mut Buffer<'_>) -> bool) -> Opt
 pub fn copy_to_string(text: &str) -> String {
     let len = text.len();
     let mut string = with_capacity(len);
-    if len < 16 || len > 64 {
+    if !matches!(len, 16..=64) {
         append(&mut string, text);
         return string;
     }

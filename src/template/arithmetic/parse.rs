@@ -3,66 +3,76 @@
 //! ```text
 //! sum     = product (("+" | "-") product)*
 //! product = signed (("*" | "/" | "%") signed)*
-//! signed  = ("+" | "-") signed | operand ["^" signed]
+//! signed  = ("+" | "-") signed | operand [("^" | "**") signed]
 //! operand = number | name | hole | name "(" sum,* ")" | "(" sum ")"
 //! ```
 
-use std::collections::VecDeque;
+use s_interp_grammar::{
+    Dialect, Fault, FaultKind, Form, Hole, MAX_NESTING, Piece, Scanner, closest, excerpt,
+};
 
-use s_interp_grammar::{Fault, FaultKind, MAX_NESTING, Piece, Range, closest};
-
+use super::formula::Step;
 use super::functions::Function;
-use super::{Formula, Step};
-use crate::template::{Syntax, parse};
-use s_interp_grammar::excerpt;
+use crate::template::Syntax;
+use crate::template::body::push_frugally;
+use crate::template::name::{self, Named};
+use crate::template::show::{EXACT_INTEGERS, read_number};
 
-impl Formula {
-    /// With a `syntax`, its holes for names can stand in the text.
-    pub fn parse(text: &str, syntax: Option<&Syntax>) -> Result<Self, Fault> {
-        let keys = syntax.map(|syntax| keys(text, syntax)).transpose()?.unwrap_or_default();
-        let mut parser = Parser { text, at: 0, keys, depth: 0, formula: Self::default() };
-        parser.sum()?;
-        match parser.peek() {
-            None => Ok(parser.formula),
-            Some(')') => Err(parser.fault("this `)` closes no bracket", "remove it, or add a `(`")),
-            Some(_) => Err(parser.unexpected("an operator")),
+/// How a template's holes for names can stand inside its arithmetic.
+pub struct Keys<'a> {
+    syntax: &'a Syntax,
+    dialect: Dialect,
+}
+
+impl<'a> Keys<'a> {
+    pub fn of(syntax: &'a Syntax) -> Self {
+        Self {
+            syntax,
+            dialect: Dialect { delimiters: syntax.name_pairs().to_vec(), ..syntax.dialect.clone() },
         }
     }
 }
 
-/// A hole for a name, inside arithmetic.
-struct Key {
-    whole: Range,
-    name: Range,
-}
-
-fn keys(text: &str, syntax: &Syntax) -> Result<VecDeque<Key>, Fault> {
-    let (mut scanner, mut keys) = (syntax.key_scanner(text), VecDeque::new());
-    while let Some(piece) = scanner.next_piece(&mut parse::is_complete)? {
-        let Piece::Hole(hole) = piece else { continue };
-        if let Some((_, at)) = hole.spec {
-            let cause = "a name inside arithmetic is a number, and takes no spec";
-            return Err(Fault::new(
-                FaultKind::Spec,
-                at,
-                cause,
-                "put the spec at the start of the outer hole",
-            ));
-        }
-        keys.push_back(Key { name: parse::name(text, &hole)?, whole: hole.whole });
+/// Adds the formula's steps, and `Step::End`. After an error it has added none.
+pub fn parse(text: &str, keys: Option<&Keys<'_>>, steps: &mut Vec<Step>) -> Result<(), Fault> {
+    let (earlier, scanner) = (steps.len(), keys.map(|keys| Scanner::new(text, &keys.dialect)));
+    let syntax = keys.map(|keys| keys.syntax);
+    let mut parser = Parser { text, at: 0, syntax, scanner, next_key: None, depth: 0, steps };
+    let result = parser.find_key().and_then(|()| parser.sum()).and_then(|()| match parser.peek() {
+        None => Ok(()),
+        Some(')') => Err(parser.fault("this `)` closes no bracket", "remove it, or add a `(`")),
+        Some(_) => Err(parser.unexpected("an operator")),
+    });
+    match result {
+        Ok(()) => push_frugally(steps, Step::End),
+        Err(_) => steps.truncate(earlier),
     }
-    Ok(keys)
+    result
 }
 
 struct Parser<'a> {
     text: &'a str,
     at: usize,
-    keys: VecDeque<Key>,
+    syntax: Option<&'a Syntax>,
+    /// Finds the keys, which are holes for names.
+    scanner: Option<Scanner<'a>>,
+    next_key: Option<Hole>,
     depth: usize,
-    formula: Formula,
+    steps: &'a mut Vec<Step>,
 }
 
 impl Parser<'_> {
+    fn find_key(&mut self) -> Result<(), Fault> {
+        let Some(scanner) = &mut self.scanner else { return Ok(()) };
+        while let Some(piece) = scanner.next_piece(&mut name::is_complete)? {
+            if let Piece::Hole(hole) = piece {
+                self.next_key = Some(hole);
+                break;
+            }
+        }
+        Ok(())
+    }
+
     /// Skips spaces, and gives the next character.
     fn peek(&mut self) -> Option<char> {
         self.at = self.text.len() - self.text[self.at..].trim_start().len();
@@ -73,15 +83,15 @@ impl Parser<'_> {
     fn eat(&mut self, marks: &str) -> Option<(char, usize)> {
         let mark = self.peek().filter(|&next| marks.contains(next))?;
         // An opener such as `-<[` starts with an operator.
-        if self.keys.front().is_some_and(|key| key.whole.start == self.at) {
+        if self.next_key.as_ref().is_some_and(|key| key.whole.start == self.at) {
             return None;
         }
         self.at += 1;
         Some((mark, self.at - 1))
     }
 
-    fn emit(&mut self, step: Step, offset: usize) {
-        self.formula.steps.push((step, offset as u32));
+    fn emit(&mut self, step: Step) {
+        push_frugally(self.steps, step);
     }
 
     fn fault(&self, cause: impl Into<String>, fix: impl Into<String>) -> Fault {
@@ -123,7 +133,7 @@ impl Parser<'_> {
         operand(self)?;
         while let Some((mark, offset)) = self.eat(marks) {
             operand(self)?;
-            self.emit(Step::Operator(mark), offset);
+            self.emit(Step::Operator { mark: mark as u8, at: offset as u32 });
         }
         Ok(())
     }
@@ -133,17 +143,19 @@ impl Parser<'_> {
     }
 
     fn signed(&mut self) -> Result<(), Fault> {
-        if let Some((sign, offset)) = self.eat("+-") {
+        if let Some((sign, _)) = self.eat("+-") {
             self.nested(Self::signed)?;
             if sign == '-' {
-                self.emit(Step::Negate, offset);
+                self.emit(Step::Negate);
             }
             return Ok(());
         }
         self.operand()?;
-        if let Some((mark, offset)) = self.eat("^") {
+        let has_stars = self.peek().is_some() && self.text[self.at..].starts_with("**");
+        if let Some((_, offset)) = self.eat(if has_stars { "*" } else { "^" }) {
+            self.at += usize::from(has_stars);
             self.nested(Self::signed)?;
-            self.emit(Step::Operator(mark), offset);
+            self.emit(Step::Operator { mark: b'^', at: offset as u32 });
         }
         Ok(())
     }
@@ -154,44 +166,109 @@ impl Parser<'_> {
             return self.close_bracket(open);
         }
         let (text, start) = (self.text, self.at);
-        if self.keys.front().is_some_and(|key| key.whole.start == start) {
-            let Key { whole, name } = self.keys.pop_front().expect("there is a first key");
-            self.variable(&text[name], whole);
-            return Ok(());
+        if let (Some(key), Some(syntax)) =
+            (self.next_key.take_if(|key| key.whole.start == start), self.syntax)
+        {
+            return self.key(&key, syntax);
         }
-        let name = &text[start..][..parse::name_len(&text[start..])];
+        let name = &text[start..][..name::name_len(&text[start..])];
         if name.is_empty() {
-            let len = number_len(&text[start..]);
-            let number = text[start..start + len]
-                .parse()
-                .map_err(|_| self.unexpected("a number or a name"))?;
-            self.at += len;
-            self.emit(Step::Number(number), start);
-            return Ok(());
+            return self.number();
         }
         self.at += name.len();
+        let (at, name_end) = (start as u32, self.at as u32);
         match (name, self.eat("(")) {
             (_, Some((_, open))) => return self.call(name, start, open),
-            ("pi", None) => self.emit(Step::Number(std::f64::consts::PI), start),
-            _ => self.variable(name, start..start + name.len()),
+            ("pi", None) => self.emit(Step::Pi { at }),
+            _ => self.emit(Step::Variable { at, name_start: at, name_end }),
         }
         Ok(())
     }
 
-    fn variable(&mut self, name: &str, at: Range) {
-        self.at = at.end;
-        self.emit(Step::Variable, at.start);
-        self.formula.variables.push((name.to_owned(), at));
+    fn number(&mut self) -> Result<(), Fault> {
+        let (text, at) = (&self.text[self.at..], self.at as u32);
+        let written = &text[..number_len(text)];
+        let float = written.parse().or_else(|_| written.replace(['d', 'D'], "e").parse());
+        let float: f64 = float.map_err(|_| self.unexpected("a number or a name"))?;
+        self.at += written.len();
+        let digits = || {
+            written
+                .split(['e', 'E', 'd', 'D'])
+                .take(1)
+                .flat_map(str::bytes)
+                .filter(u8::is_ascii_digit)
+                .count()
+        };
+        let is_long = float >= EXACT_INTEGERS && digits() > f64::DIGITS as usize;
+        self.emit(if is_long {
+            Step::LongInteger { at, end: self.at as u32 }
+        } else {
+            Step::Number { float, at }
+        });
+        Ok(())
+    }
+
+    fn key(&mut self, key: &Hole, syntax: &Syntax) -> Result<(), Fault> {
+        if let Some((_, at)) = &key.spec {
+            let cause = "a name inside arithmetic is a number, and takes no spec";
+            return Err(Fault::new(
+                FaultKind::Spec,
+                at.clone(),
+                cause,
+                "put the spec at the start of the outer hole",
+            ));
+        } else if let Form::ShellWord(_) = key.form {
+            return Err(self.fault(
+                "a name inside arithmetic takes no word of the shell's",
+                "give it with `:=` in an earlier hole",
+            ));
+        }
+        let Named { name, default } = name::of(self.text, key, syntax)?;
+        if let Some(at) = default {
+            let number = read_number(&self.text[at.clone()]);
+            let number = number.ok_or_else(|| {
+                Fault::syntax(
+                    at,
+                    "a default inside arithmetic must be a number",
+                    "write one such as 1.5",
+                )
+            })?;
+            self.emit(Step::Default(number.to_f64()));
+        }
+        self.emit(Step::Variable {
+            at: self.at as u32,
+            name_start: name.start as u32,
+            name_end: name.end as u32,
+        });
+        self.at = key.whole.end;
+        if self.at > name.end {
+            self.emit(Step::KeyEnd(self.at as u32));
+        }
+        self.find_key()
     }
 
     fn call(&mut self, name: &str, start: usize, open: usize) -> Result<(), Fault> {
-        let function = Function::named(name).ok_or_else(|| {
-            let fix = format!(
-                "the closest one is `{}`",
-                closest(name, Function::names()).unwrap_or_default()
-            );
-            Fault::syntax(start..open, format!("unknown function `{}`", excerpt(name)), fix)
-        })?;
+        let declared = self.syntax.iter().flat_map(|syntax| &syntax.functions).map(String::as_str);
+        let is_declared = declared.clone().any(|declared| name::are_same(declared, name));
+        let function = Function::named(name).filter(|_| !is_declared);
+        if function.is_none() && !is_declared {
+            let fix =
+                match closest(name, declared.chain(Function::names().map(|name| -> &str { name })))
+                {
+                    Some(close) => format!("the closest one is `{}`", excerpt(close)),
+                    None => "use one such as `sqrt`, `ln` or `round`".to_owned(),
+                };
+            let own = if self.syntax.is_some() {
+                ", or declare your own with `Syntax::allow_function`"
+            } else {
+                ""
+            };
+            return Err(Fault::syntax(
+                start..open,
+                format!("unknown function `{}`", excerpt(name)),
+                fix + own,
+            ));
+        }
         let mut arguments = 0;
         while arguments == 0 && self.peek() != Some(')') || arguments > 0 && self.eat(",").is_some()
         {
@@ -199,16 +276,21 @@ impl Parser<'_> {
             arguments += 1;
         }
         self.close_bracket(open)?;
-        let (allowed, in_words) = function.arity();
+        let (allowed, in_words) =
+            function.map_or((1..=u32::MAX, "one argument or more"), Function::arity);
         if !allowed.contains(&arguments) {
-            let fix = "commas part the arguments, and the decimal mark is a point";
-            return Err(Fault::syntax(
-                start..open,
+            let (cause, fix) = (
                 format!("`{name}` takes {in_words}, not {arguments}"),
-                fix,
-            ));
+                "commas part the arguments, and the decimal mark is a point",
+            );
+            return Err(Fault::syntax(start..open, cause, fix));
         }
-        self.emit(Step::Call { function, arguments }, start);
+        let (at, end) = (start as u32, self.text[..self.at].trim_end().len() as u32);
+        self.emit(function.map_or(Step::UserCall { arguments, at, end }, |function| Step::Call {
+            function,
+            arguments,
+            at,
+        }));
         Ok(())
     }
 
@@ -223,7 +305,7 @@ impl Parser<'_> {
     }
 }
 
-/// The length of what may be a number such as `1.5`, `.5` or `1e+05`.
+/// The length of what may be a number such as `1.5`, `.5`, `1e+05` or Fortran's `1D+05`.
 fn number_len(text: &str) -> usize {
     let digits = |from: usize| from + text[from..].bytes().take_while(u8::is_ascii_digit).count();
     let mut len = digits(0);
@@ -231,8 +313,8 @@ fn number_len(text: &str) -> usize {
         len = digits(len + 1);
     }
     match text.as_bytes()[len..] {
-        [b'e' | b'E', b'0'..=b'9', ..] => digits(len + 1),
-        [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] => digits(len + 2),
+        [b'e' | b'E' | b'd' | b'D', b'0'..=b'9', ..] => digits(len + 1),
+        [b'e' | b'E' | b'd' | b'D', b'+' | b'-', b'0'..=b'9', ..] => digits(len + 2),
         _ => len,
     }
 }

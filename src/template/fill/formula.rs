@@ -1,136 +1,268 @@
 //! Fills a hole of arithmetic.
 
-use s_interp_grammar::{Conversion, Spec};
+use s_interp_grammar::{Conversion, Range, Spec, excerpt};
 use s_interp_runtime::format::{Arg, Integer, Real, Scalar};
 use s_interp_runtime::style::{Align, Notation, Style};
 
-use super::{Filler, Unfilled};
-use crate::template::arithmetic::Formula;
-use crate::template::body::HoleRef;
+use super::open::unspellable;
+use super::{Escaping, Filler, Output, Site, Unfilled, show_scalar, unshowable};
+use crate::template::arithmetic::{Formula, Input, Number, Request};
+use crate::template::callback::UserFunction;
 use crate::template::lookup::Sealed;
-use crate::template::show;
+use crate::template::show::{self, EXACT_INTEGERS};
 use crate::template::value::Value;
 use crate::template::{Error, ErrorKind};
-use s_interp_grammar::excerpt;
 
-impl<'t, L: Sealed<'t>> Filler<'t, '_, L> {
-    pub(super) fn formula(&mut self, hole: HoleRef<'_>, formula: &Formula) -> Result<(), Error> {
+/// The text of a formula that stays open, with what is known written into it.
+struct Rewritten<'a> {
+    source: &'a str,
+    text: String,
+    /// Where each change started, in `source` and in `text`.
+    changes: Vec<(u32, u32)>,
+    copied: usize,
+}
+
+impl<'t, L: Sealed<'t>> Filler<'t, '_, '_, L> {
+    pub(super) fn formula(&mut self, site: Site<'_>) -> Result<(), Error> {
+        let (slot, formula) = (site.slot, site.slot.formula().expect("the slot holds arithmetic"));
         let position = |offset: usize| {
-            hole.hole.position.after(&hole.spelling()[..hole.hole.code.start as usize + offset])
+            slot.slot.position.after(&slot.spelling()[..slot.shape.margins[0] as usize + offset])
         };
-        let mut numbers = Vec::new();
-        for (name, at) in formula.variables() {
-            numbers.push(self.number(name).map_err(|error| error.at(position(at.start)))?);
-        }
-        let open = formula.variables().zip(&numbers).find(|(_, number)| number.is_none());
-        match open {
-            Some(_) if self.unfilled == Unfilled::StayOpen => {
-                self.keep_open(hole, formula, &numbers)
-            }
-            Some(((name, at), _)) => {
-                self.leave(hole, name).map_err(|error| error.at(position(at.start)))
-            }
-            None => {
-                let result = formula.evaluate(numbers.into_iter().flatten());
-                let result = result.map_err(|(offset, error)| error.at(position(offset)))?;
-                push_result(
-                    &mut self.out.text,
-                    hole.name(),
-                    hole.spec().unwrap_or(&Spec::PLAIN),
-                    result,
-                )?;
-                self.unfilled.make_room(self.out, 0)
+        // Each value is asked for once, since a closure may count its calls.
+        let mut lone_value = formula.lone_name().map(|name| (name, self.value(name)));
+        if let Some((name, Some(value))) = &mut lone_value {
+            if self.shows_as_text(name, value).map_err(|error| error.at(position(0)))? {
+                return self.show(site, name, value);
             }
         }
-    }
-
-    fn number(&mut self, name: &str) -> Result<Option<f64>, Error> {
-        let value = self.values.get(name, self.name_store);
-        let real = match value {
-            None => return Ok(None),
-            Some(Value::Text(text)) => show::to_real(Scalar::Text(&text), name)?,
-            // The `f32` that prints as 0.1 means 0.1.
-            Some(Value::Scalar(Scalar::F32(float))) => {
-                show::to_real(Scalar::Text(&float.to_string()), name)?
+        let mut rewritten =
+            Rewritten { source: formula.text, text: String::new(), changes: Vec::new(), copied: 0 };
+        let (mut first_open, mut is_spellable) = (None, true);
+        let result = formula.evaluate(|request| {
+            let (number, is_given) =
+                self.supply(site, &request, lone_value.take().map(|(_, value)| value))?;
+            if number.is_none() && !is_given {
+                first_open.get_or_insert_with(|| {
+                    (request.name.to_owned(), request.at.start, request.input)
+                });
             }
-            Some(Value::Scalar(scalar)) => show::to_real(scalar, name)?,
-            Some(Value::Nothing) => show::to_real(Scalar::Text("None"), name)?,
-            Some(Value::Template(template)) => {
-                if self.is_splicing(name) {
-                    return Ok(None);
+            if self.unfilled == Unfilled::StayOpen {
+                let is_key = matches!(request.input, Input::Variable { .. })
+                    && formula.text[request.at.clone()] != *request.name;
+                match number {
+                    Some(number) if is_given && number.float.is_finite() => {
+                        rewritten.replace(request.at, &number.spelling())
+                    }
+                    None if is_key && !self.has_own_syntax(slot) => {
+                        is_spellable &= request.input == Input::Variable { default: None };
+                        rewritten.replace(
+                            request.at,
+                            &self.out.body.syntax().spell_name("", request.name),
+                        );
+                    }
+                    _ => {}
                 }
-                show::to_real(Scalar::Text(&self.finished_text(name, &template)?), name)?
+                self.out.check_room(rewritten.text.len())?;
             }
-        };
-        match real.to_f64() {
-            finite if finite.is_finite() => Ok(Some(finite)),
-            other => Err(Error::new(
-                ErrorKind::Arithmetic,
-                format!("`{}` is {other}", excerpt(name)),
-                "give it a finite value",
-            )),
+            Ok(number)
+        });
+        match (result.map_err(|(offset, error)| error.at(position(offset)))?, first_open) {
+            (Some(number), _) => push_result(self.out, site, number),
+            _ if !is_spellable => Err(unspellable(slot.spelling())),
+            _ if self.unfilled == Unfilled::StayOpen => {
+                self.keep_formula_open(site, formula, rewritten)
+            }
+            (_, Some((name, offset, Input::Function))) if self.unfilled == Unfilled::Fail => {
+                let cause = format!("the function `{}` has no value", excerpt(&name));
+                Err(Error::new(ErrorKind::Missing, cause, "give it with `Values::function`")
+                    .at(position(offset)))
+            }
+            (_, open) => {
+                let (name, offset, _) = open.expect("only a missing input leaves a formula open");
+                self.leave(site, &name).map_err(|error| error.at(position(offset)))
+            }
         }
     }
 
-    /// Keeps the hole for a later stage, with the numbers that are known written into it.
-    fn keep_open(
+    /// Whether a hole that is one name shows this value as a hole for a name would. A template that
+    /// may spell a number is replaced by its text.
+    fn shows_as_text(&mut self, name: &str, value: &mut Value<'_>) -> Result<bool, Error> {
+        Ok(match value {
+            Value::Text(text) => show::read_number(text.trim()).is_none(),
+            Value::Scalar(scalar) => matches!(scalar, Scalar::Bool(_) | Scalar::Char(_)),
+            Value::Template(_) if self.splicing.contains(name) => false,
+            Value::Template(body) => {
+                let is_in_number =
+                    |c: char| c.is_whitespace() || c.is_ascii_digit() || "+-.eEdD".contains(c);
+                let has_words = [0, body.slots.len()]
+                    .iter()
+                    .any(|&index| !body.text_before(index).chars().all(is_in_number));
+                let text = if has_words {
+                    String::new()
+                } else {
+                    self.finished_text(name, body, Escaping::Off)?
+                };
+                let is_number = show::read_number(text.trim()).is_some();
+                if is_number {
+                    *value = Value::Text(text.into());
+                }
+                !is_number
+            }
+            _ => true,
+        })
+    }
+
+    /// The input's number if that is known, and whether the input is one that was given.
+    fn supply(
         &mut self,
-        hole: HoleRef<'_>,
-        formula: &Formula,
-        numbers: &[Option<f64>],
+        site: Site<'_>,
+        request: &Request<'_>,
+        looked_up: Option<Option<Value<'static>>>,
+    ) -> Result<(Option<Number>, bool), Error> {
+        let fallback = match request.input {
+            Input::Function => {
+                let function = self.function(site, request.name);
+                let result = function
+                    .zip(request.arguments)
+                    .map(|(function, arguments)| Number::of(function(arguments)));
+                return Ok((result, function.is_some()));
+            }
+            Input::Pi => Some(std::f64::consts::PI),
+            Input::Variable { default } => default.filter(|_| self.unfilled != Unfilled::StayOpen),
+        };
+        let value = looked_up.unwrap_or_else(|| self.value(request.name));
+        Ok(match value.map(|value| self.number(request.name, &value)).transpose()?.flatten() {
+            Some(number) => (Some(number), true),
+            None => (fallback.map(Number::of), false),
+        })
+    }
+
+    /// One that an earlier stage gave comes first.
+    fn function<'a>(&'a self, site: Site<'a>, name: &str) -> Option<&'a UserFunction> {
+        let carried = site.slot.body.functions.iter().find(|(given, _)| given == name);
+        carried.map(|(_, function)| function).or_else(|| self.values.function(name))
+    }
+
+    fn number(&mut self, name: &str, value: &Value<'_>) -> Result<Option<Number>, Error> {
+        let from_text = |text: &str| show::to_real(Scalar::Text(text), name);
+        let real = match value {
+            Value::Text(text) => from_text(text)?,
+            // The `f32` that prints as 0.1 means 0.1.
+            Value::Scalar(Scalar::F32(float)) => from_text(&float.to_string())?,
+            Value::Scalar(scalar) => show::to_real(*scalar, name)?,
+            Value::Nothing => from_text("None")?,
+            Value::Template(_) if self.splicing.contains(name) => return Ok(None),
+            Value::Template(body) => from_text(&self.finished_text(name, body, Escaping::Off)?)?,
+            _ => return Err(unshowable(name, value)),
+        };
+        match Number::of_real(real) {
+            finite if finite.float.is_finite() => Ok(Some(finite)),
+            other => {
+                let cause = format!("`{}` is {}", excerpt(name), other.float);
+                Err(Error::new(ErrorKind::Arithmetic, cause, "give it a finite value"))
+            }
+        }
+    }
+
+    fn keep_formula_open(
+        &mut self,
+        site: Site<'_>,
+        formula: Formula<'_>,
+        rewritten: Rewritten<'_>,
     ) -> Result<(), Error> {
-        let (source, syntax) = (hole.name(), &self.out.syntax);
-        let is_own_syntax = hole.body.syntax == *syntax;
-        if is_own_syntax && numbers.iter().all(Option::is_none) {
-            return self.leave(hole, source);
+        // A function has no text, so the template carries it for the calls that are left.
+        for (name, _) in formula.inputs().filter(|&(_, input)| input == Input::Function) {
+            let Some(function) = self.function(site, name).cloned() else { continue };
+            match self.out.body.functions.iter().find(|(given, _)| given == name) {
+                None => self.out.body.functions.push((name.to_owned(), function)),
+                Some((_, carried)) if *carried == function => {}
+                Some(_) => {
+                    let cause = format!("two functions are both called `{}` here", excerpt(name));
+                    return Err(Error::new(
+                        ErrorKind::Value,
+                        cause,
+                        "give their calls' arguments in this stage",
+                    ));
+                }
+            }
         }
-        let (mut code, mut copied) = (String::new(), 0);
-        for ((name, at), number) in formula.variables().zip(numbers) {
-            code.push_str(&source[copied..at.start]);
-            copied = at.end;
-            code += &match number {
-                Some(number) if number.is_sign_negative() => format!("({})", exact(*number)),
-                Some(number) => exact(*number),
-                None if is_own_syntax || source[at.clone()] == *name => source[at].to_owned(),
-                None => syntax.spell_name("", name),
-            };
+        if rewritten.changes.is_empty() && self.has_own_syntax(site.slot) {
+            return self.leave(site, formula.text);
         }
-        code.push_str(&source[copied..]);
-        let spelling = syntax.spell_code(hole.spec_spelling(), &code).ok_or_else(|| {
-            let cause = "open arithmetic cannot go into a template that has no delimiters for it";
-            Error::new(
-                ErrorKind::Value,
-                cause,
-                "add `Syntax::code` to the outer template, or fill the inner one first",
-            )
-        })?;
-        self.open_hole(spelling, hole.hole.position)
+        let code = rewritten.text + &formula.text[rewritten.copied..];
+        let spelling =
+            self.out.body.syntax().spell_code(site.slot.spec_spelling(), &code).ok_or_else(
+                || {
+                    let cause =
+                        "open arithmetic cannot go into a template that has no delimiters for it";
+                    Error::new(
+                        ErrorKind::Value,
+                        cause,
+                        "add `Syntax::code` to the outer template, or fill the inner one first",
+                    )
+                },
+            )?;
+        self.respell(site, spelling)
     }
 }
 
-/// Short text that reads back as the same number.
-fn exact(number: f64) -> String {
-    format!("{number:?}").trim_end_matches(".0").to_owned()
+impl Rewritten<'_> {
+    /// A call's range takes in the changes to its arguments.
+    fn replace(&mut self, at: Range, new: &str) {
+        if let Some(&(start, in_text)) = self
+            .changes
+            .get(self.changes.partition_point(|&(start, _)| (start as usize) < at.start))
+        {
+            self.text.truncate(in_text as usize - (start as usize - at.start));
+            self.changes
+                .truncate(self.changes.partition_point(|&(start, _)| (start as usize) < at.start));
+        } else {
+            self.text.push_str(&self.source[self.copied..at.start]);
+        }
+        self.changes.push((at.start as u32, self.text.len() as u32));
+        self.text.push_str(new);
+        self.copied = at.end;
+    }
 }
 
 /// Shows up to 15 digits, as many as survive any one rounding, unless the spec asks otherwise.
-fn push_result(out: &mut String, code: &str, spec: &Spec, result: f64) -> Result<(), Error> {
-    let result = result + 0.0; // Not minus zero.
+fn push_result(out: &mut Output<'_>, site: Site<'_>, result: Number) -> Result<(), Error> {
+    let (code, spec) = (site.slot.name(), site.slot.spec().unwrap_or(&Spec::PLAIN));
+    let float = result.float + 0.0; // Not minus zero.
     let mut text = String::new();
     let style = Style::new(' ', Align::Right, Notation::General).with_precision(15);
-    Arg::styled_real(style, Real::Float(result)).push_to(&mut text);
-    let rounded = text.parse().ok().filter(|rounded: &f64| rounded.is_finite()).unwrap_or(result);
-    let value = match spec.conversion {
+    Arg::styled_real(style, Real::Float(float)).push_to(&mut text);
+    let rounded = || text.parse().ok().filter(|rounded: &f64| rounded.is_finite()).unwrap_or(float);
+    let value = match (spec.conversion, result.to_int()) {
         _ if spec.is_plain() => Scalar::Text(&text),
-        Conversion::Text | Conversion::Char => Scalar::Text(&text),
-        Conversion::Integer(_) | Conversion::Rust("x" | "X" | "o" | "b") => {
-            let whole = [result, rounded]
-                .into_iter()
-                .find(|number| number.fract() == 0.0 && number.abs() < 2_f64.powi(63));
-            whole.map_or(Scalar::F64(result), |whole| Scalar::Int((whole as i64).to_int()))
+        (Conversion::Text | Conversion::Char, _) => Scalar::Text(&text),
+        (
+            Conversion::Integer(_)
+            | Conversion::Rust("x" | "X" | "o" | "b")
+            | Conversion::Number('f' | 'F'),
+            Some(int),
+        ) => Scalar::Int(int),
+        (Conversion::Integer(_) | Conversion::Rust("x" | "X" | "o" | "b"), None) => {
+            let is_round = float.abs() < 2_f64.powi(63) && rounded() == float;
+            if result.is_rounded || float.abs() >= EXACT_INTEGERS && !is_round {
+                let cause = format!(
+                    "`{}` cannot be an exact integer, since a step of it has more digits than a float",
+                    excerpt(code)
+                );
+                return Err(Error::new(
+                    ErrorKind::Value,
+                    cause,
+                    "keep to whole steps, or use the spec `.0f` to accept rounding",
+                ));
+            }
+            if rounded().fract() == 0.0 {
+                Scalar::Int((rounded() as i64).to_int())
+            } else {
+                Scalar::F64(float)
+            }
         }
-        Conversion::Rust(_) if spec.precision.is_none() => Scalar::F64(rounded),
-        _ => Scalar::F64(result),
+        (Conversion::Rust(_), _) if spec.precision.is_none() => Scalar::F64(rounded()),
+        _ => Scalar::F64(float),
     };
-    show::push(out, code, spec, value)
+    show_scalar(out, site, code, value)
 }

@@ -2,19 +2,25 @@
 
 #[cfg(feature = "eval")]
 mod formula;
+mod open;
+mod output;
+mod splice;
+mod word;
 
-use s_interp_grammar::{MAX_NESTING, Position};
+use std::ops::Range;
 
-use s_interp_runtime::format::{Arg, Scalar};
+use s_interp_grammar::{Conversion, Spec, excerpt};
+use s_interp_runtime::format::{Scalar, Separators};
 
-use super::body::{Body, HoleRef};
+use super::body::{Body, Role, SlotRef};
+use super::callback::Escaper;
 use super::lookup::Sealed;
-use super::name_store::NameStore;
-use super::parse::parse;
-use super::show;
+use super::name_store::Lender;
 use super::value::Value;
-use super::{Error, ErrorKind, MAX_OUTPUT_SIZE, MAX_TEMPLATE_SIZE, Missing, Template};
-use s_interp_grammar::excerpt;
+use super::{Error, ErrorKind, Missing, show};
+pub use output::Output;
+use splice::Splicing;
+use word::Words;
 
 /// What becomes of a hole without a value.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,201 +30,236 @@ pub enum Unfilled {
     StayOpen,
 }
 
-pub struct Filler<'t, 'o, L> {
-    values: L,
-    name_store: &'t NameStore,
-    unfilled: Unfilled,
-    out: &'o mut Body,
-    /// The names whose templates are being spliced in.
-    splicing: Vec<String>,
-    /// The bytes of work that templates as values may still cause. They can multiply each other's
-    /// work without printing anything.
-    splice_budget: usize,
+/// Which escaper the holes of a template get.
+#[derive(Clone, Copy)]
+enum Escaping<'a> {
+    /// Each its own, or else this one, which is that of the hole that the template fills.
+    OwnOr(Option<&'a Escaper>),
+    /// The text is to be read as a number, or escaped as a whole.
+    Off,
 }
 
-/// What a spliced hole costs, besides one for each template around it.
-const SPLICED_HOLE_COST: usize = 16;
+/// A slot that is being filled.
+#[derive(Clone, Copy)]
+struct Site<'a> {
+    slot: SlotRef<'a>,
+    /// For its own text.
+    escaper: Option<&'a Escaper>,
+    /// That of the template that it is in.
+    escaping: Escaping<'a>,
+}
 
-impl<'t, 'o, L: Sealed<'t>> Filler<'t, 'o, L> {
+pub struct Filler<'t, 'o, 'w, L> {
+    values: L,
+    lender: Lender<'t>,
+    unfilled: Unfilled,
+    out: &'o mut Output<'w>,
+    splicing: Splicing,
+    words: Words,
+}
+
+impl<'t, 'o, 'w, L: Sealed<'t>> Filler<'t, 'o, 'w, L> {
     #[inline]
     pub fn run(
         root: &Body,
-        name_store: &'t NameStore,
+        lender: Lender<'t>,
         values: L,
         unfilled: Unfilled,
-        out: &'o mut Body,
+        out: &'o mut Output<'w>,
     ) -> Result<(), Error> {
-        out.text =
-            String::with_capacity(root.text.len() + (16 * root.holes.len()).min(MAX_TEMPLATE_SIZE));
-        Self {
+        let mut filler = Self {
             values,
-            name_store,
+            lender,
             unfilled,
             out,
-            splicing: Vec::new(),
-            splice_budget: MAX_OUTPUT_SIZE,
-        }
-        .walk(root)
-    }
-
-    fn walk(&mut self, body: &Body) -> Result<(), Error> {
-        for (text, hole) in body.pieces() {
-            self.push_text(text)
-                .and_then(|()| self.hole(hole))
-                .map_err(|error| error.at(hole.hole.position))?;
-        }
-        self.push_text(body.last_text())
-    }
-
-    #[inline]
-    fn push_text(&mut self, text: &str) -> Result<(), Error> {
-        self.unfilled.make_room(self.out, text.len())?;
-        self.out.text.push_str(text);
-        Ok(())
-    }
-
-    #[inline]
-    fn hole(&mut self, hole: HoleRef<'_>) -> Result<(), Error> {
-        #[cfg(feature = "eval")]
-        if let Some(formula) = hole.formula() {
-            return self.formula(hole, formula);
-        }
-        let name = hole.name();
-        let value = self.values.get(name, self.name_store);
-        let shown = match &value {
-            Some(Value::Text(text)) if hole.hole.extras.is_none() => {
-                self.unfilled.make_room(self.out, text.len())?;
-                self.out.text.push_str(text);
-                return Ok(());
-            }
-            Some(Value::Text(text)) => {
-                // A precision may cut a long text down to size.
-                if hole.spec().is_none_or(|spec| spec.precision.is_none()) {
-                    self.unfilled.make_room(self.out, text.len())?;
-                }
-                Scalar::Text(text)
-            }
-            Some(Value::Scalar(scalar)) => *scalar,
-            Some(Value::Nothing) => return Ok(()),
-            Some(Value::Template(template)) => {
-                let template = template.clone();
-                return self.splice(hole, &template);
-            }
-            None => return self.leave(hole, name),
+            splicing: Splicing::default(),
+            words: Words::default(),
         };
-        match hole.spec() {
-            Some(spec) => show::push(&mut self.out.text, name, spec, shown)?,
-            None => Arg::plain(shown).push_to(&mut self.out.text),
-        }
-        self.unfilled.make_room(self.out, 0)
+        filler.walk(root, 0..root.slots.len(), Escaping::OwnOr(None))
     }
 
-    /// Deals with a hole whose `name` has no value.
-    fn leave(&mut self, hole: HoleRef<'_>, name: &str) -> Result<(), Error> {
-        match self.unfilled {
-            Unfilled::Fail if self.is_splicing(name) => Err(Error::new(
-                ErrorKind::Missing,
-                format!("the value of `{}` holds a hole of that name", excerpt(name)),
-                "use `fill`, and give the inner hole its value in a later stage",
-            )),
-            Unfilled::Fail => Err(Error::missing(name, self.values.known_names())),
-            Unfilled::Print(Missing::Keep) => self.push_text(hole.spelling()),
-            Unfilled::Print(Missing::Empty) => Ok(()),
-            Unfilled::StayOpen if hole.body.syntax == self.out.syntax => {
-                self.out.copy_hole(hole, hole.hole.position);
-                self.unfilled.make_room(self.out, 0)
+    /// Fills some slots, with the text before each and after the last.
+    fn walk(
+        &mut self,
+        body: &Body,
+        slots: Range<usize>,
+        escaping: Escaping<'_>,
+    ) -> Result<(), Error> {
+        let mut index = slots.start;
+        while index < slots.end {
+            let slot = body.slot(index);
+            let filled = self
+                .out
+                .push(body.text_before(index))
+                .and_then(|()| self.slot(slot, &mut index, escaping));
+            filled.map_err(|error| {
+                error.at(slot.slot.position).in_file(slot.shape.path.as_deref().map(String::as_str))
+            })?;
+            index += 1;
+        }
+        self.out.push(body.text_before(slots.end))
+    }
+
+    /// Moves `index` on to the end of the slot's word, if it has one.
+    #[inline(always)]
+    fn slot(
+        &mut self,
+        slot: SlotRef<'_>,
+        index: &mut usize,
+        escaping: Escaping<'_>,
+    ) -> Result<(), Error> {
+        let escaper = match escaping {
+            _ if slot.spec().is_some_and(|spec| spec.conversion == Conversion::Raw) => None,
+            Escaping::OwnOr(outer) => slot.shape.escaper.as_ref().or(outer),
+            Escaping::Off => None,
+        };
+        let site = Site { slot, escaper, escaping };
+        match slot.shape.role {
+            Role::WordStart(operator) => {
+                let start = std::mem::replace(index, slot.slot.link as usize);
+                self.word(site, operator, start + 1..*index)
             }
-            Unfilled::StayOpen => self.open_hole(
-                self.out.syntax.spell_name(hole.spec_spelling(), name),
-                hole.hole.position,
-            ),
+            #[cfg(feature = "eval")]
+            Role::Formula => self.formula(site),
+            Role::Name | Role::WordEnd => self.name(site, slot.name()),
         }
     }
 
-    /// Adds an open hole from its source.
-    fn open_hole(&mut self, spelling: String, position: Position) -> Result<(), Error> {
-        self.unfilled.make_room(self.out, spelling.len())?;
-        let cause = format!(
-            "the hole `{}` cannot be read with this template's delimiters",
-            excerpt(&spelling)
-        );
-        let parsed = parse(spelling, &self.out.syntax)
-            .ok()
-            .filter(|parsed| parsed.text.is_empty() && parsed.holes.len() == 1);
-        let parsed = parsed.ok_or_else(|| {
-            Error::new(ErrorKind::Value, cause, "fill all of that hole in one stage")
-        })?;
-        self.out.copy_hole(HoleRef { body: &parsed, hole: &parsed.holes[0] }, position);
-        Ok(())
-    }
-
-    fn is_splicing(&self, name: &str) -> bool {
-        self.splicing.iter().any(|active| active == name)
-    }
-
-    /// Inside its own value a name stays open, so `item` can become `one, $item`.
-    fn splice(&mut self, hole: HoleRef<'_>, template: &Template) -> Result<(), Error> {
-        let name = hole.name();
-        if self.is_splicing(name) {
-            return self.leave(hole, name);
+    #[inline(always)]
+    fn name(&mut self, site: Site<'_>, name: &str) -> Result<(), Error> {
+        if self.words.assigned(name).is_some() {
+            return self.show_assigned(site, name);
         }
-        let Some(spec) = hole.spec() else { return self.walk_value(name, template) };
-        let text = self.finished_text(name, template)?;
-        show::push(&mut self.out.text, name, spec, Scalar::Text(&text))?;
-        self.unfilled.make_room(self.out, 0)
-    }
-
-    fn walk_value(&mut self, name: &str, template: &Template) -> Result<(), Error> {
-        if self.splicing.len() == MAX_NESTING {
-            let cause = format!("templates are nested more than {MAX_NESTING} deep");
-            return Err(Error::new(ErrorKind::Limit, cause, "fill the inner ones first"));
+        match self.values.get(name, self.lender) {
+            Some(Value::Text(text)) if site.slot.shape.spec.is_none() && site.escaper.is_none() => {
+                self.out.push(&text)
+            }
+            Some(Value::Text(text)) => show_scalar(self.out, site, name, Scalar::Text(&text)),
+            Some(Value::Scalar(scalar)) => show_scalar(self.out, site, name, scalar),
+            Some(other) => {
+                let owned = other.into_owned();
+                self.show(site, name, &owned)
+            }
+            None => self.leave(site, name),
         }
-        self.spend((SPLICED_HOLE_COST + self.splicing.len()) * template.body().holes.len())?;
-        self.splicing.push(name.to_owned());
-        self.walk(template.body()).map_err(|error| error.in_value(name))?;
-        self.splicing.pop();
-        Ok(())
     }
 
-    fn spend(&mut self, cost: usize) -> Result<(), Error> {
-        let too_much =
-            || Error::too_large("the expansion of the nested templates", MAX_OUTPUT_SIZE);
-        self.splice_budget = self.splice_budget.checked_sub(cost).ok_or_else(too_much)?;
-        Ok(())
-    }
-
-    /// The text of a template that a spec or arithmetic must see whole.
-    fn finished_text(&mut self, name: &str, template: &Template) -> Result<String, Error> {
-        let (start, open_holes) = (self.out.text.len(), self.out.holes.len());
-        self.walk_value(name, template)?;
-        if self.out.holes.len() > open_holes {
-            let cause = format!(
-                "`{}` is formatted here, but its value is a template with open holes",
-                excerpt(name)
-            );
-            return Err(Error::new(
-                ErrorKind::Value,
-                cause,
-                "give those holes their values in the same stage",
-            ));
+    /// The name's value, apart from its source.
+    fn value(&mut self, name: &str) -> Option<Value<'static>> {
+        match self.words.assigned(name) {
+            Some(assigned) => Some(assigned.clone()),
+            None => self.values.get(name, self.lender).map(Value::into_owned),
         }
-        self.spend(self.out.text.len() - start)?;
-        Ok(self.out.text.split_off(start))
+    }
+
+    fn show(&mut self, site: Site<'_>, name: &str, value: &Value<'_>) -> Result<(), Error> {
+        let spec = site.slot.spec().unwrap_or(&Spec::PLAIN);
+        match (value, &spec.join) {
+            (Value::Nothing, _) => Ok(()),
+            (Value::Text(text), _) => show_scalar(self.out, site, name, Scalar::Text(text)),
+            (Value::Scalar(scalar), _) => show_scalar(self.out, site, name, *scalar),
+            (Value::Template(_), None) if self.splicing.contains(name) => self.leave(site, name),
+            (Value::Template(body), None) => {
+                push_label(self.out, site, name)?;
+                self.splice(site, name, body)
+            }
+            (Value::List(items), Some(join)) => {
+                push_label(self.out, site, name)?;
+                let separators = Separators(&join.separator, join.last_separator.as_deref());
+                for (separator, item) in separators.place(items.iter()) {
+                    self.splicing.spend(1)?;
+                    self.out.push(separator)?;
+                    match item {
+                        Value::Nothing => {}
+                        Value::Text(text) => push_item(self.out, site, name, Scalar::Text(text))?,
+                        Value::Scalar(scalar) => push_item(self.out, site, name, *scalar)?,
+                        Value::Template(body) => self.splice(site, name, body)?,
+                        _ => return Err(unshowable(&format!("{name}.0"), item)),
+                    }
+                }
+                Ok(())
+            }
+            (Value::Template(_), Some(_)) => Err(not_a_list(name)),
+            _ => Err(unshowable(name, value)),
+        }
     }
 }
 
-impl Unfilled {
-    /// Checks that the output can take `more` bytes.
-    #[inline]
-    fn make_room(self, out: &Body, more: usize) -> Result<(), Error> {
-        let (what, limit) = match self {
-            Self::StayOpen => ("the filled template", MAX_TEMPLATE_SIZE),
-            _ => ("the output", MAX_OUTPUT_SIZE),
-        };
-        if out.text.len() + out.spellings.len() + more <= limit {
-            Ok(())
-        } else {
-            Err(Error::too_large(what, limit))
-        }
+fn show_scalar(
+    out: &mut Output<'_>,
+    site: Site<'_>,
+    name: &str,
+    value: Scalar<'_>,
+) -> Result<(), Error> {
+    if site.slot.spec().is_some_and(|spec| spec.join.is_some()) {
+        return Err(not_a_list(name));
     }
+    push_label(out, site, name)?;
+    push_item(out, site, name, value)
+}
+
+#[inline]
+fn push_label(out: &mut Output<'_>, site: Site<'_>, name: &str) -> Result<(), Error> {
+    if site.slot.spec().is_some_and(|spec| spec.label) {
+        out.push(name)?;
+        out.push(" = ")?;
+    }
+    Ok(())
+}
+
+/// Adds a value or one item of it: formatted, and then escaped.
+#[inline]
+fn push_item(
+    out: &mut Output<'_>,
+    site: Site<'_>,
+    name: &str,
+    value: Scalar<'_>,
+) -> Result<(), Error> {
+    let spec = site.slot.spec().unwrap_or(&Spec::PLAIN);
+    // A precision may cut a long text down to size.
+    if let (Scalar::Text(text), None) = (value, &spec.precision) {
+        out.check_room(text.len())?;
+    }
+    let (start, text) = (out.body.text.len(), &mut out.body.text);
+    show::push(text, name, spec, value)?;
+    if let Some(escape) = site.escaper {
+        escape(&text.split_off(start), text);
+    }
+    out.settle()
+}
+
+fn not_a_list(name: &str) -> Error {
+    let cause = format!("`{}` must be a list here", excerpt(name));
+    Error::new(ErrorKind::Value, cause, "give it a `Vec`, a slice or an array, or drop `join`")
+}
+
+/// The error for a list or a map where one value is needed.
+fn unshowable(name: &str, value: &Value<'_>) -> Error {
+    let name = excerpt(name);
+    #[cfg(feature = "serde")]
+    if let Value::Map(keys) = value {
+        let shown: Vec<_> = keys.iter().take(20).map(|key| format!("`{}`", excerpt(key))).collect();
+        let more = if keys.len() > shown.len() { " and more" } else { "" };
+        return match keys.first() {
+            Some(first) => {
+                let cause = format!("`{name}` is a map, with the keys {}{more}", shown.join(", "));
+                Error::new(
+                    ErrorKind::Value,
+                    cause,
+                    format!("name one of them, as in `{name}.{}`", excerpt(first)),
+                )
+            }
+            None => Error::new(
+                ErrorKind::Value,
+                format!("`{name}` is a map without keys"),
+                "give it a value",
+            ),
+        };
+    }
+    debug_assert!(matches!(value, Value::List(_)));
+    Error::new(
+        ErrorKind::Value,
+        format!("`{name}` is a list"),
+        "show a list's items with a spec such as `[join ', ']`",
+    )
 }

@@ -7,7 +7,13 @@
 use std::cell::RefCell;
 use std::fmt::Write;
 
-use renamed::{log_critical, log_info, s, s_args, s_panic, s_println, s_push, s_write, s_writeln};
+use renamed::{s_assert, s_assert_eq, s_define, log_critical, log_info, s, s_args, s_panic, s_println, s_push, s_write, s_writeln};
+
+s_define! {
+    /// A twin.
+    s_format = format;
+    s_unused = format;
+}
 
 fn last_expression() -> String {
     let cell = RefCell::new(1);
@@ -27,6 +33,10 @@ fn main() -> std::fmt::Result {
     log_info!("$<v.len() == 0> $<1000000 + 0xAbCd + 0200u32> $<300 as i32> $<a * 1000 / 1000> $<1.00000000001f32>");
     log_info!("$[?]<std::time::Duration::from_millis(60000)> $<v.iter().fold(200, |a, b| a + b)>");
     log_info!(target: "other", "$<let b = a; b>");
+    s_assert!(a > 1, "$a");
+    s_assert_eq!(s_format!("$[join ', ' ' and ']<v> $a.txt $[>5]<a>"), "1 3.txt     3", "$MAX", MAX = 1);
+    s_writeln!(text)?;
+    s_writeln!(text, "no holes")?;
     match v.len() {
         0 => s_panic!("$<v.len() == 0>"),
         2 => log_critical!("$a"),

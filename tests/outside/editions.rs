@@ -1,0 +1,93 @@
+//! A hole has the caller's edition, and meets rustc's own checks.
+
+use crate::outside::OutsideCrate;
+use crate::{DEPENDENCY, program};
+
+#[test]
+fn a_hole_means_what_the_same_code_means() {
+    let library = r#"#[macro_export] macro_rules! item_type { () => {
+        s_interp::s!("$<std::any::type_name_of_val(&Box::<[u8]>::from([1]).into_iter().next().unwrap())>")
+    } }"#;
+    let printed = ["2021", "2024"].map(|edition| {
+        let dependencies = format!("{DEPENDENCY}\nlibrary = {{ path = 'library' }}");
+        let outside = OutsideCrate::new(&format!("editions_{edition}"), edition, &dependencies);
+        outside.write("library/Cargo.toml", "[package]\nname = 'library'\nedition = '2021'");
+        outside.write("library/src/lib.rs", library);
+        outside.write("src/main.rs", include_str!("programs/editions.rs"));
+        outside.cargo("run").unwrap()
+    });
+    let [old, new] = printed.each_ref().map(|text| text.split_whitespace());
+    assert!(old.zip(new).all(|(old, new)| old != new), "each case must show a change: {printed:?}");
+}
+
+fn compiles(edition: &str, expression: &str) -> bool {
+    let outside = OutsideCrate::new(&format!("accepted_{edition}"), edition, DEPENDENCY);
+    let body = format!("let o = Some(2); let _ = {expression};");
+    outside.write("src/main.rs", format!("#![allow(unused)] fn main() {{ {body} }}"));
+    outside.cargo("check").is_ok()
+}
+
+fn in_a_hole(code: &str) -> String {
+    format!("s_interp::s!(r#\"${{{code}}}\"#)")
+}
+
+#[test]
+fn the_same_code_compiles() {
+    let changed = [
+        "if let Some(x) = o && x > 1 { x } else { 0 }",
+        "let mut n = 0; while n < 3 && let Some(x) = o { n += x } n",
+        "fn show(x: &u8) -> impl std::fmt::Display { x } show(&1)",
+        "fn one(_: &u8) -> impl std::fmt::Display { 1 } let shown = { let x = 1; one(&x) }; shown",
+        "fn size(_: impl Future) -> u8 { 0 } size(async {})",
+        "{ let c = std::cell::RefCell::new(1); c.borrow().to_string() }",
+    ];
+    for code in changed {
+        let plain = ["2021", "2024"].map(|edition| compiles(edition, &format!("{{ {code} }}")));
+        assert_ne!(plain[0], plain[1], "{code}");
+        assert_eq!(
+            ["2021", "2024"].map(|edition| compiles(edition, &in_a_hole(code))),
+            plain,
+            "{code}"
+        );
+    }
+}
+
+/// These have one meaning only, and holes have always taken them.
+#[test]
+fn what_2024_only_refuses_still_compiles() {
+    let refused = [
+        "let gen = 1; gen",
+        "let [ref x] = &[1]; x",
+        "std::env::set_var(\"A\", \"b\"); 1",
+        "extern \"C\" {} 1",
+        "static mut N: u8 = 0; unsafe { N.count_ones() + N.to_string().len() as u32 }",
+    ];
+    for code in refused {
+        assert!(
+            !compiles("2024", &format!("{{ {code} }}")) && compiles("2024", &in_a_hole(code)),
+            "{code}"
+        );
+    }
+}
+
+#[test]
+fn unsafe_and_literals_are_checked() {
+    let cases = [
+        ("unsafe { *p }", "`unsafe` block"),
+        ("struct S; unsafe impl Send for S {} 1", "`unsafe` trait"),
+        ("#[no_mangle] fn f() {} 1", "`no_mangle` function"),
+        ("s_interp::s!(\"$<unsafe { *p }>\")", "`unsafe` block"),
+        ("1e40f32", "out of range for `f32`"),
+        ("1e400", "out of range for `f64`"),
+        ("1 + -129i8", "out of range for `i8`"),
+        ("-(129i8)", "out of range for `i8`"),
+        ("0x1ffu8", "out of range for `u8`"),
+        ("(0..256).map(|byte: u8| byte).count()", "out of range for `u8`"),
+        ("(..256).contains(&1u8)", "out of range for `u8`"),
+    ];
+    for (code, error) in cases {
+        let body = format!("#![forbid(unsafe_code)] let p = &raw const *&1; {};", in_a_hole(code));
+        let errors = program("checked", &body).cargo("check").expect_err(code);
+        assert!(errors.contains(error), "{code}: {errors}");
+    }
+}

@@ -1,0 +1,152 @@
+//! Which lints see a hole, and that no fix can rewrite a template.
+
+use std::fs;
+
+use crate::DEPENDENCY;
+use crate::outside::OutsideCrate;
+
+const LINTS: &str =
+    "#![warn(clippy::all, clippy::pedantic, clippy::nursery, unused, rust_2024_compatibility)]";
+const PARAMETERS: &str = "(v: &Vec<i32>, a: i32, o: Option<i32>, flag: bool, name: &str)";
+const MACHINE_APPLICABLE: &str = r#""suggestion_applicability":"MachineApplicable""#;
+
+/// One function for each line of code, from the file's second line on.
+fn library(
+    name: &str,
+    edition: &str,
+    code: &[&str],
+    wrap: impl Fn(&str) -> String,
+) -> (OutsideCrate, String) {
+    let function = |(index, code): (usize, &&str)| {
+        let allowed = "#[allow(clippy::ptr_arg, clippy::missing_panics_doc, clippy::missing_const_for_fn)] #[must_use]";
+        format!(
+            "{allowed} pub fn f{index}{PARAMETERS} -> String {{ let _ = (v, a, o, flag, name); {} }}\n",
+            wrap(code)
+        )
+    };
+    let source = format!("{LINTS}\n{}", code.iter().enumerate().map(function).collect::<String>());
+    let outside = OutsideCrate::new(name, edition, DEPENDENCY);
+    outside.write("src/lib.rs", &source);
+    (outside, source)
+}
+
+fn as_code(code: &str) -> String {
+    format!("let shown = &{{ std::hint::black_box(()); {code} }}; format!(\"{{shown}}.\")")
+}
+
+fn as_hole(code: &str) -> String {
+    format!("s_interp::s!(r#\"${{{code}}}\"#)")
+}
+
+/// Each message's lint, its line, and whether it has an automatic fix.
+fn messages(outside: &OutsideCrate, options: &str) -> Vec<(String, usize, bool)> {
+    let output =
+        outside.command(&format!("clippy --message-format json{options}")).output().unwrap();
+    let message = |json: &str| {
+        let lint = json.rsplit_once(r#""code":{"code":""#)?.1.split('"').next()?;
+        let line = json.split_once("src/lib.rs:")?.1.split(':').next()?.parse().ok()?;
+        Some((lint.to_owned(), line, json.contains(MACHINE_APPLICABLE)))
+    };
+    String::from_utf8(output.stdout).unwrap().lines().filter_map(message).collect()
+}
+
+#[test]
+fn no_hole_gets_an_automatic_fix() {
+    let code: Vec<_> = include_str!("programs/linted.txt").lines().collect();
+    for edition in ["2021", "2024"] {
+        let plain = messages(&library("linted_code", edition, &code, as_code).0, "");
+        for (index, code) in code.iter().enumerate() {
+            assert!(
+                plain.iter().any(|(_, line, _)| *line == index + 2),
+                "no lint for `{code}` as plain code"
+            );
+        }
+        let (outside, source) = library("linted_holes", edition, &code, as_hole);
+        outside.cargo("check").unwrap();
+        let fixable: Vec<_> =
+            messages(&outside, "").into_iter().filter(|(.., has_fix)| *has_fix).collect();
+        assert_eq!(fixable, []);
+        for fix in ["clippy --fix", "clippy --fix --features s-interp/lint-holes"] {
+            outside.cargo(&format!("{fix} --allow-no-vcs --allow-dirty")).unwrap();
+            assert_eq!(fs::read_to_string(outside.folder.join("src/lib.rs")).unwrap(), source);
+        }
+    }
+}
+
+#[test]
+fn the_feature_shows_holes_to_clippy_alone() {
+    let cases = [
+        ("o.unwrap()", "clippy::unwrap_used"),
+        ("v[1]", "clippy::indexing_slicing"),
+        ("let first = v[0]; first", "clippy::indexing_slicing"),
+        ("a + a", "clippy::arithmetic_side_effects"),
+        ("v.len() == 0", "clippy::len_zero"),
+        ("[1, 2][5]", "unconditional_panic"),
+        ("static mut N: u8 = 0; unsafe { N.to_string() }", "static_mut_refs"),
+    ];
+    let (outside, _) = library("lint_holes", "2024", &cases.map(|(code, _)| code), as_hole);
+    let asked = " -- -W clippy::unwrap_used -W clippy::indexing_slicing -W clippy::arithmetic_side_effects -W clippy::len_zero";
+    assert_eq!(messages(&outside, asked), []);
+    outside.cargo("check --features s-interp/lint-holes").unwrap();
+    // rustc's later lints do not run after an error.
+    let found =
+        messages(&outside, &format!(" --features s-interp/lint-holes{asked} --cap-lints warn"));
+    for (index, (code, lint)) in cases.iter().enumerate() {
+        assert!(
+            found.iter().any(|(found, line, _)| (&**found, *line) == (lint, index + 2)),
+            "{code}: {found:?}"
+        );
+    }
+}
+
+#[test]
+fn a_likely_slip_is_one_warning_even_where_warnings_are_denied() {
+    let slips = [
+        (r#""hello {name}""#, "hello {name}", "`$<name>`"),
+        (r#""{plain} 5% $$""#, "{plain} 5% $", "`$<plain>`"),
+        (r#""got {} of {}""#, "got {} of {}", "`$<value>`"),
+        (r#""{n:?} {n:#x}""#, "{n:?} {n:#x}", "`$[?]<n>`"),
+        (r#""$name.len() $n:?""#, "Ada.len() 7:?", "`$<name.len()>`"),
+        (r#""$n:?""#, "7:?", "`$[?]<n>`"),
+        (r#""$n:.2""#, "7:.2", "`$[.2]<n>`"),
+        (r#""$[-7]<n>""#, &format!("{:-7}", 7), "`<`"),
+    ];
+    let quiet = [
+        r##"r#"{"a": {}, "b": {"c": 1}}"#"##,
+        r##"r#"{"a": 1}"#"##,
+        r#""a { color: red }""#,
+        r#""p{margin:0}""#,
+        r#"".empty {}""#,
+        r#""fn main() {}""#,
+        r#""struct Unit {}""#,
+        r#""use a::{b};""#,
+        r#""impl A for B {}""#,
+        r#""$${HOME}""#,
+        r#""{{name}}""#,
+        r#""$name.txt $name:$n $name.$n""#,
+        r#""$<name>.len() $<n>:?""#,
+        r#""$<'{'>name}""#,
+        r#""{$name} {}""#,
+        r#""$[-7d]<n>""#,
+    ];
+    let templates = slips.iter().map(|(template, ..)| *template).chain(quiet);
+    let calls: String =
+        templates.map(|template| format!("s_interp::s_println!({template});\n")).collect();
+    let outside = crate::program(
+        "slips",
+        &format!("#![deny(warnings, deprecated)] let (name, n) = (\"Ada\", 7);\n{calls}"),
+    );
+    let output = outside.command("run").output().unwrap();
+    let [printed, messages] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    let warnings: Vec<_> = messages.split("warning: use of").skip(1).collect();
+    assert!(output.status.success() && warnings.len() == slips.len(), "{messages}");
+    for (index, ((_, text, fix), printed)) in slips.iter().zip(printed.lines()).enumerate() {
+        let place = format!("src/main.rs:{}:", index + 2);
+        assert_eq!(printed, *text);
+        assert!(
+            warnings.iter().any(|warning| warning.contains(&place) && warning.contains(fix)),
+            "{fix}: {messages}"
+        );
+    }
+}

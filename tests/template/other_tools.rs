@@ -1,0 +1,101 @@
+//! The options for templates that were written for other tools.
+
+use s_interp::template::{Missing, Syntax, Template, Values};
+
+#[track_caller]
+fn render(source: &str, syntax: &Syntax, pairs: &[(&str, &str)]) -> String {
+    let values: Values = pairs.iter().copied().collect();
+    Template::parse_with(source, syntax).unwrap().render(&values).unwrap()
+}
+
+#[test]
+fn any_name() {
+    let (braces, pairs) = (
+        Syntax::new().delim("{{", "}}").any_name(),
+        [("First name", "Ada"), ("0", "z"), ("Bob's (\"", "b")],
+    );
+    assert_eq!(render("Dear {{First name}}, {{0}}", &braces, &pairs), "Dear Ada, z");
+    assert_eq!(
+        render("{{ Bob's (\" }}|{{[>4] First name}}|{{{0}}}", &braces, &pairs),
+        "b| Ada|{z}"
+    );
+    assert_eq!(
+        render(
+            "*|MC:SUBJECT|*",
+            &Syntax::new().delim("*|", "|*").any_name(),
+            &[("MC:SUBJECT", "Hi")]
+        ),
+        "Hi"
+    );
+    assert_eq!(
+        render("<v>${a-b.version}</v>", &Syntax::new().any_name(), &[("a-b.version", "1")]),
+        "<v>1</v>"
+    );
+    assert_eq!(render("{0} {{0}}", &Syntax::new().delim("{", "}").any_name(), &pairs), "z {0}");
+    assert!(Template::parse_with("{{two\nlines}}", &braces).is_err());
+}
+
+#[test]
+fn defaults() {
+    let syntax =
+        Syntax::new().delim("$(", ")").delim("{", "}").default_after("~").default_after("=");
+    let source = "h = $(h~0.7), {w=1.0}, $([.2f] h ~ 1), {url = http://x?a=b~c}";
+    assert_eq!(render(source, &syntax, &[]), "h = 0.7, 1.0, 1.00, http://x?a=b~c");
+    assert_eq!(render(source, &syntax, &[("h", "2"), ("w", ""), ("url", "u")]), "h = 2, , 2.00, u");
+
+    let template = Template::parse_with("$(h~0.7) $(a)", &syntax).unwrap();
+    assert_eq!((template.names(), template.missing(&Values::new())), (vec!["h", "a"], vec!["a"]));
+    assert_eq!(template.fill(&Values::new().set("a", 1)).unwrap().to_string(), "$(h~0.7) 1");
+    assert_eq!(template.render_or(&Values::new(), Missing::Keep).unwrap(), "0.7 $(a)");
+}
+
+#[test]
+fn defaults_beside_arithmetic() {
+    let syntax = Syntax::new().delim("$(", ")").code("{", "}").default_after("=");
+    assert_eq!(render("{w = 1.0} {2 * $(h=3)}", &syntax, &[]), "1.0 6");
+    let stage = Template::parse_with("{a * $(h=3)}", &syntax)
+        .unwrap()
+        .fill(&Values::new().set("a", 2))
+        .unwrap();
+    assert_eq!(
+        (stage.to_string(), stage.missing(&Values::new())),
+        ("{2 * $(h=3)}".to_owned(), vec![])
+    );
+}
+
+#[test]
+fn prefixes() {
+    let syntax = Syntax::new().prefix("%").prefix("::");
+    assert_eq!(render("%a.txt 5% %%a $a ::a", &syntax, &[("a", "1")]), "1.txt 5% %a $a 1");
+    assert_eq!(render("LIKE '%','%a' %%a", &syntax.lenient(), &[("a", "1")]), "LIKE '%','1' %1");
+}
+
+#[test]
+fn lenient() {
+    let syntax = Syntax::new().delim("@", "@").lenient();
+    assert_eq!(
+        render("# me@x.org\nexec @CC@ \"$@\"", &syntax, &[("CC", "gcc")]),
+        "# me@x.org\nexec gcc \"$@\""
+    );
+    assert_eq!(
+        render("me@x.org @A@ @@ @ A @ @@A@", &syntax, &[("A", "1")]),
+        "me@x.org 1 @@ @ A @ @1"
+    );
+    let kept = "{{#each x}} {{}} {{ a + b }} {{[?] a}} {{'x'}} {{{{ }}}} {{ a\n}} {{";
+    assert_eq!(
+        render(
+            &format!("{kept} {{{{ a }}}}"),
+            &Syntax::new().delim("{{", "}}").lenient(),
+            &[("a", "1")]
+        ),
+        format!("{kept} 1")
+    );
+    assert_eq!(
+        render("$$a ${ ${1} $[x] $<a> $<", &Syntax::new().lenient(), &[("a", "1")]),
+        "$1 ${ ${1} $[x] 1 $<"
+    );
+    assert_eq!(
+        render("{a: 1} {\"} {2*a}", &Syntax::new().code("{", "}").lenient(), &[("a", "1")]),
+        "{a: 1} {\"} 2"
+    );
+}
