@@ -45,11 +45,23 @@ macro_rules! __s_fronts {
 #[macro_export]
 macro_rules! s_define {
     ($($(#[$attribute:meta])* $name:ident = $callee:path);* $(;)?) => {
-        $crate::__s_fronts! { ($) $($(#[$attribute])* $name() = twin [$callee];)* }
+        $crate::__s_fronts! { ($) $(#[allow(unused_macros, unused_macro_rules)] $(#[$attribute])* $name() = twin [$callee];)* }
         $(
             #[allow(unused_imports, clippy::single_component_path_imports)]
             pub(crate) use $name;
         )*
+    };
+}
+
+/// Keeps one of two marks, by whether the first word is a keyword.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __s_edition {
+    ($name:ty, $before_2024:tt $from_2024:tt $($call:tt)*) => {
+        $crate::__private::expand!($before_2024 $($call)*)
+    };
+    ($keyword:tt, $before_2024:tt $from_2024:tt $($call:tt)*) => {
+        $crate::__private::expand!($from_2024 $($call)*)
     };
 }
 

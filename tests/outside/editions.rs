@@ -20,8 +20,9 @@ fn a_hole_means_what_the_same_code_means() {
     assert!(old.zip(new).all(|(old, new)| old != new), "each case must show a change: {printed:?}");
 }
 
-fn compiles(edition: &str, expression: &str) -> bool {
-    let outside = OutsideCrate::new(&format!("accepted_{edition}"), edition, DEPENDENCY);
+/// Tests run at the same time, so each has its own `name`.
+fn compiles(name: &str, edition: &str, expression: &str) -> bool {
+    let outside = OutsideCrate::new(&format!("{name}_{edition}"), edition, DEPENDENCY);
     let body = format!("let o = Some(2); let _ = {expression};");
     outside.write("src/main.rs", format!("#![allow(unused)] fn main() {{ {body} }}"));
     outside.cargo("check").is_ok()
@@ -42,10 +43,11 @@ fn the_same_code_compiles() {
         "{ let c = std::cell::RefCell::new(1); c.borrow().to_string() }",
     ];
     for code in changed {
-        let plain = ["2021", "2024"].map(|edition| compiles(edition, &format!("{{ {code} }}")));
+        let plain =
+            ["2021", "2024"].map(|edition| compiles("changed", edition, &format!("{{ {code} }}")));
         assert_ne!(plain[0], plain[1], "{code}");
         assert_eq!(
-            ["2021", "2024"].map(|edition| compiles(edition, &in_a_hole(code))),
+            ["2021", "2024"].map(|edition| compiles("changed", edition, &in_a_hole(code))),
             plain,
             "{code}"
         );
@@ -64,7 +66,8 @@ fn what_2024_only_refuses_still_compiles() {
     ];
     for code in refused {
         assert!(
-            !compiles("2024", &format!("{{ {code} }}")) && compiles("2024", &in_a_hole(code)),
+            !compiles("refused", "2024", &format!("{{ {code} }}"))
+                && compiles("refused", "2024", &in_a_hole(code)),
             "{code}"
         );
     }

@@ -55,22 +55,29 @@ fn no_hole_gets_an_automatic_fix() {
     let code: Vec<_> = include_str!("programs/linted.txt").lines().collect();
     for edition in ["2021", "2024"] {
         let plain = messages(&library("linted_code", edition, &code, as_code).0, "");
-        for (index, code) in code.iter().enumerate() {
-            assert!(
-                plain.iter().any(|(_, line, _)| *line == index + 2),
-                "no lint for `{code}` as plain code"
-            );
-        }
+        let has_no_lint = |(at, _): &(usize, _)| !plain.iter().any(|(_, line, _)| line == at);
+        assert_eq!((2..).zip(&code).filter(has_no_lint).collect::<Vec<_>>(), []);
         let (outside, source) = library("linted_holes", edition, &code, as_hole);
         outside.cargo("check").unwrap();
         let fixable: Vec<_> =
             messages(&outside, "").into_iter().filter(|(.., has_fix)| *has_fix).collect();
         assert_eq!(fixable, []);
-        for fix in ["clippy --fix", "clippy --fix --features s-interp/lint-holes"] {
+        for fix in ["clippy --fix", "clippy --fix --features s-interp/lint-holes", "fix --edition"]
+        {
             outside.cargo(&format!("{fix} --allow-no-vcs --allow-dirty")).unwrap();
             assert_eq!(fs::read_to_string(outside.folder.join("src/lib.rs")).unwrap(), source);
         }
     }
+}
+
+/// rustc does not see that an `impl Trait` is a macro's, and offers `+ use<>` after the literal.
+/// That does not compile, so cargo takes it back.
+#[test]
+fn the_one_fix_that_gets_through_changes_nothing() {
+    let code = "fn twice(x: &i32) -> impl std::fmt::Display { x * 2 } twice(&a)";
+    let (outside, source) = library("captures", "2021", &[code], as_hole);
+    outside.cargo("fix --edition --allow-no-vcs --allow-dirty").unwrap();
+    assert_eq!(fs::read_to_string(outside.folder.join("src/lib.rs")).unwrap(), source);
 }
 
 #[test]

@@ -55,6 +55,8 @@ pub fn deciding_tokens(text: &str) -> Vec<(usize, Reason)> {
             (_, "impl") if back(1) != ";" && index > 0 => found.push((at, Reason::Edition)),
             // A boxed slice gives its items by value.
             (_, "into_iter") if back(1) == "." => found.push((at, Reason::Edition)),
+            // A nested template has the edition of its literal.
+            (Token::Quoted, _) if has_expression_hole(word) => found.push((at, Reason::Edition)),
             // The fragment matches `_` and `const` blocks.
             (_, "expr") if [back(3), back(1)] == ["$", ":"] => found.push((at, Reason::Edition)),
             _ => {}
@@ -62,6 +64,10 @@ pub fn deciding_tokens(text: &str) -> Vec<(usize, Reason)> {
     }
     found.sort_by_key(|&(at, _)| at);
     found
+}
+
+fn has_expression_hole(literal: &str) -> bool {
+    ["$<", "${", "$["].iter().any(|opener| literal.contains(opener))
 }
 
 /// Whether some type that the number could have is too small for it.

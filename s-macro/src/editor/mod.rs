@@ -22,6 +22,7 @@ use crate::error::Result;
 use crate::hygiene::Scope;
 use crate::newer_span;
 use crate::parts::{self, Part, Template};
+use crate::tokens::group;
 use names::Names;
 
 /// Only its spans have an anchor.
@@ -53,8 +54,12 @@ pub fn code(call: &Call) -> Result<TokenStream> {
     }
     for part in parts.templates.iter().flat_map(|template| &template.parts) {
         match part {
-            Part::Statements(statements) => body.extend(statements.clone()),
-            _ => body.extend(part.code().map(|code| quote!(let _ = &(#code);))),
+            Part::Statements(statements) => body.extend(unfixable(statements.clone())),
+            _ => body.extend(
+                part.code()
+                    .map(|code| unfixable(quote!(#code)))
+                    .map(|code| quote!(let _ = &(#code);)),
+            ),
         }
     }
     if let Some(escape) = &call.options.escape {
@@ -72,8 +77,18 @@ pub fn code(call: &Call) -> Result<TokenStream> {
         Kind::LogString => call.output.call(quote!(#krate::__private::owned(""))),
         _ => call.output.call(quote!("")),
     };
-    // In a branch, a hole that returns does not make the rest look unreachable.
-    Ok(quote!({ if true { #body } #result }))
+    // In a branch, a hole that returns does not make the rest look unreachable. A lint's
+    // quick fix would land in front of the literal.
+    Ok(quote!({ #[allow(unused, nonstandard_style, clippy::all)] if true { #body } #result }))
+}
+
+/// Makes the brackets ours. Then a fix that fills them, as with missing fields, finds no place.
+fn unfixable(code: TokenStream) -> TokenStream {
+    let respanned = |token| match token {
+        TokenTree::Group(old) => group(old.delimiter(), unfixable(old.stream()), Span::call_site()),
+        other => other,
+    };
+    code.into_iter().map(respanned).collect()
 }
 
 fn shadows<'a>(template: &'a Template, names: &mut Names<'a>) -> TokenStream {
@@ -84,9 +99,8 @@ fn shadows<'a>(template: &'a Template, names: &mut Names<'a>) -> TokenStream {
             let at = source.in_literal(code.at.start + at..code.at.start + at + name.len());
             // A name that is spelt with an escape has no place of its own.
             let Some(at) = at.filter(|at| written.get(at.clone()) == Some(name)) else { continue };
-            // Names one byte apart have no room for both their braces.
             let free =
-                layers.iter().position(|layer| layer.text.len() < at.start).unwrap_or(layers.len());
+                layers.iter().position(|layer| layer.has_room(at.start)).unwrap_or(layers.len());
             layers.resize_with(layers.len().max(free + 1), Shadow::new);
             layers[free].add(at.start, name);
         }
@@ -112,8 +126,20 @@ impl<'a> Shadow<'a> {
         Self { text: String::from('"'), names: Vec::new() }
     }
 
+    /// Names one byte apart have no room for both their braces. Two can share a pair, as in
+    /// `{first:second$}`, but a third needs another shadow.
+    fn has_room(&self, at: usize) -> bool {
+        self.text.len() < at || self.text.len() == at && !self.text.ends_with("$}")
+    }
+
     fn add(&mut self, at: usize, name: &'a str) {
-        self.text += &format!("{}{{{name}}}", " ".repeat((at - 1).saturating_sub(self.text.len())));
+        if self.text.len() == at && self.text.ends_with('}') {
+            self.text.pop();
+            self.text += &format!(":{name}$}}");
+        } else {
+            let blanks = " ".repeat((at - 1).saturating_sub(self.text.len()));
+            self.text += &format!("{blanks}{{{name}}}");
+        }
         if !self.names.contains(&name) {
             self.names.push(name);
         }

@@ -94,7 +94,7 @@ impl<'a> ArgWriter<'a> {
                 let (separator, last) = (&join.separator, join.last_separator.iter());
                 let variant = Ident::new(if last.len() == 0 { "None" } else { "Some" }, *span);
                 quote_spanned! {*span=>
-                    #private::list::<#number, _, _, _>(
+                    #private::list::<#number, _, _, _, _>(
                         #place,
                         #private::Separators(#separator, ::core::option::Option::#variant #((#last))*),
                         |__s_item, __s_slot| __s_slot.fill(#item),

@@ -44,7 +44,7 @@ fn message(output: &Output, builder: &Builder<'_>) -> TokenStream {
             quote! {
                 #krate::__private::Lazy {
                     values: #tuple,
-                    show: |#name, #sink| #print,
+                    show: { #[inline(always)] |#name, #sink| #print },
                 }
             }
         }

@@ -80,7 +80,11 @@ impl Segment<'_> {
         let fixed_len = texts.map(String::len).chain(counts).sum::<usize>();
         let format = format
             .into_tokens(self.values.first().map_or_else(Span::call_site, |value| value.span));
-        quote!(#krate::__private::simple::#function(#target #format, #fixed_len, &[#(&#places),*]))
+        let probes = quote!(&[#(&#places),*]);
+        if function == "display" {
+            return quote!(#krate::__private::simple::writer(|__s_ask| __s_ask(#probes))(#target #format));
+        }
+        quote!(#krate::__private::simple::#function(#target #format, #fixed_len, #probes))
     }
 
     pub fn is_only_text(&self) -> bool {

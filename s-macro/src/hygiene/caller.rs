@@ -3,10 +3,8 @@
 //! It is that of the output of a `macro_rules!` which we define at the call. A few lints would
 //! offer fixes for such tokens, so only those that decide a hole's meaning get it.
 
-use proc_macro2::{Ident, Literal, Punct, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
-
-use crate::literal;
+use proc_macro2::{Literal, Punct, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
 
 #[derive(Clone, Copy)]
 pub struct CallerSpan {
@@ -22,29 +20,15 @@ impl CallerSpan {
 
 /// Calls `expand` on `input` again, behind the mark `^` from edition 2024 on and `~` before it.
 ///
-/// The inner macro tells the two apart: from 2024 on, `expr` matches `_`. The edition that counts
-/// is that of the word `expr`. It is the literal's, which may be from another crate's macro. A
-/// literal in a hole has our edition, so there the word comes from the outer macro's own body, and
-/// has the edition of the crate that is being compiled.
+/// The edition that counts is the literal's, which may be from another crate's macro. `__s_edition`
+/// tells it by whether `gen` is a keyword there.
 pub(super) fn ask(krate: &TokenTree, literal: &Literal, input: TokenStream) -> TokenStream {
-    let place = literal.span();
-    let word = Ident::new("expr", place);
-    let expr = if literal::is_in_source(literal) {
-        quote_spanned!(place=> $word)
-    } else {
-        word.to_token_stream()
-    };
-    let expand = quote!(#krate::__private::expand);
-    let definition = quote_spanned! {place=>
+    let choose = quote!(#krate::__s_edition!);
+    let definition = quote_spanned! {literal.span()=>
         macro_rules! s_interp_caller {
-            ($d:tt $word:tt $($input:tt)*) => {{
-                macro_rules! s_interp_edition {
-                    ($d underscore:#expr, $d($d rest:tt)*) => { #expand!(^ $d($d rest)*) };
-                    ($d underscore:tt, $d($d rest:tt)*) => { #expand!(~ $d($d rest)*) };
-                }
-                s_interp_edition!(_, $($input)*)
-            }};
+            ($($input:tt)*) => { #choose { gen, ~ ^ $($input)* } };
         }
     };
-    quote!({ #definition s_interp_caller!($ #word #input) })
+    // The one block is ours. One of edition 2024 would drop the temporaries that `s_args!` borrows.
+    quote!({ #definition s_interp_caller! { #input } })
 }

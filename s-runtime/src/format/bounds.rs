@@ -14,7 +14,8 @@ use crate::style::Style;
 /// Specialising by autoref would miss generic callers, and refuse a type that only later code
 /// determines.
 pub trait Printable<Via> {
-    fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result;
+    /// Not a method, which would add a frame to each level of a recursive `Display`.
+    const SHOW: fn(&Self, &mut fmt::Formatter<'_>) -> fmt::Result;
 
     /// Takes two references because only the outer one is sure to point to a sized type.
     fn to_arg<'a>(value: &'a &'a Self) -> Arg<'a>;
@@ -25,10 +26,7 @@ pub trait Printable<Via> {
 pub struct ViaDisplay;
 
 impl<T: Display + ?Sized> Printable<ViaDisplay> for T {
-    #[inline]
-    fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.fmt(formatter)
-    }
+    const SHOW: fn(&Self, &mut fmt::Formatter<'_>) -> fmt::Result = T::fmt;
 
     fn to_arg<'a>(value: &'a &'a Self) -> Arg<'a> {
         match known::scalar(value) {

@@ -30,12 +30,12 @@ pub struct Shown<'a, T: ?Sized> {
     show: fn(&T, &mut Formatter<'_>) -> fmt::Result,
 }
 
-#[inline(always)]
+#[inline]
 pub const fn shown<const HOLE: u16, T, Via>(value: &T) -> Shown<'_, T>
 where
     T: PrintableIn<HOLE, Via> + ?Sized,
 {
-    Shown { value, show: T::show }
+    Shown { value, show: T::SHOW }
 }
 
 impl<T: ?Sized> Display for Shown<'_, T> {

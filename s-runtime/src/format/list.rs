@@ -5,16 +5,14 @@ use alloc::boxed::Box;
 use alloc::rc::Rc;
 use core::cell::{Ref, RefCell, RefMut};
 use core::fmt;
-use core::marker::PhantomData;
 
 use super::arg::{Arg, Items, TakeItem};
 use super::known;
 
-/// What gives its items through a shared reference. rustc infers `Via`.
-pub trait List<'a, Via> {
-    type Item;
-
-    fn items(&'a self) -> impl Iterator<Item = Self::Item>;
+/// What gives its items through a shared reference. rustc infers `Via` and `Item`. As an associated
+/// type, `Item` would add two errors to the one for a value that is no list.
+pub trait List<'a, Via, Item> {
+    fn items(&'a self) -> impl Iterator<Item = Item>;
 }
 
 #[diagnostic::on_unimplemented(
@@ -22,30 +20,29 @@ pub trait List<'a, Via> {
     label = "hole {HOLE} of this template has `join` and the type `{Self}`",
     note = "drop `join` for a single value, or end an iterator with `.collect::<Vec<_>>()`"
 )]
-pub trait ListIn<'a, const HOLE: u16, Via>: List<'a, Via> {}
+pub trait ListIn<'a, const HOLE: u16, Via, Item>: List<'a, Via, Item> {}
 
 #[diagnostic::do_not_recommend]
-impl<'a, const HOLE: u16, Via, L: List<'a, Via> + ?Sized> ListIn<'a, HOLE, Via> for L {}
+impl<'a, const HOLE: u16, Via, Item, L: List<'a, Via, Item> + ?Sized> ListIn<'a, HOLE, Via, Item>
+    for L
+{
+}
 
 pub struct ViaCollection;
 pub struct ViaIterator;
 pub struct Through<Via>(Via);
 
-impl<'a, C: ?Sized + 'a> List<'a, ViaCollection> for C
+impl<'a, C: ?Sized + 'a, Item> List<'a, ViaCollection, Item> for C
 where
-    &'a C: IntoIterator,
+    &'a C: IntoIterator<Item = Item>,
 {
-    type Item = <&'a C as IntoIterator>::Item;
-
-    fn items(&'a self) -> impl Iterator<Item = Self::Item> {
+    fn items(&'a self) -> impl Iterator<Item = Item> {
         self.into_iter()
     }
 }
 
-impl<'a, I: Iterator + Clone> List<'a, ViaIterator> for I {
-    type Item = I::Item;
-
-    fn items(&'a self) -> impl Iterator<Item = Self::Item> {
+impl<'a, I: Iterator + Clone> List<'a, ViaIterator, I::Item> for I {
+    fn items(&'a self) -> impl Iterator<Item = I::Item> {
         self.clone()
     }
 }
@@ -55,10 +52,8 @@ impl<'a, I: Iterator + Clone> List<'a, ViaIterator> for I {
 macro_rules! through {
     ($($(#[$condition:meta])? [$($bounds:tt)*] $pointer:ty),+) => {$(
         $(#[$condition])?
-        impl<'a, Via, L: List<'a, Via> + 'a + $($bounds)*> List<'a, Through<Via>> for $pointer {
-            type Item = L::Item;
-
-            fn items(&'a self) -> impl Iterator<Item = Self::Item> {
+        impl<'a, Via, Item, L: List<'a, Via, Item> + 'a + $($bounds)*> List<'a, Through<Via>, Item> for $pointer {
+            fn items(&'a self) -> impl Iterator<Item = Item> {
                 L::items(self)
             }
         }
@@ -113,46 +108,46 @@ impl Slot<'_> {
     }
 }
 
-pub struct Joined<'a, L: ?Sized, Via, F> {
+pub struct Joined<'a, L: ?Sized, F> {
     list: &'a L,
     separators: Separators<'a>,
     /// It may call an escaper that is `FnMut`.
     show: RefCell<F>,
-    via: PhantomData<Via>,
+    /// Keeps the bounds off this type's methods, where they would fail a second time.
+    walk: fn(&Self, TakeItem<'_>) -> fmt::Result,
+    has_known_items: bool,
 }
 
 #[inline(always)]
-pub fn list<'a, const HOLE: u16, L, Via, F>(
+pub fn list<'a, const HOLE: u16, L, Via, Item, F>(
     list: &'a L,
     separators: Separators<'a>,
     show: F,
-) -> Joined<'a, L, Via, F>
+) -> Joined<'a, L, F>
 where
-    L: ListIn<'a, HOLE, Via> + ?Sized,
-    F: FnMut(&L::Item, Slot<'_>) -> fmt::Result,
+    L: ListIn<'a, HOLE, Via, Item> + ?Sized,
+    F: FnMut(&Item, Slot<'_>) -> fmt::Result,
 {
-    Joined { list, separators, show: RefCell::new(show), via: PhantomData }
-}
-
-impl<'a, L: List<'a, Via> + ?Sized, Via, F> Joined<'a, L, Via, F>
-where
-    F: FnMut(&L::Item, Slot<'_>) -> fmt::Result,
-{
-    #[inline]
-    pub fn arg(&self) -> Arg<'_> {
-        if known::is_known::<L::Item>() { Arg::List(self) } else { Arg::ForeignList(self) }
-    }
-}
-
-impl<'a, L: List<'a, Via> + ?Sized, Via, F> Items for Joined<'a, L, Via, F>
-where
-    F: FnMut(&L::Item, Slot<'_>) -> fmt::Result,
-{
-    fn for_each(&self, take: TakeItem<'_>) -> fmt::Result {
-        let mut show = self.show.borrow_mut();
-        for (separator, item) in self.separators.place(self.list.items()) {
+    let walk = |joined: &Joined<'a, L, F>, take: TakeItem<'_>| {
+        let mut show = joined.show.borrow_mut();
+        for (separator, item) in joined.separators.place(joined.list.items()) {
             show(&item, Slot { separator, take })?;
         }
         Ok(())
+    };
+    let has_known_items = known::is_known::<Item>();
+    Joined { list, separators, show: RefCell::new(show), walk, has_known_items }
+}
+
+impl<L: ?Sized, F> Joined<'_, L, F> {
+    #[inline]
+    pub fn arg(&self) -> Arg<'_> {
+        if self.has_known_items { Arg::List(self) } else { Arg::ForeignList(self) }
+    }
+}
+
+impl<L: ?Sized, F> Items for Joined<'_, L, F> {
+    fn for_each(&self, take: TakeItem<'_>) -> fmt::Result {
+        (self.walk)(self, take)
     }
 }

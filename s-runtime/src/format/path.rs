@@ -49,9 +49,8 @@ through!(
 );
 
 impl<P: PathLike + ?Sized> Printable<ViaPath> for P {
-    fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.path().display().fmt(formatter)
-    }
+    const SHOW: fn(&Self, &mut fmt::Formatter<'_>) -> fmt::Result =
+        |path, formatter| path.path().display().fmt(formatter);
 
     fn to_arg<'a>(value: &'a &'a Self) -> Arg<'a> {
         to_arg(value.path())

@@ -87,15 +87,14 @@ pub fn push_draft(draft: &mut Draft, text: Arguments<'_>, _: usize, _: &[&dyn Pr
     draft.push(text);
 }
 
-/// Collects the text only if no value is foreign.
-#[inline(always)]
-pub fn display(
-    sink: &mut Formatter<'_>,
-    text: Arguments<'_>,
-    _: usize,
-    values: &[&dyn Probe],
-) -> fmt::Result {
-    if are_known(values) { write_collected(sink, text) } else { fmt::write(sink, text) }
+/// How to write a call with these values. The text is collected only if none is foreign.
+///
+/// The caller makes the call, and lists the values in a closure, so that a recursive `Display`
+/// keeps neither a frame of ours nor the list at each level.
+pub fn writer(
+    with_values: impl Fn(fn(&[&dyn Probe]) -> bool) -> bool,
+) -> fn(&mut dyn fmt::Write, Arguments<'_>) -> fmt::Result {
+    if with_values(are_known) { write_collected } else { fmt::write }
 }
 
 fn are_known(mut values: &[&dyn Probe]) -> bool {
@@ -106,7 +105,7 @@ fn are_known(mut values: &[&dyn Probe]) -> bool {
     true
 }
 
-fn write_collected(sink: &mut Formatter<'_>, text: Arguments<'_>) -> fmt::Result {
+fn write_collected(sink: &mut dyn fmt::Write, text: Arguments<'_>) -> fmt::Result {
     let mut stack = Stack::<LARGE>::uninit();
     let mut window = Window::before_sink(&mut stack, sink);
     let mut out = Collector(window.buffer());
