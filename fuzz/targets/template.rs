@@ -7,15 +7,26 @@ use s_interp::template::{Missing, Syntax, Template, Values};
 const PAIRS: [(&str, &str); 7] =
     [("{{", "}}"), ("$(", ")"), ("-<[", "]>-"), ("${", "}"), ("%", "%"), ("[[", "]]"), ("«", "»")];
 
-libfuzzer_sys::fuzz_target!(|input: (u8, &str)| {
+libfuzzer_sys::fuzz_target!(|input: (u16, &str)| {
     let (choice, text) = input;
     let (source, value) = text.split_once('\0').unwrap_or((text, "-3"));
-    let mut syntax = Syntax::new();
+    let mut syntax = if choice & 16 == 0 { Syntax::new() } else { Syntax::shell() };
     if let Some(&(open, close)) = PAIRS.get(usize::from(choice & 7)) {
         syntax = syntax.delim(open, close);
     }
     if choice & 8 != 0 {
         syntax = syntax.code("@{", "}");
+    }
+    let options: [fn(Syntax) -> Syntax; 6] = [
+        Syntax::lenient,
+        Syntax::any_name,
+        |syntax| syntax.default_after("~"),
+        |syntax| syntax.prefix("%%"),
+        |syntax| syntax.code("{{", "}}"),
+        |syntax| syntax.allow_function("f"),
+    ];
+    for (bit, option) in (5..).zip(options) {
+        syntax = if choice >> bit & 1 == 1 { option(syntax) } else { syntax };
     }
     let template = match Template::parse_with(source, &syntax) {
         Ok(template) => template,
@@ -31,9 +42,11 @@ libfuzzer_sys::fuzz_target!(|input: (u8, &str)| {
     assert_eq!(reparsed, filled);
 
     let with_the_rest = |values: Values| {
+        let values = values.function("f", |arguments| arguments.iter().sum());
         filled.names().into_iter().fold(values, |values, name| values.set(name, 2))
     };
-    if !filled.names().contains(&"t") {
+    // A formula takes the constant `pi` in the first stage that does not give one.
+    if !filled.names().iter().any(|name| ["t", "pi"].contains(name)) {
         assert_eq!(
             reparsed.render(&with_the_rest(Values::new())).ok(),
             template.render(&with_the_rest(first)).ok()

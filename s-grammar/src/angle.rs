@@ -153,7 +153,10 @@ pub fn find_closer(
 fn closer_past_dollars(text: &str, start: usize, is_complete: IsComplete<'_>) -> Option<usize> {
     let (code, _) = crate::nearby(text, start)[start..].split_once('>')?;
     let has_other_hole = ["$<", "${", "$["].iter().any(|opener| code.contains(opener));
-    (!has_other_hole && is_complete(&code.replace('$', ""))).then_some(start + code.len())
+    let is_plain = lex::tokens(code).all(|(token, ..)| token != Token::LineComment);
+    let has_dollar = lex::tokens(code).any(|(_, _, text)| text == "$");
+    (has_dollar && is_plain && !has_other_hole && is_complete(&code.replace('$', "")))
+        .then_some(start + code.len())
 }
 
 /// Refuses a hole that could as well end at a later `>`, as `$<x>0>` could. `hole` runs from the

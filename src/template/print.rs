@@ -56,14 +56,18 @@ impl<'a> Printer<'a> {
         let (slot, mut text) = (body.slot(index), body.text_before(index + 1));
         let is_bare = slot.shape.role == Role::Name && slot.shape.margins[1] == 0;
         let first = text.chars().next().filter(|&first| is_bare && name::is_extended_by(first));
-        let closed = first.map(|_| self.syntax.spell_name("", slot.name()));
-        self.out.push_str(closed.as_deref().unwrap_or(slot.spelling()));
-        // With only prefixes, nothing can close the name.
-        if let (Some(first), [], Dollars::Nothing) =
-            (first, self.syntax.name_pairs(), self.syntax.dialect.dollars)
-        {
-            self.quote(first);
-            text = &text[first.len_utf8()..];
+        let (name, dialect) = (slot.name(), &self.syntax.dialect);
+        let prefix =
+            dialect.prefixes.iter().find(|p| slot.spelling().strip_suffix(name) == Some(p));
+        // The shell's names and ours differ, so each is closed in its own way.
+        match (first, prefix) {
+            (None, _) => self.out.push_str(slot.spelling()),
+            (Some(first), Some(prefix)) if self.syntax.name_pairs().is_empty() => {
+                self.out += &format!("{prefix}{name}{prefix}'{first}'");
+                text = &text[first.len_utf8()..];
+            }
+            (_, None) if dialect.dollars == Dollars::Shell => self.out += &format!("${{{name}}}"),
+            _ => self.out += &self.syntax.spell_name("", name),
         }
         match slot.shape.role {
             Role::WordStart(_) => self.open_words += 1,

@@ -107,3 +107,17 @@ fn a_name_that_the_outer_syntax_cannot_spell_is_an_error() {
         "cannot be read",
     );
 }
+
+#[test]
+fn a_name_that_only_one_kind_of_hole_takes_is_printed_as_that_kind() {
+    let cases = [
+        (Syntax::shell().delim("{{", "}}"), "$_$a", "${_}x"),
+        (Syntax::shell().prefix("%"), "%ï$a", "%ï%'x'"),
+    ];
+    for (syntax, source, printed) in cases {
+        let template = Template::parse_with(source, &syntax).unwrap();
+        let filled = template.fill(&Values::new().set("a", "x")).unwrap();
+        assert_eq!(filled.to_string(), printed);
+        assert_eq!(Template::parse_with(printed, &syntax).unwrap(), filled);
+    }
+}

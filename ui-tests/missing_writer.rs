@@ -1,0 +1,5 @@
+use s_interp::s_write;
+
+fn main() {
+    _ = s_write!("$x");
+}

@@ -1,0 +1,5 @@
+s_interp::s_define!(s_format = format);
+
+fn main() {
+    _ = s_format!("$[.2q]<1>");
+}
