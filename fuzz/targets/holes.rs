@@ -21,6 +21,8 @@ mod literal;
 mod names;
 #[path = "../../s-macro/src/parts/mod.rs"]
 mod parts;
+#[path = "../../s-macro/src/route.rs"]
+mod route;
 #[path = "../../s-macro/src/source/mod.rs"]
 mod source;
 #[path = "../../s-macro/src/tokens.rs"]

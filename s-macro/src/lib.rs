@@ -15,13 +15,15 @@ mod lint_copy;
 mod literal;
 mod newer_span;
 mod parts;
+mod route;
 mod source;
 mod tokens;
 
 use call::Front;
 use error::{Error, Result};
-use hygiene::{Journey, Route};
+use hygiene::Journey;
 use proc_macro2::TokenStream;
+use route::Route;
 
 /// Calls `expand` as if from where the template was written.
 #[doc(hidden)]
@@ -30,11 +32,11 @@ pub fn locate(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     try_locate(&Journey::arrive(input.into())).unwrap_or_else(Error::into_tokens).into()
 }
 
-/// `locate`, for a call that is to print through `core::fmt`.
+/// `locate`, for a build that is not optimised.
 #[doc(hidden)]
 #[proc_macro]
 pub fn locate_unoptimised(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    let journey = Journey { route: Route::Simple, ..Journey::arrive(input.into()) };
+    let journey = Journey { route: Route::unoptimised(), ..Journey::arrive(input.into()) };
     try_locate(&journey).unwrap_or_else(Error::into_tokens).into()
 }
 

@@ -41,7 +41,7 @@ fn both_routes_give_one_error_for_a_wrong_type() {
             .map(|case| format!("_ = s_interp::s!({case:?}); _ = s_interp::s_args!({case:?});\n"))
             .collect();
         let outside = program("wrong_types", &format!("let v = vec![1];\n{calls}"));
-        let errors = outside.cargo(&format!("check --profile {profile}")).unwrap_err();
+        let errors = outside.cargo(&format!("build --profile {profile}")).unwrap_err();
         assert_eq!(errors.matches("error[E0277]").count(), 2 * cases.len(), "{errors}");
         assert_eq!(errors.matches("\nerror[").count(), 2 * cases.len(), "{errors}");
     }

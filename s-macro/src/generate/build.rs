@@ -5,8 +5,8 @@ use quote::quote;
 
 use super::arg::Evaluated;
 use super::segment::{Segment, segments};
-use crate::hygiene::Route;
 use crate::parts::{Part, Parts, Usage};
+use crate::route::Route;
 use crate::tokens::{is_punct, unwrapped};
 
 /// Deeper blocks could overflow rustc's stack.

@@ -6,8 +6,8 @@ use s_interp_runtime::layout;
 
 use super::arg::{ArgWriter, Evaluated};
 use super::format_args::FormatArgs;
-use crate::hygiene::Route;
 use crate::parts::{Part, Template, Value};
+use crate::route::Route;
 
 /// rustc takes quadratic time in the length of a tuple.
 const MAX_VALUES: usize = 128;

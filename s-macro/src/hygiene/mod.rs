@@ -10,6 +10,7 @@ mod caller;
 use proc_macro2::{Delimiter, Ident, Literal, Spacing, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
+use crate::route::Route;
 use crate::tokens::{group, punct};
 pub use caller::CallerSpan;
 
@@ -19,15 +20,6 @@ const VISITED: char = '@';
 const VISITING: char = '?';
 /// Stands for `Route::Simple`.
 const SIMPLE: char = '%';
-
-/// How the generated code prints.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Route {
-    /// By the runtime's own loop.
-    Fast,
-    /// By `core::fmt`, which comes optimised where the runtime does not.
-    Simple,
-}
 
 /// The spans that a hole's tokens get.
 #[derive(Clone, Copy)]
