@@ -107,9 +107,14 @@ impl Body {
     /// The text between a slot and the one before it. The index past the last gives the rest.
     #[inline]
     pub fn text_before(&self, index: usize) -> &str {
-        let end_of = |index: usize| self.slots.get(index).map(|slot| slot.text_end as usize);
-        &self.text
-            [end_of(index.wrapping_sub(1)).unwrap_or(0)..end_of(index).unwrap_or(self.text.len())]
+        let end = self.slots.get(index).map_or(self.text.len(), |slot| slot.text_end as usize);
+        &self.text[self.text_start(index)..end]
+    }
+
+    /// Where the text before a slot starts.
+    #[inline]
+    pub fn text_start(&self, index: usize) -> usize {
+        self.slots.get(index.wrapping_sub(1)).map_or(0, |slot| slot.text_end as usize)
     }
 
     /// Adds a slot at the end of the text, and gives its index.

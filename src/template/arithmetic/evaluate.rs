@@ -13,7 +13,8 @@ impl Formula<'_> {
         self,
         mut supply: impl FnMut(Request<'_>) -> Result<Option<Number>, Error>,
     ) -> Result<Option<Number>, (usize, Error)> {
-        let (mut stack, mut is_open) = (Stack::default(), false);
+        let (mut stack, mut is_open) =
+            (Stack { floats: Vec::with_capacity(8), ..Stack::default() }, false);
         for (index, &step) in self.steps.iter().enumerate() {
             let (count, at) = match step {
                 Step::Default(_) | Step::KeyEnd(_) | Step::End => continue,
@@ -112,7 +113,11 @@ struct Stack {
 }
 
 impl Stack {
+    #[inline]
     fn get(&self, index: usize) -> Number {
+        if self.unusual.is_empty() {
+            return Number::of(self.floats[index]);
+        }
         let found = self.unusual.binary_search_by_key(&index, |&(index, _)| index);
         found.map_or_else(|_| Number::of(self.floats[index]), |found| self.unusual[found].1)
     }
@@ -127,12 +132,17 @@ impl Stack {
         )
     }
 
+    #[inline(always)]
     fn replace_from(&mut self, start: usize, result: Option<Number>) {
         self.floats.truncate(start);
-        self.unusual.truncate(self.unusual.partition_point(|&(index, _)| index < start));
+        while self.unusual.last().is_some_and(|&(index, _)| index >= start) {
+            self.unusual.pop();
+        }
         self.floats.push(result.map_or(f64::NAN, |number| number.float));
         let is_unusual =
             |number: &Number| number.is_rounded || number.float.abs() >= EXACT_INTEGERS;
-        self.unusual.extend(result.filter(is_unusual).map(|number| (start, number)));
+        if let Some(number) = result.filter(is_unusual) {
+            self.unusual.push((start, number));
+        }
     }
 }

@@ -124,6 +124,7 @@ impl<'a> Formula<'a> {
     }
 
     /// What the step at `index` takes from outside.
+    #[inline(always)]
     pub(super) fn request(self, index: usize) -> Option<Request<'a>> {
         let (at, end, name, input) = match self.steps[index] {
             Step::Variable { at, name_start, name_end } => {

@@ -14,6 +14,7 @@ pub struct Number {
 
 impl Number {
     /// A float that is taken at its word.
+    #[inline]
     pub fn of(float: f64) -> Self {
         let is_whole = float.abs() < 2_f64.powi(63) && (float as i64) as f64 == float;
         Self { float, exact: is_whole.then_some((float as i64).into()), is_rounded: false }
@@ -50,6 +51,7 @@ impl Number {
             || self.exact.is_none_or(|exact| self.float as i128 == exact)
     }
 
+    #[inline]
     pub fn operate(mark: u8, left: Self, right: Self) -> Self {
         let (a, b) = (left.float, right.float);
         let float = match mark {
@@ -60,6 +62,14 @@ impl Number {
             b'%' => a % b,
             _ => a.powf(b),
         };
+        // While all of it is small, the float is exact wherever the integer would be.
+        if mark != b'^'
+            && !left.is_rounded
+            && !right.is_rounded
+            && [a, b, float].iter().all(|x| x.abs() < EXACT_INTEGERS)
+        {
+            return Self::of(float);
+        }
         let exact = left.exact.zip(right.exact).and_then(|(a, b)| match mark {
             b'+' => a.checked_add(b),
             b'-' => a.checked_sub(b),

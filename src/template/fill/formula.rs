@@ -1,5 +1,7 @@
 //! Fills a hole of arithmetic.
 
+use std::cell::LazyCell;
+
 use s_interp_grammar::{Conversion, Range, Spec, excerpt};
 use s_interp_runtime::format::{Arg, Integer, Real, Scalar};
 use s_interp_runtime::style::{Align, Notation, Style};
@@ -113,6 +115,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, '_, '_, L> {
     }
 
     /// The input's number if that is known, and whether the input is one that was given.
+    #[inline]
     fn supply(
         &mut self,
         site: Site<'_>,
@@ -229,9 +232,13 @@ impl Rewritten<'_> {
 fn push_result(out: &mut Output<'_>, site: Site<'_>, result: Number) -> Result<(), Error> {
     let (code, spec) = (site.slot.name(), site.slot.spec().unwrap_or(&Spec::PLAIN));
     let float = result.float + 0.0; // Not minus zero.
-    let mut text = String::new();
     let style = Style::new(' ', Align::Right, Notation::General).with_precision(15);
-    Arg::styled_real(style, Real::Float(float)).push_to(&mut text);
+    let general = Arg::styled_real(style, Real::Float(float));
+    if site.is_plain() {
+        general.push_to(&mut out.body.text);
+        return out.settle();
+    }
+    let text = LazyCell::new(|| general.to_string());
     let rounded = || text.parse().ok().filter(|rounded: &f64| rounded.is_finite()).unwrap_or(float);
     let value = match (spec.conversion, result.to_int()) {
         _ if spec.is_plain() => Scalar::Text(&text),

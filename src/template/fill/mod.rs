@@ -10,7 +10,7 @@ mod word;
 use std::ops::Range;
 
 use s_interp_grammar::{Conversion, Spec, excerpt};
-use s_interp_runtime::format::{Scalar, Separators};
+use s_interp_runtime::format::{Arg, Scalar, Separators};
 
 use super::body::{Body, Role, SlotRef};
 use super::callback::Escaper;
@@ -49,6 +49,14 @@ struct Site<'a> {
     escaping: Escaping<'a>,
 }
 
+impl Site<'_> {
+    /// Whether a value goes straight to the output.
+    #[inline]
+    fn is_plain(self) -> bool {
+        self.slot.shape.spec.is_none() && self.escaper.is_none()
+    }
+}
+
 pub struct Filler<'t, 'o, 'w, L> {
     values: L,
     lender: Lender<'t>,
@@ -85,16 +93,17 @@ impl<'t, 'o, 'w, L: Sealed<'t>> Filler<'t, 'o, 'w, L> {
         slots: Range<usize>,
         escaping: Escaping<'_>,
     ) -> Result<(), Error> {
-        let mut index = slots.start;
+        let (mut index, mut text_start) = (slots.start, body.text_start(slots.start));
         while index < slots.end {
             let slot = body.slot(index);
             let filled = self
                 .out
-                .push(body.text_before(index))
+                .push(&body.text[text_start..slot.slot.text_end as usize])
                 .and_then(|()| self.slot(slot, &mut index, escaping));
             filled.map_err(|error| {
                 error.at(slot.slot.position).in_file(slot.shape.path.as_deref().map(String::as_str))
             })?;
+            text_start = body.slots[index].text_end as usize;
             index += 1;
         }
         self.out.push(body.text_before(slots.end))
@@ -131,8 +140,10 @@ impl<'t, 'o, 'w, L: Sealed<'t>> Filler<'t, 'o, 'w, L> {
             return self.show_assigned(site, name);
         }
         match self.values.get(name, self.lender) {
-            Some(Value::Text(text)) if site.slot.shape.spec.is_none() && site.escaper.is_none() => {
-                self.out.push(&text)
+            Some(Value::Text(text)) if site.is_plain() => self.out.push(&text),
+            Some(Value::Scalar(scalar)) if site.is_plain() => {
+                Arg::plain(scalar).push_to(&mut self.out.body.text);
+                self.out.settle()
             }
             Some(Value::Text(text)) => show_scalar(self.out, site, name, Scalar::Text(&text)),
             Some(Value::Scalar(scalar)) => show_scalar(self.out, site, name, scalar),
@@ -145,6 +156,7 @@ impl<'t, 'o, 'w, L: Sealed<'t>> Filler<'t, 'o, 'w, L> {
     }
 
     /// The name's value, apart from its source.
+    #[inline]
     fn value(&mut self, name: &str) -> Option<Value<'static>> {
         match self.words.assigned(name) {
             Some(assigned) => Some(assigned.clone()),
