@@ -18,6 +18,18 @@ pub fn group(delimiter: Delimiter, inside: TokenStream, span: Span) -> TokenTree
     group.into()
 }
 
+/// `&(expression)`. Rust 1.85 gives an expression the span of its brackets, and that of an `if`
+/// decides its edition.
+pub fn borrowed(expression: &TokenStream, span: Span) -> TokenStream {
+    let brackets = match expression.clone().into_iter().next() {
+        Some(TokenTree::Ident(first)) if first == "if" => first.span(),
+        _ => span,
+    };
+    [punct('&', Spacing::Alone, span), group(Delimiter::Parenthesis, expression.clone(), brackets)]
+        .into_iter()
+        .collect()
+}
+
 /// The tokens without the invisible groups that `macro_rules!` puts around what it forwards.
 pub fn unwrapped(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<TokenTree> {
     let mut result = Vec::new();

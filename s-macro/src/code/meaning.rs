@@ -26,7 +26,9 @@ pub fn deciding_tokens(text: &str) -> Vec<(usize, Reason)> {
                 let Some((start, outer_condition)) = open.pop() else { continue };
                 condition = outer_condition;
                 // A block drops the temporaries of its last expression, if that can have any.
-                if word == "}" && index - start > 2 && back(1) != ";" {
+                let is_block = word == "}" && index - start > 2 && back(1) != ";";
+                // In Rust 1.85 an `if` has the edition of its brackets.
+                if is_block || word == ")" && written(start + 1) == "if" {
                     found.push((tokens[start].1, Reason::Edition));
                 }
             }

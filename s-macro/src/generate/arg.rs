@@ -8,6 +8,7 @@ use s_interp_runtime::style::Style;
 use super::format_args::{FormatArgs, rust_equal, spelling};
 use crate::call::named::Named;
 use crate::parts::{Counts, Value};
+use crate::tokens::borrowed;
 
 /// Expressions that a segment evaluates, in order, into one tuple.
 #[derive(Default)]
@@ -51,7 +52,7 @@ impl Evaluated {
             Some(index) if self.has_named => Self::place(index, *span),
             // Its variable is a reference already, and `p` must not see a second one.
             Some(_) => self.add(expression.clone(), *span),
-            None => self.add(quote_spanned!(*span=> &(#expression)), *span),
+            None => self.add(borrowed(expression, *span), *span),
         }
     }
 }

@@ -10,6 +10,7 @@ use super::format_args::escape_braces;
 use super::segment::{Segment, segments};
 use crate::call::{Kind, Output};
 use crate::parts::{Part, Value};
+use crate::tokens::borrowed;
 
 pub fn call(output: &Output, builder: &Builder<'_>) -> TokenStream {
     let call = output.call(message(output, builder));
@@ -33,7 +34,8 @@ fn message(output: &Output, builder: &Builder<'_>) -> TokenStream {
             if value.is_plain() && parts.named.is_empty() && may_be_const(output) =>
         {
             let Value { expression, span, .. } = &**value;
-            quote_spanned!(*span=> *#krate::__private::lone(&(#expression)).get())
+            let value = borrowed(expression, *span);
+            quote_spanned!(*span=> *#krate::__private::lone(#value).get())
         }
         ([only], _) if can_be_lazy(only) && !parts.may_compute_with_named => {
             let mut evaluated = Evaluated::starting_with(&parts.named);

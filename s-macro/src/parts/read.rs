@@ -234,7 +234,8 @@ impl Reader<'_, '_> {
         }
         self.progress.note_use(&value);
         let krate = &self.progress.call.krate;
-        Ok(Some(quote_spanned!(span=> #krate::__private::count(&(#value)))))
+        let value = crate::tokens::borrowed(&value, span);
+        Ok(Some(quote_spanned!(span=> #krate::__private::count(#value))))
     }
 }
 
