@@ -63,8 +63,3 @@ workload! { t07_large_value(r):
     "compact_str" => format_compact!("the response was: {}.", r.more.page),
     "ufmt" => uformat!("the response was: {}.", r.more.page),
 }
-
-workload! { two_strings(r):
-    "std" => format!("cannot move {} to {}", r.name, r.path),
-    "s-interp" => s!("cannot move $<r.name> to $<r.path>"),
-}

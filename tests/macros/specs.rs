@@ -159,6 +159,12 @@ fn paths_show_as_display_does() {
     let mut paths = vec![PathBuf::from("/é/b.txt")];
     #[cfg(unix)]
     paths.push(<std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(b"a\xff\xfeb").into());
+    // A byte that is not UTF-8 in each place of a longer path, and then in none.
+    #[cfg(unix)]
+    paths.extend((0..=21).map(|at| {
+        let bytes = (0..21).map(|index| if index == at { 0xff } else { b'a' }).collect();
+        <std::ffi::OsString as std::os::unix::ffi::OsStringExt>::from_vec(bytes).into()
+    }));
     for path in paths {
         let (shown, cow) = (path.display(), Cow::from(&path));
         assert_eq!(

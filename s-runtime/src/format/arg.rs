@@ -186,6 +186,7 @@ impl<'a> Arg<'a> {
                 integer::write(out, style, negative, magnitude)
             }
             Self::StyledFloat(style, value) => float::write(out, style, value),
+            Self::Quoted(text) => text::write_quoted(out, text),
             Self::Display(value) => text::write_display(out, value),
             _ => self.write_less_usual(out),
         }
@@ -195,9 +196,6 @@ impl<'a> Arg<'a> {
     fn write_less_usual<'b>(&self, mut out: Buffer<'b>) -> Buffer<'b> {
         match *self {
             Self::Char(value) => out.push_char(value),
-            Self::Quoted(text)
-                if text::has_no_escapes(text) && text::try_push_in_quotes(&mut out, text) => {}
-            Self::Quoted(text) => out.push_std(format_args!("{text:?}")),
             Self::Integer { negative, magnitude } => {
                 return integer::write(out, Style::PLAIN, negative, magnitude);
             }

@@ -296,6 +296,19 @@ unsafe fn text_at<'a>(start: *const u8, len: usize) -> &'a str {
     unsafe { &*(ptr::slice_from_raw_parts(start, len) as *const str) }
 }
 
+/// The bytes as text, if they are ASCII and at least eight. `from_utf8` takes longer over a short
+/// path than all the rest of a call.
+#[cfg(feature = "std")]
+#[inline]
+pub fn as_ascii(bytes: &[u8]) -> Option<&str> {
+    let mut all = u64::from_ne_bytes(*bytes.last_chunk()?);
+    for eight in bytes.chunks_exact(8) {
+        all |= u64::from_ne_bytes(*eight.first_chunk()?);
+    }
+    // SAFETY: the chunks and the last eight cover every byte, and none has its top bit set.
+    (all & 0x8080_8080_8080_8080 == 0).then(|| unsafe { core::str::from_utf8_unchecked(bytes) })
+}
+
 impl Buffer<'_> {
     /// Notes that a value's `Display` returned an error. A sink still gets what came before.
     pub fn fail(&mut self) {

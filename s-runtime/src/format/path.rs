@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 
 use super::arg::Arg;
 use super::bounds::Printable;
+use super::buffer::as_ascii;
 use crate::style::Style;
 
 pub struct ViaPath;
@@ -62,7 +63,7 @@ impl<P: PathLike + ?Sized> Printable<ViaPath> for P {
 }
 
 fn to_arg(path: &Path) -> Arg<'_> {
-    match path.to_str() {
+    match as_ascii(path.as_os_str().as_encoded_bytes()).or_else(|| path.to_str()) {
         Some(text) => Arg::Str(text),
         None => Arg::Path(Style::PLAIN, path),
     }

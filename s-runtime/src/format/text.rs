@@ -69,7 +69,7 @@ fn flagged(bytes: &[u8], flag: impl Fn(u64) -> u64) -> u64 {
 
 /// Whether the string is short, and `Debug` would only put quotes around it.
 #[inline(always)]
-pub fn has_no_escapes(text: &str) -> bool {
+fn has_no_escapes(text: &str) -> bool {
     // Each term sets the top bit of a byte that `Debug` may escape. A borrow or a carry can set a
     // neighbour's too, but only beside such a byte.
     let may_escape = |word: u64| {
@@ -79,15 +79,23 @@ pub fn has_no_escapes(text: &str) -> bool {
     flagged(text.as_bytes(), may_escape) == 0
 }
 
-/// Adds a text in quotes, if there is room.
-#[inline(always)]
-pub fn try_push_in_quotes(out: &mut Buffer<'_>, text: &str) -> bool {
+/// Adds a string as `Debug` shows it.
+#[inline(never)]
+pub fn write_quoted<'a>(mut out: Buffer<'a>, text: &str) -> Buffer<'a> {
     let quote = [Word::byte_if(true, b'"')];
     // With that much room, no push can fail after another has been made.
-    out.has_room(text.len() + 1)
+    let is_pushed = has_no_escapes(text)
+        && out.has_room(text.len() + 1)
         && out.try_push_words(quote)
         && out.try_push_str(text)
-        && out.try_push_words(quote)
+        && out.try_push_words(quote);
+    if is_pushed { out } else { write_escaped(out, text) }
+}
+
+#[cold]
+fn write_escaped<'a>(mut out: Buffer<'a>, text: &str) -> Buffer<'a> {
+    out.push_std(format_args!("{text:?}"));
+    out
 }
 
 #[inline(always)]
