@@ -14,16 +14,17 @@
 //! | `$[spec]<expr>` | with a spec of printf's (`.2f`, `08x`, `-10s`, `,d`) or Rust's (`?`, `>10`) |
 //! | `$$` | one dollar sign |
 //!
-//! [`s!`] describes what all the macros share: statements, named values and options. The manual
-//! is in the package's `docs` folder.
+//! [`s!`] describes what all the macros share: statements, named values and options. The whole
+//! [`manual`] is here too.
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `std` (default) | the printing macros; the others need only `alloc` |
-//! | `log` | `log_info!` and its siblings, on the `log` facade |
+//! | `std` (default) | the printing macros, and paths; the rest needs only `alloc` |
+//! | `log`, `logger` | `log_info!` and its siblings; the `logger` module |
+//! | `columns` | the option `#[columns]` |
+//! | `lint-holes` | all of clippy's lints in holes |
 //! | `template` | the `template` module, for templates that arrive at run time |
-//! | `eval` | arithmetic in those templates |
-//! | `absorb` | replacement by pattern keys |
+//! | `serde`, `eval`, `absorb` | values from any `Serialize` type, arithmetic and pattern keys for those |
 
 #![cfg_attr(not(feature = "std"), no_std)]
 #![forbid(unsafe_code)]
@@ -37,8 +38,12 @@ pub mod logger;
 #[cfg(feature = "log")]
 mod logging;
 mod macros;
-#[cfg(all(doctest, feature = "log", feature = "eval", feature = "absorb"))]
-mod manual;
+// Its examples need these features.
+#[cfg(any(
+    all(doc, not(doctest)),
+    all(doctest, feature = "absorb", feature = "columns", feature = "eval", feature = "logger")
+))]
+pub mod manual;
 #[cfg(feature = "template")]
 pub mod template;
 

@@ -9,7 +9,10 @@ use s_interp::{s, s_args, s_push, s_write};
 
 struct Counting;
 
-thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+thread_local! {
+    static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
+    static RELEASES: Cell<usize> = const { Cell::new(0) };
+}
 
 #[allow(unsafe_code)]
 // SAFETY: all the work is `System`'s. The default `realloc` calls `alloc`, so it counts too.
@@ -21,6 +24,7 @@ unsafe impl GlobalAlloc for Counting {
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        RELEASES.set(RELEASES.get() + 1);
         // SAFETY: the caller keeps the same contract.
         unsafe { System.dealloc(pointer, layout) }
     }
@@ -99,4 +103,24 @@ fn lists_paths_and_long_writes_allocate_nothing() {
     });
     assert_eq!(allocations, 0);
     assert!(bytes.starts_with(b"1,2,3 a/b 1.0 false xxx"));
+}
+
+#[test]
+#[cfg(feature = "template")]
+fn rendering_a_clone_keeps_nothing_of_a_closures_templates() {
+    use s_interp::template::Template;
+
+    let page = Template::parse("$body").unwrap();
+    let render = |n: usize| {
+        let body = |name: &str| if name == "body" { s!("$$name$n") } else { s!("text $n") };
+        assert_eq!(
+            page.clone().render(|name| Template::parse(&body(name)).ok()),
+            Ok(s!("text $n"))
+        );
+    };
+    let held = || ALLOCATIONS.get().wrapping_sub(RELEASES.get());
+    render(0);
+    let before = held();
+    (1..1000).for_each(render);
+    assert_eq!(held(), before);
 }

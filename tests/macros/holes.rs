@@ -27,6 +27,7 @@ fn text_needs_no_doubling() {
 }
 
 #[test]
+#[allow(clippy::char_lit_as_u8)]
 fn escapes_are_decoded_first() {
     let a = 3;
     assert_eq!(
@@ -58,6 +59,7 @@ fn text_of_every_length_class() {
 }
 
 #[test]
+#[allow(clippy::redundant_closure_call)]
 fn greater_than_inside_a_hole() {
     let (a, b) = (3, 2);
     assert_eq!(s!("$<a > b> $<a >= b> $<(a>b)> $< a > b >"), "true true true true");
@@ -109,6 +111,7 @@ fn closers_in_literals_and_comments() {
 }
 
 #[test]
+#[allow(clippy::unnecessary_min_or_max)]
 fn numbers_in_holes() {
     let pair = ((1, 2), 3);
     assert_eq!(

@@ -42,6 +42,7 @@ fn shown(show: impl Fn(&mut Formatter<'_>) -> fmt::Result) -> impl Display {
 }
 
 #[test]
+#[allow(clippy::unnecessary_literal_unwrap)]
 fn a_line_of_known_types_is_one_write() {
     let (writes, name, path) = (RefCell::default(), "x".repeat(1500), Path::new("a/b"));
     let mut sink = Sink { writes: &writes, limit: 9 };

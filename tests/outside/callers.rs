@@ -88,3 +88,17 @@ fn unused_text_draws_the_warning_that_format_does() {
     let outside = program("discarded", r#"#![deny(unused_must_use)] s_interp::s!("$<1>");"#);
     assert!(outside.cargo("check").unwrap_err().contains("must be used"));
 }
+
+#[test]
+fn a_map_of_unsuitable_values_is_told_what_a_value_may_be() {
+    let dependency = "s-interp = { path = PROJECT, features = ['template'] }";
+    let outside = OutsideCrate::new("unsuitable_values", "2024", dependency);
+    let source = r#"fn main() {
+        let values = std::collections::HashMap::from([("a", std::time::Instant::now())]);
+        _ = s_interp::template::Template::parse("$a").unwrap().render(&values);
+    }"#;
+    outside.write("src/main.rs", source);
+    let errors = outside.cargo("check").unwrap_err();
+    assert!(errors.contains("convert others with `.to_string()`"), "{errors}");
+    assert!(!errors.contains("pass `&"), "{errors}");
+}

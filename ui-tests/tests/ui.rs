@@ -31,3 +31,9 @@ fn no_mistake_gives_a_second_message() {
         assert_eq!(count, 1, "{}", path.display());
     }
 }
+
+#[test]
+fn the_readme_shows_a_real_error() {
+    let error = include_str!("../format_style_spec.stderr");
+    assert!(include_str!("../../README.md").contains(&format!("```text\n{error}```")));
+}

@@ -1,0 +1,9 @@
+//! Runs the examples of the manual's pages that need other crates.
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/other-macros.md")]
+mod other_macros {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/values.md")]
+mod values {}
