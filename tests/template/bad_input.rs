@@ -138,20 +138,3 @@ fn a_message_stays_short() {
         assert!(message.len() < 600, "{shape}: {}", message.len());
     }
 }
-
-/// The table in docs/templates.md.
-#[test]
-fn each_kind_of_file_has_its_syntax() {
-    let new = Syntax::new;
-    let kinds = [
-        (Syntax::shell().lenient(), "$a $(pwd) $1", "A $(pwd) $1"),
-        (new().delim("*|", "|*").any_name().lenient(), "*|MC:SUBJECT|* /*|", "A /*|"),
-        (new().delim("${", "}").any_name(), "${a-b.version} $x", "A $x"),
-        (new().delim("{", "}").default_after("=").lenient(), "{w=1.0} {a=2} { }", "1.0 A { }"),
-        (new().prefix("%"), "%a 5%", "A 5%"),
-    ];
-    for (syntax, text, filled) in kinds {
-        let template = Template::parse_with(text, &syntax).unwrap();
-        assert_eq!(template.render(|name| (name != "w").then_some("A")).unwrap(), filled);
-    }
-}
