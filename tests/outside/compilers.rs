@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::outside::{OutsideCrate, project};
+use crate::outside::OutsideCrate;
 use crate::{DEPENDENCY, program};
 
 /// The rest of the tests run unoptimised, so this runs the other route.
@@ -10,7 +10,9 @@ use crate::{DEPENDENCY, program};
 #[cfg(debug_assertions)]
 fn the_optimised_route() {
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["test", "--release", "--all-features", "--offline"]).current_dir(project());
+    cargo
+        .args(["test", "--release", "--all-features", "--offline"])
+        .current_dir(crate::outside::project());
     let output = cargo
         .args(["oracle", "macros", "allocations", "logging"].map(|test| format!("--test={test}")))
         .output()

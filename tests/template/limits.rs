@@ -185,7 +185,7 @@ fn nesting_of_words() {
 
 /// `.ci/limits` gives each process 2 GiB.
 #[test]
-#[ignore = "takes a minute, and up to 2 GiB"]
+#[ignore = "takes two minutes, and up to 2 GiB"]
 fn every_kind_of_hole_fits_at_the_size_limit() {
     const CASE: &str = "S_INTERP_LIMIT_CASE";
     let (new, values) = (
@@ -196,7 +196,7 @@ fn every_kind_of_hole_fits_at_the_size_limit() {
     type Unit = fn(usize) -> String;
     let cases: [(Syntax, [&str; 2], Unit); 13] = [
         (new(), ["", ""], |_| "$a".into()),
-        (code(), ["", ""], |index| format!("{{[.{}] a}}", 10 + index % 90)),
+        (code(), ["", ""], |index| format!("{{[.{}s] a}}", 10 + index % 90)),
         (new(), ["", ""], |index| format!("$[join'{}']<l>", index % 97)),
         (deck_syntax(), ["", ""], |_| "@{a}".into()),
         (code(), ["", ""], |_| "{a}".into()),
