@@ -13,8 +13,8 @@ pub struct CallerSpan {
 }
 
 impl CallerSpan {
-    pub(super) fn from_mark(mark: &Punct) -> Option<Self> {
-        Some(Self { span: mark.span(), is_2024_or_later: mark.as_char() == '^' })
+    pub(super) fn from_mark(mark: &Punct) -> Self {
+        Self { span: mark.span(), is_2024_or_later: mark.as_char() == '^' }
     }
 }
 

@@ -50,7 +50,7 @@ impl Journey {
                 VISITED => visited.push(mark.span()),
                 VISITING => visited.push(Span::call_site()),
                 SIMPLE => route = Route::Simple,
-                _ => caller = CallerSpan::from_mark(mark),
+                _ => caller = Some(CallerSpan::from_mark(mark)),
             }
             tokens.next();
         }

@@ -5,7 +5,7 @@
 //! code, so it can give up at any point and leave the call to the loop.
 //!
 //! A kind of value is here only if a row of the benchmark takes a fifth longer without it: for a
-//! string the 2 KB value, and for the others their own rows.
+//! string the 2 KB value, and for the others their own rows. Hex is on the line, at 19%.
 
 use alloc::string::String;
 
