@@ -78,7 +78,7 @@ __s_fronts! { ($)
     /// It allocates nothing for ordinary holes. Statements, `#[escape]`, `#[indent_values]`, computing
     /// with a named value and a few rarer things build a `String` first. Storing it takes Rust 1.89.
     #[macro_export]
-    s_args() = format [::core::format_args];
+    s_args() = args [::core::format_args];
 
     /// Writes to a `fmt::Write` or an `io::Write`, as `write!` does.
     ///

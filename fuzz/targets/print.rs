@@ -68,6 +68,9 @@ fn any_layout(holes: &[Hole<'_>], last: &str, spare: usize) {
         layout::pack(texts.iter().map(|(before, _)| &**before).chain([last])).into_boxed_str();
 
     assert_eq!(runtime::string(&layout, &args), expected);
+    if let [only] = args[..] {
+        assert_eq!(runtime::string_of_one(&layout, &[only]), expected);
+    }
     let mut pushed = String::with_capacity(spare) + "é";
     runtime::push(&mut pushed, &layout, &args);
     assert_eq!(pushed.strip_prefix('é'), Some(&*expected));

@@ -9,7 +9,7 @@ use alloc::string::String;
 /// Marks a length that does not fit one byte.
 pub const LONG: u8 = 127;
 
-/// A short piece is copied in blocks of this size. The padding makes that possible for the last
+/// A short piece is copied as a block of a fixed size. The padding makes that possible for the last
 /// pieces too.
 pub const BLOCK: usize = 16;
 
@@ -30,15 +30,24 @@ pub fn pack<'a>(pieces: impl IntoIterator<Item = &'a str>) -> String {
     layout
 }
 
-/// Splits a layout into its first piece and the rest.
-#[inline]
-pub fn unpack_first(layout: &str) -> (&str, &str) {
-    match *layout.as_bytes() {
+/// Whether a layout of this many bytes and pieces is too small to have a [`LONG`] one.
+#[inline(always)]
+pub const fn has_only_short_pieces(layout_len: usize, pieces: usize) -> bool {
+    layout_len < LONG as usize + pieces + BLOCK
+}
+
+/// Takes the first piece off a layout.
+#[inline(always)]
+pub fn take_first<'a>(layout: &mut &'a str) -> &'a str {
+    let (len, later) = match *layout.as_bytes() {
         [LONG, a, b, c, d, ..] => {
             let len = u32::from(a) | u32::from(b) << 7 | u32::from(c) << 14 | u32::from(d) << 21;
-            layout[5..].split_at(len as usize)
+            (len as usize, &layout[5..])
         }
-        [len, ..] => layout[1..].split_at(usize::from(len)),
-        [] => ("", ""),
-    }
+        [len, ..] => (usize::from(len), &layout[1..]),
+        [] => return "",
+    };
+    let piece;
+    (piece, *layout) = later.split_at(len);
+    piece
 }

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::fmt::{self, Display, Write as _};
 use std::future::{Future, ready};
 use std::ops::Deref;
-use std::pin::pin;
+use std::pin::{Pin, pin};
 use std::rc::Rc;
 use std::sync::Mutex;
 use std::task::{Context, Poll, Waker};
@@ -112,6 +112,38 @@ fn a_future_stays_send() {
         text + &ready(s!(" $<Rc::new(5)>")).await
     };
     assert_eq!(finish(future), Poll::Ready("Ada \"Ada\" 1.5 2 3  Ada 4 5".to_owned()));
+}
+
+#[test]
+fn a_future_stays_send_where_a_macro_awaits_or_no_hole_does() {
+    macro_rules! waited {
+        ($value:expr) => {
+            ready($value).await
+        };
+    }
+    let name = "Ada";
+    let future = async {
+        let mut text = s!("$name $<ready(1).await>") + &s!(" $name $<waited!(2)>");
+        s_write!(text, " $name $<waited!(3)>").unwrap();
+        let ((), last) = (s_write!(text, " $name $[d]<4>").unwrap(), ready(s!(" $name")).await);
+        text + &last
+    };
+    let future: Pin<&mut (dyn Future<Output = String> + Send)> = pin!(future);
+    let text = future.poll(&mut Context::from_waker(Waker::noop()));
+    assert_eq!(text, Poll::Ready("Ada 1 Ada 2 Ada 3 Ada 4 Ada".to_owned()));
+}
+
+#[test]
+fn later_code_may_decide_the_type_of_a_lone_hole() {
+    let (mut last, mut text) = (None, String::new());
+    for n in [10_u8, 2] {
+        if let Some(previous) = last {
+            text = s!("$previous") + &s!("$[x]<previous>") + &s!("$[?]<previous>");
+            s_write!(text, " $previous").unwrap();
+        }
+        last = Some(n);
+    }
+    assert_eq!(text, "10a10 10");
 }
 
 #[test]

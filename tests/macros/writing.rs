@@ -57,6 +57,14 @@ fn a_line_of_known_types_is_one_write() {
 }
 
 #[test]
+fn a_line_with_a_list_of_known_types_is_one_write() {
+    let writes = RefCell::default();
+    s_writeln!(Sink { writes: &writes, limit: 9 }, "$[join ',']<1..4> $[join '']<['a', 'b']>.")
+        .unwrap();
+    assert_eq!(writes.take(), ["1,2,3 ab.\n"]);
+}
+
+#[test]
 fn the_sinks_error_stops_the_rest() {
     let (writes, runs, long) = (RefCell::default(), Cell::new(0), "x".repeat(5000));
     let counted = shown(|_| {
@@ -158,6 +166,10 @@ fn a_recursive_display_needs_at_most_twice_the_stack() {
         (
             bytes_per_level!(|f, n, inner| s_write!(f, "($inner)")),
             bytes_per_level!(|f, n, inner| write!(f, "({inner})")),
+        ),
+        (
+            bytes_per_level!(|f, n, inner| s_write!(f, "$<Nested(0)> $<Nested(0)> $inner.")),
+            bytes_per_level!(|f, n, inner| write!(f, "{} {} {inner}.", Nested(0), Nested(0))),
         ),
     ];
     assert!(pairs.iter().all(|&(ours, theirs)| ours <= 2 * theirs), "{pairs:?}");

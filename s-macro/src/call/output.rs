@@ -13,7 +13,9 @@ pub enum Kind {
     Push,
     /// The callee takes a format string after the leading arguments.
     Format,
-    /// The same, but the template may be left out.
+    /// The same, and a `let` may keep the result.
+    Args,
+    /// As `Format`, but the template may be left out.
     Optional,
     /// As `Format`, and the one leading argument is a writer.
     Write,
@@ -34,6 +36,7 @@ impl Kind {
             "string" => Self::String,
             "push" => Self::Push,
             "format" => Self::Format,
+            "args" => Self::Args,
             "optional" => Self::Optional,
             "write" => Self::Write,
             "line" => Self::Line,

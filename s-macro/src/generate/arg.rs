@@ -1,60 +1,30 @@
 //! The code that turns one value into an `Arg` for the runtime.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use s_interp_grammar::{Conversion, Spec};
 use s_interp_runtime::style::Style;
 
+use super::evaluated::Evaluated;
 use super::format_args::{FormatArgs, rust_equal, spelling};
-use crate::call::named::Named;
 use crate::parts::{Counts, Value};
-use crate::tokens::borrowed;
+use crate::tokens::punct;
 
-/// Expressions that a segment evaluates, in order, into one tuple.
-#[derive(Default)]
-pub struct Evaluated {
-    expressions: Vec<TokenStream>,
-    /// Whether the named values come first in it. If not, they are variables.
-    has_named: bool,
+/// Whether its `Arg` names the value once and runs none of the user's code, and no earlier `Arg`
+/// would be held across an `.await`.
+pub fn can_be_inline(value: &Value) -> bool {
+    let spec = &value.spec;
+    let is_named_once = match spec.conversion {
+        Conversion::Rust(rust_type) => spec.is_plain() || is_bare_debug(spec, rust_type),
+        _ => value.counts.iter().all(Option::is_none),
+    };
+    is_named_once
+        && spec.join.is_none()
+        && !(value.is_rewritten() || value.in_columns || value.may_await)
 }
 
-impl Evaluated {
-    pub fn starting_with(named: &[Named]) -> Self {
-        let expressions = named.iter().map(|Named { value, .. }| quote!(&(#value))).collect();
-        Self { expressions, has_named: true }
-    }
-
-    /// The variable that holds the tuple.
-    pub fn name(span: Span) -> Ident {
-        Ident::new("__s_values", span)
-    }
-
-    pub fn into_tuple(self) -> TokenStream {
-        let expressions = self.expressions;
-        quote!((#(#expressions,)*))
-    }
-
-    fn place(index: usize, span: Span) -> TokenStream {
-        let (tuple, mut index) = (Self::name(span), Literal::usize_unsuffixed(index));
-        index.set_span(span);
-        quote_spanned!(span=> #tuple.#index)
-    }
-
-    /// Adds an expression, and returns the place that will hold its result.
-    fn add(&mut self, expression: TokenStream, span: Span) -> TokenStream {
-        self.expressions.push(expression);
-        Self::place(self.expressions.len() - 1, span)
-    }
-
-    /// Returns the place that will hold a reference to the value.
-    fn add_value(&mut self, Value { expression, named, span, .. }: &Value) -> TokenStream {
-        match *named {
-            Some(index) if self.has_named => Self::place(index, *span),
-            // Its variable is a reference already, and `p` must not see a second one.
-            Some(_) => self.add(expression.clone(), *span),
-            None => self.add(borrowed(expression, *span), *span),
-        }
-    }
+fn is_bare_debug(spec: &Spec, rust_type: &str) -> bool {
+    spelling(spec, rust_type, 0) == "?"
 }
 
 /// In its methods, `place` holds a reference to the value or to one item of it.
@@ -65,7 +35,8 @@ pub struct ArgWriter<'a> {
     span: Span,
     /// Where the evaluated counts and the value are.
     counts: Counts,
-    place: TokenStream,
+    pub place: TokenStream,
+    borrow_marks: &'static [char],
 }
 
 impl<'a> ArgWriter<'a> {
@@ -83,11 +54,12 @@ impl<'a> ArgWriter<'a> {
             span,
             counts,
             place,
+            borrow_marks: evaluated.borrow_marks(),
         }
     }
 
     pub fn arg(&self) -> TokenStream {
-        let Self { private, number, value, span, counts, place } = self;
+        let Self { private, number, value, span, counts, place, .. } = self;
         let arg = match &value.spec.join {
             None => self.escaped(self.measured(counts, place)),
             Some(join) => {
@@ -110,8 +82,7 @@ impl<'a> ArgWriter<'a> {
     }
 
     /// Adds the value to a call of `format_args!`, as an `Arg` if `core::fmt` has no spec for it.
-    /// Returns its place.
-    pub fn add_to(self, format: &mut FormatArgs) -> TokenStream {
+    pub fn add_to(&self, format: &mut FormatArgs) {
         let (value, spec, place) = (self.value, &self.value.spec, &self.place);
         let is_ours = spec.join.is_some()
             || value.is_rewritten()
@@ -136,7 +107,28 @@ impl<'a> ArgWriter<'a> {
                 (None, _, arg) => format.push_plain(arg),
             },
         }
-        self.place
+    }
+
+    /// Code that tells whether printing the value runs none of the user's.
+    pub fn is_known(&self) -> TokenStream {
+        let Self { private, number, value, span, place, .. } = self;
+        if value.spec.join.is_none() {
+            return quote_spanned!(*span=> #private::simple::is_known(#place));
+        }
+        // The same bounds as in `arg`, so that rustc reports a mistake once.
+        quote_spanned! {*span=>
+            #private::list::<#number, _, _, _, _>(
+                #place,
+                #private::Separators("", ::core::option::Option::None),
+                |_, _| ::core::result::Result::Ok(()),
+            ).has_known_items
+        }
+    }
+
+    /// A reference to the reference in `place`.
+    fn twice(&self, place: &TokenStream) -> TokenStream {
+        let marks = self.borrow_marks.iter().map(|&mark| punct(mark, Spacing::Alone, self.span));
+        quote!(#(#marks)* #place)
     }
 
     fn escaped(&self, arg: TokenStream) -> TokenStream {
@@ -188,8 +180,8 @@ impl<'a> ArgWriter<'a> {
                 quote_spanned!(*span=> #private::character::<#number, _>(#style, #place))
             }
             Conversion::Text | Conversion::Raw => {
-                let style = style(spec.text_style());
-                quote_spanned!(*span=> #private::padded::<#number, _, _>(#style, &#place))
+                let (style, twice) = (style(spec.text_style()), self.twice(place));
+                quote_spanned!(*span=> #private::padded::<#number, _, _>(#style, #twice))
             }
             Conversion::Rust(rust_type) => self.with_rust_spec(spec, rust_type, counts, place),
         }
@@ -197,8 +189,9 @@ impl<'a> ArgWriter<'a> {
 
     fn plain(&self, place: &TokenStream) -> TokenStream {
         let Self { private, number, span, value, .. } = self;
+        let twice = self.twice(place);
         let Some(longer_hole) = &value.longer_hole else {
-            return quote_spanned!(*span=> #private::plain::<#number, _, _>(&#place));
+            return quote_spanned!(*span=> #private::plain::<#number, _, _>(#twice));
         };
         // The advice quotes this hole, so it needs a trait of its own.
         let name = value.expression.to_string();
@@ -215,7 +208,7 @@ impl<'a> ArgWriter<'a> {
                 T::to_arg(__s_value)
             }
             show
-        })(&#place)}
+        })(#twice)}
     }
 
     /// The value as an argument of `format_args!`, which takes nothing unsized.
@@ -236,8 +229,9 @@ impl<'a> ArgWriter<'a> {
         place: &TokenStream,
     ) -> TokenStream {
         let Self { private, span, .. } = self;
-        if spelling(spec, rust_type, 0) == "?" {
-            return quote_spanned!(*span=> #private::debug(&#place));
+        let twice = self.twice(place);
+        if is_bare_debug(spec, rust_type) {
+            return quote_spanned!(*span=> #private::debug(#twice));
         }
         let mut format = FormatArgs::default();
         format.push_with_spec(self.for_std(rust_type, place), spec, rust_type, counts);
@@ -247,7 +241,7 @@ impl<'a> ArgWriter<'a> {
         }
         let [text, number] =
             [spec.text_style(), spec.style()].map(|fixed| self.style(fixed, counts));
-        quote_spanned!(*span=> #private::rust(#text, #number, &#place, &#by_std))
+        quote_spanned!(*span=> #private::rust(#text, #number, #twice, &#by_std))
     }
 
     fn style(&self, fixed: Style, [width, precision]: &Counts) -> TokenStream {

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
-use super::arg::Evaluated;
+use super::evaluated::Evaluated;
 use super::segment::{Segment, segments};
 use crate::parts::{Part, Parts, Usage};
 use crate::route::Route;
@@ -41,10 +41,18 @@ impl Builder<'_> {
                 quote!(#(#statements)* #krate::__private::owned(#text))
             }
             [only] => {
-                let mut evaluated = Evaluated::default();
+                let mut evaluated = if only.needs_no_tuple(self.route) {
+                    Evaluated::inline()
+                } else {
+                    Evaluated::default()
+                };
                 let string = only.print(krate, self.route, "string", &quote!(), &mut evaluated);
                 let (statements, string) =
-                    (&only.statements, dropping_temporaries(evaluating(evaluated, string)));
+                    (&only.statements, dropping_temporaries(evaluated.around(string)));
+                // Even a block takes time to compile.
+                if statements.is_empty() && self.parts.named.is_empty() {
+                    return quote!(#krate::__private::must_use(#string));
+                }
                 quote!(#(#statements)* #string)
             }
             _ => {
@@ -140,14 +148,14 @@ impl Builder<'_> {
                 if index + 1 < segments.len() && outer.len() < MAX_NESTED_SEGMENTS {
                     outer.push((std::mem::take(&mut block), evaluated, append));
                 } else {
-                    block.extend([evaluating(evaluated, append), quote!(;)]);
+                    block.extend([evaluated.around(append), quote!(;)]);
                 }
             }
         }
         outer.into_iter().rev().fold(
             block.into_iter().collect(),
             |later, (before, evaluated, append)| {
-                let nested = evaluating(evaluated, quote!({ #append; #later }));
+                let nested = evaluated.around(quote!({ #append; #later }));
                 quote!(#(#before)* #nested;)
             },
         )
@@ -196,11 +204,6 @@ fn is_place(expression: &[TokenTree]) -> bool {
         TokenTree::Literal(_) => true,
         _ => ['&', '*', '.'].iter().any(|&mark| is_punct(token, mark)),
     })
-}
-
-fn evaluating(evaluated: Evaluated, body: TokenStream) -> TokenStream {
-    let (tuple, name) = (evaluated.into_tuple(), Evaluated::name(Span::mixed_site()));
-    quote!(match #tuple { #name => #body })
 }
 
 /// An arm drops its temporaries, where a block would leave them to the caller's statement. A `let`

@@ -4,8 +4,8 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::arg::Evaluated;
 use super::build::{Builder, local};
+use super::evaluated::Evaluated;
 use super::format_args::escape_braces;
 use super::segment::{Segment, segments};
 use crate::call::{Kind, Output};
@@ -37,6 +37,7 @@ fn message(output: &Output, builder: &Builder<'_>) -> TokenStream {
             let value = borrowed(expression, *span);
             quote_spanned!(*span=> *#krate::__private::lone(#value).get())
         }
+        ([only], _) if can_be_inline(only, output, builder) => only.message(krate),
         ([only], _) if can_be_lazy(only) && !parts.may_compute_with_named => {
             let mut evaluated = Evaluated::starting_with(&parts.named);
             let sink = local("__s_sink");
@@ -59,6 +60,16 @@ fn message(output: &Output, builder: &Builder<'_>) -> TokenStream {
 fn may_be_const(output: &Output) -> bool {
     let name = output.callee().into_iter().last().map(|name| name.to_string());
     matches!(name.as_deref(), Some("panic" | "assert" | "debug_assert"))
+}
+
+/// A `Lazy` costs two functions to compile. But a `let` keeps its temporaries, and a twin's callee
+/// may be `format_args!`.
+fn can_be_inline(segment: &Segment<'_>, output: &Output, builder: &Builder<'_>) -> bool {
+    let may_be_kept = matches!(output.kind, Kind::Args | Kind::Twin);
+    !may_be_kept
+        && segment.statements.is_empty()
+        && builder.parts.named.is_empty()
+        && segment.needs_no_tuple(builder.route)
 }
 
 /// A variable could not outlive the expression, and an escaper must run once however often the

@@ -1,16 +1,17 @@
 //! Writes the code for a call.
 //!
-//! The holes are first evaluated into a tuple of references. Only then do they become the runtime's
-//! `Arg`s, which are not `Send` and so must not be held across an `.await`:
+//! Each hole becomes one of the runtime's `Arg`s:
 //!
 //! ```text
-//! match (&(name), &(x * 2)) {
-//!     values => string("<layout>", &[plain(&values.0), number(<style>, values.1)]),
-//! }
+//! string("<layout>", &[plain(&&(name)), number(<style>, &(x * 2))])
 //! ```
+//!
+//! Those are not `Send`, so they must not be held across an `.await`. If a hole may have one, or if
+//! the code has to name a value twice, all are first evaluated into a tuple of references.
 
 mod arg;
 mod build;
+mod evaluated;
 mod format_args;
 mod forward;
 mod segment;

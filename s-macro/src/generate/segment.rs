@@ -4,7 +4,8 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use s_interp_runtime::layout;
 
-use super::arg::{ArgWriter, Evaluated};
+use super::arg::{ArgWriter, can_be_inline};
+use super::evaluated::Evaluated;
 use super::format_args::FormatArgs;
 use crate::parts::{Part, Template, Value};
 use crate::route::Route;
@@ -58,36 +59,60 @@ impl Segment<'_> {
         target: &TokenStream,
         evaluated: &mut Evaluated,
     ) -> TokenStream {
-        let function = Ident::new(function, Span::call_site());
-        let writers = self.values.iter().map(|value| ArgWriter::new(krate, value, evaluated));
-        let texts = self.texts.iter().chain([&self.last_text]);
+        let writers = self.writers(krate, evaluated);
         if route == Route::Fast {
-            let (layout, args) =
-                (layout::pack(texts.map(String::as_str)), writers.map(|writer| writer.arg()));
+            let is_one = function == "string" && self.values.len() == 1;
+            let function = ident(if is_one { "string_of_one" } else { function });
+            let (layout, args) = (layout::pack(self.texts()), writers.iter().map(ArgWriter::arg));
             return quote!(#krate::__private::#function(#target #layout, &[#(#args),*]));
         }
-        let (mut format, mut places) = (FormatArgs::default(), Vec::new());
+        let format = self.format_args(&writers);
+        if function == "display" {
+            let are_known = writers.iter().map(ArgWriter::is_known);
+            return quote!(#krate::__private::simple::writer(#(#are_known)&&*)(#target #format));
+        }
+        let styles = self.values.iter().map(|value| value.spec.style());
+        let counts = styles.map(|style| style.width() + style.precision_or(0));
+        let fixed_len = self.texts().map(str::len).chain(counts).sum::<usize>();
+        let (function, places) = (ident(function), writers.iter().map(|writer| &writer.place));
+        quote!(#krate::__private::simple::#function(#target #format, #fixed_len, &[#(&#places),*]))
+    }
+
+    /// A value that shows a segment which [needs no tuple](Self::needs_no_tuple).
+    pub fn message(&self, krate: &TokenTree) -> TokenStream {
+        let writers = self.writers(krate, &mut Evaluated::inline());
+        let (layout, args) = (layout::pack(self.texts()), writers.iter().map(ArgWriter::arg));
+        quote!(#krate::__private::Message(#layout, [#(#args),*]))
+    }
+
+    fn texts(&self) -> impl Iterator<Item = &str> {
+        self.texts.iter().chain([&self.last_text]).map(String::as_str)
+    }
+
+    fn writers(&self, krate: &TokenTree, evaluated: &mut Evaluated) -> Vec<ArgWriter<'_>> {
+        self.values.iter().map(|value| ArgWriter::new(krate, value, evaluated)).collect()
+    }
+
+    fn format_args(&self, writers: &[ArgWriter<'_>]) -> TokenStream {
+        let mut format = FormatArgs::default();
         for (text, writer) in self.texts.iter().zip(writers) {
             format.push_text(text);
-            places.push(writer.add_to(&mut format));
+            writer.add_to(&mut format);
         }
         format.push_text(&self.last_text);
-        let counts = self
-            .values
-            .iter()
-            .map(|value| value.spec.style())
-            .map(|style| style.width() + style.precision_or(0));
-        let fixed_len = texts.map(String::len).chain(counts).sum::<usize>();
-        let format = format
-            .into_tokens(self.values.first().map_or_else(Span::call_site, |value| value.span));
-        let probes = quote!(&[#(&#places),*]);
-        if function == "display" {
-            return quote!(#krate::__private::simple::writer(|__s_ask| __s_ask(#probes))(#target #format));
-        }
-        quote!(#krate::__private::simple::#function(#target #format, #fixed_len, #probes))
+        format.into_tokens(self.values.first().map_or_else(Span::call_site, |value| value.span))
+    }
+
+    /// Whether the holes can stand in the array of `Arg`s, which is quicker to compile.
+    pub fn needs_no_tuple(&self, route: Route) -> bool {
+        route == Route::Fast && self.values.iter().all(|value| can_be_inline(value))
     }
 
     pub fn is_only_text(&self) -> bool {
         self.values.is_empty() && self.statements.is_empty()
     }
+}
+
+fn ident(name: &str) -> Ident {
+    Ident::new(name, Span::call_site())
 }

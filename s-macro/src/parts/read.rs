@@ -204,6 +204,7 @@ impl Reader<'_, '_> {
             counts,
             indent,
             in_columns: options.columns,
+            may_await: written.contains('!') || written.contains("await"),
             number: self.holes,
             longer_hole: slips::longer_hole(text, hole),
             span,

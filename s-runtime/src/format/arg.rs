@@ -6,7 +6,7 @@ use core::fmt::{self, Debug, Display};
 use super::buffer::{Buffer, Stack, Window};
 use super::digits::decimal_len;
 use super::scalar::{Int, Real, Scalar};
-use super::{float, integer, rust_spec, text};
+use super::{float, integer, rust_spec, text, unlikely};
 use crate::style::{Notation, Style};
 
 /// It is four words long.
@@ -168,7 +168,10 @@ impl<'a> Arg<'a> {
     pub(super) fn write<'b>(&self, mut out: Buffer<'b>) -> Buffer<'b> {
         match *self {
             Self::Str(text) if out.try_push_short(text) => out,
-            Self::Str(text) => text::write_plain(out, text),
+            Self::Str(text) => {
+                unlikely();
+                text::write_plain(out, text)
+            }
             Self::Integer { negative, magnitude }
                 if integer::try_push_plain(&mut out, negative, magnitude) =>
             {
@@ -187,6 +190,8 @@ impl<'a> Arg<'a> {
             }
             Self::StyledFloat(style, value) => float::write(out, style, value),
             Self::Quoted(text) => text::write_quoted(out, text),
+            #[cfg(feature = "std")]
+            Self::Path(style, path) => super::path::write(out, style, path),
             Self::Display(value) => text::write_display(out, value),
             _ => self.write_less_usual(out),
         }
@@ -215,8 +220,6 @@ impl<'a> Arg<'a> {
             Self::RustFloat { is_f32, style, value } => {
                 return rust_spec::write_float(out, style, value, is_f32);
             }
-            #[cfg(feature = "std")]
-            Self::Path(style, path) => return text::write(out, style, &path.to_string_lossy()),
             Self::List(items) | Self::ForeignList(items) => return write_list(out, items),
             Self::Debug(value) => out.push_std(format_args!("{value:?}")),
             Self::PaddedDisplay(style, value) => {

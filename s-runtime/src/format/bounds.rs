@@ -28,6 +28,7 @@ pub struct ViaDisplay;
 impl<T: Display + ?Sized> Printable<ViaDisplay> for T {
     const SHOW: fn(&Self, &mut fmt::Formatter<'_>) -> fmt::Result = T::fmt;
 
+    #[inline]
     fn to_arg<'a>(value: &'a &'a Self) -> Arg<'a> {
         match known::scalar(value) {
             Some(scalar) => Arg::plain(scalar),
@@ -35,6 +36,7 @@ impl<T: Display + ?Sized> Printable<ViaDisplay> for T {
         }
     }
 
+    #[inline]
     fn to_padded_arg<'a>(value: &'a &'a Self, style: Style) -> Arg<'a> {
         if let Some(scalar) = known::scalar(value) {
             if let Some(arg) = Arg::padded(style, scalar) {

@@ -14,10 +14,11 @@
 
 use alloc::alloc::{Layout, alloc, handle_alloc_error};
 use alloc::string::String;
-use core::mem::MaybeUninit;
+use core::mem::{ManuallyDrop, MaybeUninit};
 use core::{fmt, ptr};
 
-use crate::layout::BLOCK;
+use super::unlikely;
+use crate::layout::{BLOCK, LONG};
 
 /// The most that one write touches. It may touch more than it adds.
 const SLACK: usize = 32;
@@ -62,7 +63,7 @@ pub struct Window<'a> {
     start: *mut u8,
     /// `SLACK` bytes before the window's end.
     limit: *mut u8,
-    /// The start of a [`Stack`] that is borrowed for `'a`, and `limit` for that block.
+    /// Where to start again after a spill: `start` and `limit` of the block that `on_block` got.
     stack: (*mut u8, *mut u8),
     overflow: Overflow<'a>,
     has_spilled: bool,
@@ -83,6 +84,13 @@ extern "C" {
     fn memcpy(to: *mut u8, from: *const u8, len: usize) -> *mut u8;
 }
 
+/// `str::len`, which is a call in an unoptimised build.
+#[inline(always)]
+#[allow(clippy::needless_as_bytes)]
+fn len_of(text: &str) -> usize {
+    text.as_bytes().len()
+}
+
 // An assignment, since an unoptimised `copy_nonoverlapping` is a call that checks its arguments.
 macro_rules! copy {
     ($size:expr, $from:expr, $to:expr) => {
@@ -94,88 +102,42 @@ macro_rules! copy {
     }};
 }
 
-/// A short piece of a layout: `len` bytes of UTF-8, after which `BLOCK` more may be read.
-#[derive(Clone, Copy)]
-pub struct Piece<'a> {
-    from: &'a [u8],
-    len: usize,
-}
-
-impl<'a> Piece<'a> {
-    /// Takes the first piece off a layout, if it is short.
-    #[inline(always)]
-    pub fn take(layout: &mut &'a str) -> Option<Self> {
-        let [len, from @ ..] = layout.as_bytes() else { return None };
-        let len = *len as usize;
-        if len > 4 * BLOCK || from.len() < len + BLOCK || from[len] >= 0x80 {
-            return None;
-        }
-        let later = (from as *const [u8] as *const u8).wrapping_add(len);
-        // SAFETY: these are the bytes of `from` after `len`. The piece lies between two ASCII bytes
-        // of a `str`, so both it and what follows it are UTF-8.
-        *layout = unsafe { &*(ptr::slice_from_raw_parts(later, from.len() - len) as *const str) };
-        Some(Self { from, len })
-    }
-
-    #[inline(always)]
-    pub fn len(self) -> usize {
-        self.len
-    }
-
-    /// Returns the end of the copy.
-    ///
-    /// # Safety
-    ///
-    /// There must be `len + SLACK` bytes to write at `to`.
-    #[inline(always)]
-    unsafe fn copy_to(self, to: *mut u8) -> *mut u8 {
-        const { assert!(BLOCK <= SLACK) };
-        let from = self.from as *const [u8] as *const u8;
-        // SAFETY: each block starts within the piece, so it ends within `BLOCK` bytes after it.
-        // `take` has checked that those can be read, and the caller that they can be written.
-        unsafe {
-            copy!(BLOCK, from, to);
-            if self.len > BLOCK {
-                copy!(BLOCK, from, to, BLOCK);
-                if self.len > 2 * BLOCK {
-                    copy!(BLOCK, from, to, 2 * BLOCK);
-                    copy!(BLOCK, from, to, self.len - BLOCK);
-                }
-            }
-        }
-        to.wrapping_add(self.len)
-    }
-}
-
 /// Copies a text of up to `SLACK` bytes without a call, and tells whether it was that short.
 ///
 /// # Safety
 ///
-/// If the text is that short, there must be room for it at `to`.
+/// There must be `SLACK` bytes to write at `to`.
 #[inline(always)]
 unsafe fn try_copy_short(text: &str, to: *mut u8) -> bool {
-    let (from, len) = (text as *const str as *const u8, text.len());
-    // SAFETY: each arm copies pieces that lie within `len` bytes and that together cover them.
+    let (from, len) = (text as *const str as *const u8, len_of(text));
+    // SAFETY: each arm reads pieces that lie within the text and together cover it, or `SPARE`. It
+    // writes them at the same offsets, so within `SLACK` bytes.
     unsafe {
         match len {
-            // One arm for all these lengths, so that the branch is predictable.
-            4..=16 => {
-                let step = (len >> 3) << 2;
+            // One arm for all these lengths, so that the branch is predictable. The wide pieces of
+            // a shorter text are spare bytes, and the narrow ones then go over them.
+            4..=SLACK => {
+                static SPARE: [u8; 16] = [0; 16];
+                let (wide, last) =
+                    if len < 16 { (&raw const SPARE as *const u8, 0) } else { (from, len - 16) };
+                copy!(16, wide, to);
+                copy!(16, wide, to, last);
+                let step = if len < 8 { 0 } else { 4 };
                 copy!(4, from, to);
                 copy!(4, from, to, step);
                 copy!(4, from, to, len - 4 - step);
                 copy!(4, from, to, len - 4);
             }
-            17..=SLACK => {
-                copy!(16, from, to);
-                copy!(16, from, to, len - 16);
-            }
             1..=3 => {
+                unlikely();
                 copy!(1, from, to);
                 copy!(1, from, to, len / 2);
                 copy!(1, from, to, len - 1);
             }
-            _ => return len == 0,
+            _ => {
+                unlikely();
+                return len == 0;
+            }
         }
     }
     true
@@ -184,8 +146,17 @@ unsafe fn try_copy_short(text: &str, to: *mut u8) -> bool {
 impl<'a> Window<'a> {
     #[inline(always)]
     fn on_stack<const SIZE: usize>(stack: &'a mut Stack<SIZE>, overflow: Overflow<'a>) -> Self {
-        let start = stack as *mut Stack<SIZE> as *mut u8;
-        let limit = start.wrapping_add(const { SIZE - SLACK });
+        const { assert!(SIZE >= SLACK) };
+        // SAFETY: the stack has `SIZE` bytes, and is borrowed for `'a`.
+        unsafe { Self::on_block(stack as *mut Stack<SIZE> as *mut u8, SIZE, overflow) }
+    }
+
+    /// # Safety
+    ///
+    /// `size` must be at least `SLACK`, and that many bytes at `start` be the window's alone for `'a`.
+    #[inline(always)]
+    unsafe fn on_block(start: *mut u8, size: usize, overflow: Overflow<'a>) -> Self {
+        let limit = start.wrapping_add(size - SLACK);
         Self {
             start,
             limit,
@@ -243,7 +214,7 @@ impl<'a> Window<'a> {
         if let (Overflow::String(string, _), true) =
             (&mut self.overflow, self.start != self.stack.0)
         {
-            // SAFETY: only `in_string` makes a window off the stack. It starts where the string's
+            // SAFETY: only `in_string` moves a window off its block. It starts where the string's
             // text ends, lies within the capacity (Room), and holds `len` bytes of UTF-8 (Text).
             return unsafe {
                 let bytes = string.as_mut_vec();
@@ -257,10 +228,12 @@ impl<'a> Window<'a> {
     #[inline(always)]
     fn pass_on(&mut self, text: &str) {
         match &mut self.overflow {
-            _ if text.is_empty() => {}
+            _ if len_of(text) == 0 => {}
             Overflow::String(string, _) => append(string, text),
             Overflow::Sink(_) if self.has_failed => {}
-            Overflow::Sink(sink) => self.has_failed = sink.write_str(text).is_err(),
+            Overflow::Sink(sink) => {
+                self.has_failed = matches!(sink.write_str(text), Err(fmt::Error));
+            }
         }
     }
 
@@ -372,7 +345,7 @@ impl Buffer<'_> {
         // longer text nothing is copied.
         let is_copied = self.at <= self.window.limit && unsafe { try_copy_short(text, self.at) };
         if is_copied {
-            self.at = self.at.wrapping_add(text.len());
+            self.at = self.at.wrapping_add(len_of(text));
         }
         is_copied
     }
@@ -390,7 +363,8 @@ impl Buffer<'_> {
         if self.try_push_short(text) {
             return true;
         }
-        let len = text.len();
+        unlikely();
+        let len = len_of(text);
         if len > self.window.limit as usize + SLACK - self.at as usize {
             return false;
         }
@@ -407,31 +381,52 @@ impl Buffer<'_> {
         (self.at as usize).saturating_add(len) <= self.window.limit as usize
     }
 
-    /// Adds a piece of a layout, if there is room.
-    #[inline(always)]
-    pub fn try_push_piece(&mut self, piece: Piece<'_>) -> bool {
-        if self.at as usize + piece.len > self.window.limit as usize {
-            return false;
-        }
-        // SAFETY: the check above leaves `SLACK` bytes past the piece's end (Room).
-        self.at = unsafe { piece.copy_to(self.at) };
-        true
-    }
-
     /// Adds the first piece of a layout and takes it off, if it is short and there is room.
     #[inline(always)]
     pub fn try_take_piece(&mut self, layout: &mut &str) -> bool {
-        let mut rest = *layout;
-        let is_pushed = matches!(Piece::take(&mut rest), Some(piece) if self.try_push_piece(piece));
-        if is_pushed {
-            *layout = rest;
+        const { assert!(2 * BLOCK <= SLACK && LONG as usize <= 8 * BLOCK) };
+        if layout.len() <= BLOCK || self.at > self.window.limit {
+            return false;
         }
-        is_pushed
+        let (len, later) = (layout.as_bytes()[0] as usize, &layout.as_bytes()[1..]);
+        let (from, to) = (later.as_ptr(), self.at);
+        // SAFETY: the checks above leave `BLOCK` bytes to read, and `SLACK` to write (Room).
+        unsafe { copy!(BLOCK, from, to) };
+        if len >= BLOCK {
+            unlikely();
+            if len + BLOCK > later.len() {
+                return false;
+            }
+            // SAFETY: the check above leaves a second block to read.
+            unsafe { copy!(BLOCK, from, to, BLOCK) };
+            if len > 2 * BLOCK {
+                if len >= LONG as usize || to as usize + len > self.window.limit as usize + SLACK {
+                    return false;
+                }
+                // SAFETY: these lie within the piece, for which the check above leaves room. With
+                // the first two blocks they cover it, since it has less than eight.
+                unsafe {
+                    copy!(2 * BLOCK, from, to, len - 2 * BLOCK);
+                    if len > 4 * BLOCK {
+                        copy!(2 * BLOCK, from, to, 2 * BLOCK);
+                        copy!(2 * BLOCK, from, to, len - 4 * BLOCK);
+                    }
+                }
+            }
+        }
+        let rest = &later[len..];
+        let [0..0x80, ..] = rest else { return false };
+        // SAFETY: the piece lies between two ASCII bytes of a `str`, so both it and what follows it
+        // are UTF-8.
+        *layout = unsafe { core::str::from_utf8_unchecked(rest) };
+        self.at = to.wrapping_add(len);
+        true
     }
 
     /// Adds a text in the fewest steps, for an unoptimised build.
+    #[inline(always)]
     pub fn copy_str(&mut self, text: &str) {
-        let (len, at) = ((text as *const str as *const [u8]).len(), self.at as usize);
+        let (len, at) = (len_of(text), self.at as usize);
         if len > self.window.limit as usize + SLACK - at {
             return self.spill(text);
         }
@@ -537,7 +532,7 @@ fn with_capacity(capacity: usize) -> String {
 /// `push_str`, without the checks that an unoptimised build would run.
 #[inline(always)]
 fn append(string: &mut String, text: &str) {
-    let (len, more) = (string.len(), text.len());
+    let (len, more) = (string.len(), len_of(text));
     if string.capacity() - len < more {
         string.reserve(more);
     }
@@ -550,18 +545,31 @@ fn append(string: &mut String, text: &str) {
     }
 }
 
-/// A new string that `write` fills in place, with room for `room` bytes. If `write` uses only the
-/// `try_` methods, all the buffer's state stays in registers.
+/// A new string that `write` fills in place with at most `room` bytes, by the `try_` methods. They
+/// never spill, so all the buffer's state stays in registers.
 #[inline(always)]
-pub fn in_place(room: usize, write: impl FnOnce(&mut Buffer<'_>) -> bool) -> Option<String> {
-    let (mut string, mut stack) = (with_capacity(room.saturating_add(SLACK)), Stack::uninit());
-    let mut window = Window::in_string(&mut stack, &mut string);
-    let mut out = window.buffer();
-    if !write(&mut out) {
-        return None;
+pub fn in_place(room: usize, write: impl FnOnce(&mut Buffer<'_>) -> bool) -> String {
+    struct NoRoom;
+    impl fmt::Write for NoRoom {
+        fn write_str(&mut self, _: &str) -> fmt::Result {
+            Err(fmt::Error)
+        }
     }
-    out.finish();
-    Some(string)
+    let capacity = room.wrapping_add(SLACK);
+    assert!((SLACK..=isize::MAX as usize).contains(&capacity), "capacity overflow");
+    // Only a bug panics below, and being ready to free the block would cost registers.
+    let mut string = ManuallyDrop::new(with_capacity(capacity));
+    // SAFETY: the string stays empty until its length is set below.
+    let bytes = unsafe { string.as_mut_vec() };
+    let (block, mut no_room) = (bytes.as_mut_ptr(), NoRoom);
+    // SAFETY: the block has `capacity` bytes, at least `SLACK`, and only the window writes there.
+    let mut window = unsafe { Window::on_block(block, capacity, Overflow::Sink(&mut no_room)) };
+    let mut out = window.buffer();
+    let is_whole = write(&mut out) && !out.has_spilled() && out.window.start == block;
+    assert!(is_whole, "the capacity covers the text");
+    // SAFETY: the window is the string's block, and starts with this much UTF-8 (Text).
+    unsafe { bytes.set_len(out.in_window().len()) };
+    ManuallyDrop::into_inner(string)
 }
 
 /// `String::from`, without a call or a branch on the length for the usual ones.

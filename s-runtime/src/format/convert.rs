@@ -18,7 +18,7 @@ pub fn plain<'a, const HOLE: u16, T, Via>(value: &'a &'a T) -> Arg<'a>
 where
     T: PrintableIn<HOLE, Via> + ?Sized,
 {
-    T::to_arg(value)
+    folded!(T::to_arg, value)
 }
 
 /// printf's `s`.
@@ -27,12 +27,12 @@ pub fn padded<'a, const HOLE: u16, T, Via>(style: u64, value: &'a &'a T) -> Arg<
 where
     T: PrintableIn<HOLE, Via> + ?Sized,
 {
-    T::to_padded_arg(value, Style(style))
+    folded!(T::to_padded_arg, value, Style(style))
 }
 
 /// printf's `c`.
 #[inline(always)]
-pub fn character<const HOLE: u16, T>(style: u64, value: &T) -> Arg<'static>
+pub fn character<const HOLE: u16, T>(style: u64, value: &T) -> Arg<'_>
 where
     T: CharacterIn<HOLE> + ?Sized,
 {
@@ -41,50 +41,66 @@ where
 
 /// printf's `d`, `x`, `o` and `b`.
 #[inline(always)]
-pub fn integer<const HOLE: u16, T>(style: u64, value: &T) -> Arg<'static>
+pub fn integer<const HOLE: u16, T>(style: u64, value: &T) -> Arg<'_>
 where
     T: IntegerIn<HOLE> + ?Sized,
 {
+    #[inline]
     fn convert<T: Integer + ?Sized>(style: Style, value: &T) -> Arg<'static> {
         Arg::styled_int(style, value.to_int())
     }
-    convert(Style(style), value)
+    folded!(convert::<T>, Style(style), value)
 }
 
 /// printf's `f`, `e`, `g` and `a`.
 #[inline(always)]
-pub fn number<const HOLE: u16, T>(style: u64, value: &T) -> Arg<'static>
+pub fn number<const HOLE: u16, T>(style: u64, value: &T) -> Arg<'_>
 where
     T: NumberIn<HOLE> + ?Sized,
 {
+    #[inline]
     fn convert<T: Number + ?Sized>(style: Style, value: &T) -> Arg<'static> {
         Arg::styled_real(style, value.to_real())
     }
-    convert(Style(style), value)
+    folded!(convert::<T>, Style(style), value)
 }
 
 /// `?` alone.
+#[inline(always)]
 pub fn debug<'a, T: Debug + ?Sized>(value: &'a &'a T) -> Arg<'a> {
-    match known::scalar(value) {
-        Some(Scalar::Text(text)) => Arg::Quoted(text),
-        Some(scalar @ (Scalar::Int(_) | Scalar::Bool(_))) => Arg::plain(scalar),
-        _ => Arg::Debug(value),
+    #[inline]
+    fn convert<'a, T: Debug + ?Sized>(value: &'a &'a T) -> Arg<'a> {
+        match known::scalar(value) {
+            Some(Scalar::Text(text)) => Arg::Quoted(text),
+            Some(scalar @ (Scalar::Int(_) | Scalar::Bool(_))) => Arg::plain(scalar),
+            _ => Arg::Debug(value),
+        }
     }
+    folded!(convert::<T>, value)
 }
 
 /// One of Rust's specs, as the styles for text and for a number. `by_std` is the same hole for
 /// `core::fmt`: it checks the type, and serves for any that is not known.
-#[inline(never)]
+#[inline(always)]
 pub fn rust<'a, T: ?Sized>(
     text: u64,
     number: u64,
     value: &'a &'a T,
     by_std: &'a Arguments<'a>,
 ) -> Arg<'a> {
-    match known::scalar(value) {
-        Some(scalar) => Arg::with_rust_spec(Style(text), Style(number), scalar),
-        None => Arg::Display(by_std),
+    #[inline]
+    fn convert<'a, T: ?Sized>(
+        text: u64,
+        number: u64,
+        value: &'a &'a T,
+        by_std: &'a Arguments<'a>,
+    ) -> Arg<'a> {
+        match known::scalar(value) {
+            Some(scalar) => Arg::with_rust_spec(Style(text), Style(number), scalar),
+            None => Arg::Display(by_std),
+        }
     }
+    folded!(convert::<T>, text, number, value, by_std)
 }
 
 /// A computed width or precision.

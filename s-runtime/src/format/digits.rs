@@ -20,24 +20,14 @@ pub const fn powers_of<const N: usize>(base: u64) -> [u64; N] {
 /// The eight digits of a number below 10^8, one to a byte, the first in the lowest.
 #[inline(always)]
 fn eight_digits(number: u64) -> u64 {
-    // The divisions do not wait for each other. Each is a multiplication and a shift.
-    let (by_100, by_10_000) = ((number * 1_374_389_535) >> 37, (number * 109_951_163) >> 40);
-    let by_1_000_000 = (number * 1_125_899_907) >> 50;
-    PAIRS[by_1_000_000 as u8 as usize] as u64
-        | (PAIRS[(by_10_000 - by_1_000_000 * 100) as u8 as usize] as u64) << 16
-        | (PAIRS[(by_100 - by_10_000 * 100) as u8 as usize] as u64) << 32
-        | (PAIRS[(number - by_100 * 100) as u8 as usize] as u64) << 48
+    // Each step divides all lanes at once, and moves the quotients up into lanes of half the width.
+    let split = |lanes: u64, quotients: u64, divisor: u64, bits: u32| {
+        lanes + quotients * ((1 << bits) - divisor)
+    };
+    let fours = split(number, (number * 109_951_163) >> 40, 10_000, 32);
+    let twos = split(fours, (fours * 5243) >> 19 & 0x0000_007f_0000_007f, 100, 16);
+    split(twos, (twos * 103) >> 10 & 0x000f_000f_000f_000f, 10, 8).swap_bytes()
 }
-
-/// The two digits of each number below 100. The rest spares a bounds check.
-static PAIRS: [u16; 256] = {
-    let (mut pairs, mut number) = ([0; 256], 0);
-    while number < 100 {
-        pairs[number as usize] = u16::from_le_bytes([number / 10, number % 10]);
-        number += 1;
-    }
-    pairs
-};
 
 #[inline(always)]
 pub fn decimal_len(number: u64) -> usize {
@@ -104,9 +94,9 @@ pub fn hex_word(number: u64, len: usize, upper: bool) -> Word {
 
 #[inline(always)]
 fn eight_hex_digits(number: u64, upper: bool) -> u64 {
-    let fours = number >> 16 | (number & 0xffff) << 32;
-    let twos = (fours >> 8 | fours << 16) & 0x00ff_00ff_00ff_00ff;
-    let nibbles = (twos >> 4 | twos << 8) & 0x0f0f_0f0f_0f0f_0f0f;
+    let fours = (number | number << 16) & 0x0000_ffff_0000_ffff;
+    let twos = (fours | fours << 8) & 0x00ff_00ff_00ff_00ff;
+    let nibbles = ((twos | twos << 4) & 0x0f0f_0f0f_0f0f_0f0f).swap_bytes();
     let is_letter = (nibbles + 0x0606_0606_0606_0606) >> 4 & 0x0101_0101_0101_0101;
     nibbles + ZEROS + is_letter * (if upper { b'A' } else { b'a' } - b'9' - 1) as u64
 }

@@ -34,7 +34,9 @@ pub fn is_short_hex(style: Style) -> bool {
 /// Adds an integer in such a style, if there is room. The zeros are written as digits.
 #[inline(always)]
 pub fn try_push_short_hex(out: &mut Buffer<'_>, style: Style, magnitude: u64) -> bool {
-    let prefix = radix_prefix(style, magnitude == 0);
+    let letter = if style.has(Flag::Upper) { b'X' } else { b'x' };
+    let has_prefix = style.has(Flag::Alternate) & (magnitude != 0);
+    let prefix = Word { len: 2 * usize::from(has_prefix), ..pad::with_radix(Word::EMPTY, letter) };
     let len = hex_len(magnitude).max(style.width().saturating_sub(prefix.len));
     let word = |digits: u64, len: usize| hex_word(digits, len, style.has(Flag::Upper));
     if len <= 8 {

@@ -3,6 +3,9 @@
 //! The optimiser folds the comparisons away. `unsafe` is needed because `Any` takes only
 //! `'static` types, and a hole may borrow. The gain is in docs/performance.md.
 
+// In an unoptimised build, each of the forms that these ask for is a call.
+#![allow(clippy::question_mark, clippy::redundant_pattern_matching)]
+
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::string::String;
@@ -80,14 +83,21 @@ pub fn is_known<T: ?Sized>() -> bool {
     reader::<T>().is_some()
 }
 
-/// [`scalar`] without a copy of the search for each type.
+/// [`search`] without a copy for each type.
+#[inline(never)]
+fn shared_search(name: &str, id: TypeId) -> Option<Reader> {
+    search(name, id)
+}
+
+#[inline(always)]
+pub fn is_known_at_run_time<T: ?Sized>() -> bool {
+    matches!(shared_search(type_name::<T>(), typeid::of::<&T>()), Some(_))
+}
+
+/// [`scalar`] for an unoptimised build.
 #[inline(always)]
 pub fn scalar_at_run_time<'a, T: ?Sized>(value: &'a &'a T) -> Option<Scalar<'a>> {
-    #[inline(never)]
-    fn shared(name: &str, id: TypeId) -> Option<Reader> {
-        search(name, id)
-    }
-    let read = shared(type_name::<T>(), typeid::of::<&T>())?;
+    let Some(read) = shared_search(type_name::<T>(), typeid::of::<&T>()) else { return None };
     // SAFETY: the pointer comes from a `&'a &'a T`, and the reader is `T`'s.
     Some(unsafe { read(value as *const &T as *const (), PhantomData) })
 }
@@ -95,7 +105,7 @@ pub fn scalar_at_run_time<'a, T: ?Sized>(value: &'a &'a T) -> Option<Scalar<'a>>
 /// The value, if its type is a known one.
 #[inline(always)]
 pub fn scalar<'a, T: ?Sized>(value: &'a &'a T) -> Option<Scalar<'a>> {
-    let read = reader::<T>()?;
+    let Some(read) = reader::<T>() else { return None };
     // SAFETY: the pointer comes from a `&'a &'a T`, and the reader is `T`'s.
     Some(unsafe { read(value as *const &T as *const (), PhantomData) })
 }

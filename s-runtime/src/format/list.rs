@@ -115,7 +115,7 @@ pub struct Joined<'a, L: ?Sized, F> {
     show: RefCell<F>,
     /// Keeps the bounds off this type's methods, where they would fail a second time.
     walk: fn(&Self, TakeItem<'_>) -> fmt::Result,
-    has_known_items: bool,
+    pub has_known_items: bool,
 }
 
 #[inline(always)]

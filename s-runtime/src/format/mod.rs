@@ -1,5 +1,16 @@
 //! What generated code calls: each value becomes an [`Arg`], and one shared loop prints them.
 
+/// Calls an `#[inline]` function that shrinks to a few instructions once its types are known.
+///
+/// rustc would paste it into every call site unshrunk, which doubles a release build. It does not
+/// look through a pointer, and LLVM does: that shrinks the function first, and then inlines it.
+macro_rules! folded {
+    ($function:expr $(, $argument:expr)*) => {
+        (const { $function as fn($(folded!(@type $argument)),*) -> _ })($($argument),*)
+    };
+    (@type $argument:expr) => { _ };
+}
+
 mod arg;
 mod bounds;
 #[allow(unsafe_code)]
@@ -31,5 +42,11 @@ pub use convert::{
 pub use draft::{Draft, escaped, push_draft};
 pub use lazy::{Lazy, lone, shown};
 pub use list::{Separators, list};
-pub use print::{Append, display, must_use, owned, push, string, strings, target};
+pub use print::{Append, Message, display, must_use, owned, push, string, strings, target};
+pub use quick::string_of_one;
 pub use scalar::{Int, Real, Scalar};
+
+/// Tells the optimiser that the branch that calls it is rare.
+#[cold]
+#[inline(always)]
+fn unlikely() {}

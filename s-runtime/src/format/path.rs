@@ -10,7 +10,8 @@ use std::path::{Path, PathBuf};
 
 use super::arg::Arg;
 use super::bounds::Printable;
-use super::buffer::as_ascii;
+use super::buffer::{Buffer, as_ascii};
+use super::text;
 use crate::style::Style;
 
 pub struct ViaPath;
@@ -53,19 +54,28 @@ impl<P: PathLike + ?Sized> Printable<ViaPath> for P {
     const SHOW: fn(&Self, &mut fmt::Formatter<'_>) -> fmt::Result =
         |path, formatter| path.path().display().fmt(formatter);
 
+    #[inline]
     fn to_arg<'a>(value: &'a &'a Self) -> Arg<'a> {
-        to_arg(value.path())
+        Arg::Path(Style::PLAIN, value.path())
     }
 
+    #[inline]
     fn to_padded_arg<'a>(value: &'a &'a Self, style: Style) -> Arg<'a> {
         Arg::Path(style, value.path())
     }
 }
 
-fn to_arg(path: &Path) -> Arg<'_> {
-    match as_ascii(path.as_os_str().as_encoded_bytes()).or_else(|| path.to_str()) {
-        Some(text) => Arg::Str(text),
-        None => Arg::Path(Style::PLAIN, path),
+/// The path, if it is UTF-8.
+#[inline(always)]
+pub fn as_text(path: &Path) -> Option<&str> {
+    as_ascii(path.as_os_str().as_encoded_bytes()).or_else(|| path.to_str())
+}
+
+#[inline(never)]
+pub fn write<'a>(out: Buffer<'a>, style: Style, path: &Path) -> Buffer<'a> {
+    match (style, as_text(path)) {
+        (Style::PLAIN, Some(text)) => text::write_plain(out, text),
+        _ => text::write(out, style, &path.to_string_lossy()),
     }
 }
 

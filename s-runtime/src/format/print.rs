@@ -2,10 +2,11 @@
 
 use alloc::string::String;
 use core::fmt::{self, Display, Formatter};
+use core::num::NonZero;
 
 use super::arg::Arg;
 use super::buffer::{self, Buffer, Estimate, LARGE, SMALL, Stack, Window};
-use super::{quick, text};
+use super::{text, unlikely};
 use crate::layout;
 
 /// Writes the piece of text before each value, the values, and the piece after the last. It takes
@@ -28,15 +29,8 @@ fn write_piece<'a>(mut out: Buffer<'a>, layout: &mut &str) -> Buffer<'a> {
         return out;
     }
     unlikely();
-    let piece;
-    (piece, *layout) = layout::unpack_first(layout);
-    text::write_plain(out, piece)
+    text::write_plain(out, layout::take_first(layout))
 }
-
-/// Tells the optimiser that the branch that calls it is rare.
-#[cold]
-#[inline(always)]
-fn unlikely() {}
 
 struct Call<'a> {
     layout_len: usize,
@@ -54,19 +48,21 @@ impl Estimate for Call<'_> {
 }
 
 /// The text of a layout and its values, in a new string.
+#[inline(never)]
 pub fn string(mut layout: &str, args: &[Arg<'_>]) -> String {
-    if let Some(string) = quick::string(layout, args) {
-        return string;
-    }
     let (call, mut stack, mut heap) =
         (Call { layout_len: layout.len(), args }, Stack::uninit(), String::new());
     let mut window = Window::before_string(&mut stack, &mut heap, Some(&call));
     let out = write_all(window.buffer(), &mut layout, args);
+    if !(out.has_spilled() | out.has_failed()) {
+        let string = buffer::copy_to_string(out.in_window());
+        // It owns nothing yet.
+        core::mem::forget(heap);
+        return string;
+    }
+    unlikely();
     if out.has_failed() {
         display_failed();
-    }
-    if !out.has_spilled() {
-        return buffer::copy_to_string(out.in_window());
     }
     out.finish();
     heap
@@ -93,52 +89,55 @@ pub(super) fn display_failed() -> ! {
 ///
 /// Text and known types go in one piece. A foreign value gets the formatter itself, once the text
 /// before it is written and the buffer is off the stack, so it may recurse or be endless.
-pub fn display<'a>(
-    sink: &mut Formatter<'_>,
-    mut layout: &str,
-    mut args: &'a [Arg<'a>],
-) -> fmt::Result {
+#[inline(never)]
+pub fn display(sink: &mut Formatter<'_>, mut layout: &str, mut args: &[Arg<'_>]) -> fmt::Result {
     loop {
-        let Ok(foreign) = write_known(sink, &mut layout, &mut args) else { return Err(fmt::Error) };
-        let Some(foreign) = foreign else { return Ok(()) };
-        if let ([], [0, ..]) = (args, layout.as_bytes()) {
+        let done = write_known(sink, layout, args)?;
+        let Some([foreign, later @ ..]) = args.get(done.args..) else { return Ok(()) };
+        (layout, args) = (&layout[done.layout_bytes.get()..], later);
+        if let ([], [0, ..]) = (later, layout.as_bytes()) {
             return foreign.fmt(sink);
         }
         foreign.fmt(sink)?;
     }
 }
 
-/// Writes all that comes before the next foreign value. It takes that value off `args` too, and
-/// gives it.
+/// A layout and its values, for a formatter that has no spec.
+pub struct Message<'a, const N: usize>(pub &'a str, pub [Arg<'a>; N]);
+
+impl<const N: usize> Display for Message<'_, N> {
+    fn fmt(&self, sink: &mut Formatter<'_>) -> fmt::Result {
+        display(sink, self.0, &self.1)
+    }
+}
+
+/// How much has been written. With an error it still fits two registers, which keeps small the frame
+/// that a recursive `Display` repeats.
+struct Progress {
+    layout_bytes: NonZero<usize>,
+    args: usize,
+}
+
+/// Writes all that comes before the first foreign value.
 #[inline(never)]
-fn write_known<'a>(
+fn write_known(
     sink: &mut Formatter<'_>,
-    layout: &mut &str,
-    args: &mut &'a [Arg<'a>],
-) -> Result<Option<&'a Arg<'a>>, fmt::Error> {
-    let (all, mut known, mut foreign) = (*args, *args, None);
-    while let [arg, later @ ..] = *args {
-        if arg.is_foreign() {
-            (known, foreign) = (&all[..all.len() - args.len()], Some(arg));
-            *args = later;
-            break;
-        }
-        *args = later;
+    layout: &str,
+    args: &[Arg<'_>],
+) -> Result<Progress, fmt::Error> {
+    let known = &args[..args.iter().position(Arg::is_foreign).unwrap_or(args.len())];
+    let mut rest = layout;
+    let is_written = if known.is_empty() {
+        let piece = layout::take_first(&mut rest);
+        piece.is_empty() || sink.write_str(piece).is_ok()
+    } else {
+        let mut stack = Stack::<LARGE>::uninit();
+        write_all(Window::before_sink(&mut stack, sink).buffer(), &mut rest, known).finish()
+    };
+    match NonZero::new(layout.len() - rest.len()) {
+        Some(layout_bytes) if is_written => Ok(Progress { layout_bytes, args: known.len() }),
+        _ => Err(fmt::Error),
     }
-    if known.is_empty() {
-        let piece;
-        (piece, *layout) = layout::unpack_first(layout);
-        return if piece.is_empty() {
-            Ok(foreign)
-        } else {
-            sink.write_str(piece).map(|()| foreign)
-        };
-    }
-    let (mut stack, mut pieces) = (Stack::<LARGE>::uninit(), *layout);
-    let mut window = Window::before_sink(&mut stack, sink);
-    let is_written = write_all(window.buffer(), &mut pieces, known).finish();
-    *layout = pieces;
-    if is_written { Ok(foreign) } else { Err(fmt::Error) }
 }
 
 /// For a formatter that has no spec.
@@ -149,10 +148,12 @@ impl Display for Arg<'_> {
             Self::Str(text) => sink.write_str(text),
             Self::Display(value) => value.fmt(sink),
             Self::Debug(value) => value.fmt(sink),
-            Self::ForeignList(items) => items.for_each(&mut |separator, item| {
-                sink.write_str(separator)?;
-                item.fmt(sink)
-            }),
+            Self::List(items) | Self::ForeignList(items) => {
+                items.for_each(&mut |separator, item| {
+                    sink.write_str(separator)?;
+                    item.fmt(sink)
+                })
+            }
             _ => write_collected(sink, self),
         }
     }

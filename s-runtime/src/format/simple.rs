@@ -55,7 +55,8 @@ struct Collector<'a>(Buffer<'a>);
 impl fmt::Write for Collector<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.0.copy_str(text);
-        Ok(())
+        // An endless list stops at the sink's error.
+        if self.0.has_failed() { Err(fmt::Error) } else { Ok(()) }
     }
 
     fn write_char(&mut self, value: char) -> fmt::Result {
@@ -87,22 +88,18 @@ pub fn push_draft(draft: &mut Draft, text: Arguments<'_>, _: usize, _: &[&dyn Pr
     draft.push(text);
 }
 
-/// How to write a call with these values. The text is collected only if none is foreign.
-///
-/// The caller makes the call, and lists the values in a closure, so that a recursive `Display`
-/// keeps neither a frame of ours nor the list at each level.
-pub fn writer(
-    with_values: impl Fn(fn(&[&dyn Probe]) -> bool) -> bool,
-) -> fn(&mut dyn fmt::Write, Arguments<'_>) -> fmt::Result {
-    if with_values(are_known) { write_collected } else { fmt::write }
+/// Whether printing the value runs none of the user's code.
+pub fn is_known<T: ?Sized>(_: &T) -> bool {
+    #[cfg(feature = "std")]
+    return known::is_known_at_run_time::<T>() || super::path::is_path::<T>();
+    #[cfg(not(feature = "std"))]
+    known::is_known_at_run_time::<T>()
 }
 
-fn are_known(mut values: &[&dyn Probe]) -> bool {
-    while let [value, later @ ..] = values {
-        let Some(_) = Probe::known_len(*value) else { return false };
-        values = later;
-    }
-    true
+/// How to write a call. The caller makes the call, so that a recursive `Display` keeps no frame of
+/// ours at each level.
+pub fn writer(are_all_known: bool) -> fn(&mut dyn fmt::Write, Arguments<'_>) -> fmt::Result {
+    if are_all_known { write_collected } else { fmt::write }
 }
 
 fn write_collected(sink: &mut dyn fmt::Write, text: Arguments<'_>) -> fmt::Result {

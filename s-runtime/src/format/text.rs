@@ -69,7 +69,7 @@ fn flagged(bytes: &[u8], flag: impl Fn(u64) -> u64) -> u64 {
 
 /// Whether the string is short, and `Debug` would only put quotes around it.
 #[inline(always)]
-fn has_no_escapes(text: &str) -> bool {
+pub fn has_no_escapes(text: &str) -> bool {
     // Each term sets the top bit of a byte that `Debug` may escape. A borrow or a carry can set a
     // neighbour's too, but only beside such a byte.
     let may_escape = |word: u64| {
@@ -82,14 +82,16 @@ fn has_no_escapes(text: &str) -> bool {
 /// Adds a string as `Debug` shows it.
 #[inline(never)]
 pub fn write_quoted<'a>(mut out: Buffer<'a>, text: &str) -> Buffer<'a> {
-    let quote = [Word::byte_if(true, b'"')];
     // With that much room, no push can fail after another has been made.
-    let is_pushed = has_no_escapes(text)
-        && out.has_room(text.len() + 1)
-        && out.try_push_words(quote)
-        && out.try_push_str(text)
-        && out.try_push_words(quote);
+    let is_pushed =
+        has_no_escapes(text) && out.has_room(text.len() + 1) && try_push_in_quotes(&mut out, text);
     if is_pushed { out } else { write_escaped(out, text) }
+}
+
+#[inline(always)]
+pub fn try_push_in_quotes(out: &mut Buffer<'_>, text: &str) -> bool {
+    let quote = [Word::byte_if(true, b'"')];
+    out.try_push_words(quote) && out.try_push_str(text) && out.try_push_words(quote)
 }
 
 #[cold]
