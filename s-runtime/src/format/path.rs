@@ -65,15 +65,9 @@ impl<P: PathLike + ?Sized> Printable<ViaPath> for P {
     }
 }
 
-/// The path, if it is UTF-8.
-#[inline(always)]
-pub fn as_text(path: &Path) -> Option<&str> {
-    as_ascii(path.as_os_str().as_encoded_bytes()).or_else(|| path.to_str())
-}
-
 #[inline(never)]
 pub fn write<'a>(out: Buffer<'a>, style: Style, path: &Path) -> Buffer<'a> {
-    match (style, as_text(path)) {
+    match (style, as_ascii(path.as_os_str().as_encoded_bytes())) {
         (Style::PLAIN, Some(text)) => text::write_plain(out, text),
         _ => text::write(out, style, &path.to_string_lossy()),
     }

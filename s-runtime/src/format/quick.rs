@@ -12,7 +12,6 @@ use super::arg::Arg;
 use super::buffer::{self, Buffer};
 use super::{integer, print, text};
 use crate::layout;
-use crate::style::Style;
 
 /// [`print::string`] for one value. The choice folds away at the call site, where each type must
 /// come to a single call: of two, the result would be copied.
@@ -23,25 +22,14 @@ pub fn string_of_one(layout: &str, args: &[Arg<'_>; 1]) -> String {
         [Arg::Str(text)] => of_text(layout, text),
         [Arg::Quoted(text)] => of_quoted(layout, text),
         [Arg::Integer { negative, magnitude }] => of_integer(layout, negative, magnitude),
-        _ => of_other(layout, args),
-    }
-}
-
-#[inline(never)]
-fn of_other(layout: &str, args: &[Arg<'_>; 1]) -> String {
-    match *args {
-        #[cfg(feature = "std")]
-        [Arg::Path(Style::PLAIN, path)] => {
-            if let Some(text) = super::path::as_text(path) {
-                return of_text(layout, text);
-            }
+        // Under Rust's `#x` one type gives both, since zero is rare.
+        [Arg::StyledInteger { style, .. } | Arg::RareInteger { style, .. }]
+            if integer::is_short_hex(style) =>
+        {
+            of_hex(layout, args)
         }
-        [Arg::StyledInteger { style, magnitude, .. }] if integer::is_short_hex(style) => {
-            return of_hex(layout, style, magnitude);
-        }
-        _ => {}
+        _ => print::string(layout, args),
     }
-    print::string(layout, args)
 }
 
 #[inline(never)]
@@ -67,7 +55,10 @@ fn of_integer(layout: &str, negative: bool, magnitude: u64) -> String {
 
 #[inline(never)]
 #[rustfmt::skip]
-fn of_hex(layout: &str, style: Style, magnitude: u64) -> String {
+fn of_hex(layout: &str, args: &[Arg<'_>; 1]) -> String {
+    let [Arg::StyledInteger { style, magnitude, .. }] = *args else {
+        return print::string(layout, args);
+    };
     fill(layout, 18, #[inline(always)] |out| integer::try_push_short_hex(out, style, magnitude))
 }
 
