@@ -43,8 +43,8 @@ fn main() {
 }
 "#;
 
-/// The same program of 1,000 call sites on `s!` and on `format!`.
-fn programs() -> [String; 2] {
+/// The same program of 1,000 call sites on our macro and on std's. `call` puts their arguments in.
+fn programs(call: [fn(&str) -> String; 2]) -> [String; 2] {
     let mut rng = fastrand::Rng::with_seed(1);
     let (mut ours, mut theirs) = (Vec::new(), Vec::new());
     for site in 0..1000 {
@@ -57,10 +57,10 @@ fn programs() -> [String; 2] {
             format += &format!("{text}{placeholder}");
             arguments += &if argument.is_empty() { String::new() } else { format!(", {argument}") };
         }
-        ours.push(format!("s!({template:?})"));
-        theirs.push(format!("format!({format:?}{arguments})"));
+        ours.push(call[0](&format!("{template:?}")));
+        theirs.push(call[1](&format!("{format:?}{arguments}")));
     }
-    [program(&ours) + "use s_interp::s;", program(&theirs)]
+    [program(&ours), program(&theirs)]
 }
 
 fn program(calls: &[String]) -> String {
@@ -107,9 +107,10 @@ fn report(what: &str, [ours, theirs]: [f64; 2], unit: &str) {
 }
 
 fn call_sites() {
-    let [ours, theirs] = programs();
+    let [ours, theirs] =
+        programs([|text| format!("s!({text})"), |text| format!("format!({text})")]);
     let crates = [
-        (OutsideCrate::new("sites_s", "2021", DEPENDENCY), ours),
+        (OutsideCrate::new("sites_s", "2021", DEPENDENCY), ours + "use s_interp::s;"),
         (OutsideCrate::new("sites_format", "2021", ""), theirs),
     ];
     for command in ["check", "build", "build --release"] {
@@ -124,6 +125,21 @@ fn call_sites() {
     let sizes = ["sites_s", "sites_format"]
         .map(|name| fs::metadata(binary(name)).unwrap().len() as f64 / 1024.0);
     report("1,000 call sites, binary size", sizes, "KiB");
+}
+
+fn write_sites() {
+    fn to_string(name: &str, text: &str) -> String {
+        format!("use std::fmt::Write; let mut out = String::new(); _ = {name}!(out, {text}); out")
+    }
+    let [ours, theirs] =
+        programs([|text| to_string("s_write", text), |text| to_string("write", text)]);
+    let crates = [
+        (OutsideCrate::new("writes_s", "2021", DEPENDENCY), ours + "use s_interp::s_write;"),
+        (OutsideCrate::new("writes_std", "2021", ""), theirs),
+    ];
+    for command in ["check", "build", "build --release"] {
+        report(&format!("1,000 writes, {command}"), rebuild_times(&crates, command), "s");
+    }
 }
 
 fn many_holes() {
@@ -165,9 +181,12 @@ fn cold_build() {
 fn main() {
     let filter =
         std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
-    for (name, measure) in
-        [("call_sites", call_sites as fn()), ("many_holes", many_holes), ("cold_build", cold_build)]
-    {
+    for (name, measure) in [
+        ("call_sites", call_sites as fn()),
+        ("write_sites", write_sites),
+        ("many_holes", many_holes),
+        ("cold_build", cold_build),
+    ] {
         if name.contains(&filter) {
             measure();
         }

@@ -7,7 +7,7 @@
 //!
 //! The `SAFETY` comments rely on two facts, which only this file can change:
 //!
-//! - **Room.** The bytes from `Window::start` up to `Window::limit + SLACK` may be written. The
+//! - **Room.** The bytes from `Window::start` up to `Window::limit + SLACK` may be used. The
 //!   constructors and `Window::spill` set the two together, from one block of memory.
 //! - **Text.** `Buffer::at` lies in that range, and the bytes from `start` up to it are initialised
 //!   and are UTF-8. Each `push` moves `at` only past whole characters that it has just written.
@@ -94,7 +94,7 @@ fn len_of(text: &str) -> usize {
 // An assignment, since an unoptimised `copy_nonoverlapping` is a call that checks its arguments.
 macro_rules! copy {
     ($size:expr, $from:expr, $to:expr) => {
-        *($to as *mut [u8; $size]) = *($from as *const [u8; $size])
+        *($to as *mut MaybeUninit<[u8; $size]>) = *($from as *const MaybeUninit<[u8; $size]>)
     };
     ($size:expr, $from:expr, $to:expr, $offset:expr) => {{
         let offset = $offset;
@@ -325,6 +325,29 @@ impl Buffer<'_> {
         unsafe { text_at(start, self.at as usize - start as usize) }
     }
 
+    /// The window's text in a new string, without a call or a branch on the length for a line.
+    #[inline(always)]
+    pub fn copy_window(&self) -> String {
+        let (text, from) = (self.in_window(), self.window.start);
+        let len = text.len();
+        if !(1..=5 * BLOCK).contains(&len) || !self.has_room(0) {
+            return String::from(text);
+        }
+        let last = (len - 1) / BLOCK * BLOCK;
+        let mut string = with_capacity(last + BLOCK);
+        // SAFETY: the blocks end with the capacity, less than `BLOCK` bytes after `at`. That is
+        // within the window (Room), since `at` is not past `limit`. They cover the text.
+        unsafe {
+            let bytes = string.as_mut_vec();
+            for index in 0..4 {
+                copy!(BLOCK, from, bytes.as_mut_ptr(), last.min(index * BLOCK));
+            }
+            copy!(BLOCK, from, bytes.as_mut_ptr(), last);
+            bytes.set_len(len);
+        }
+        string
+    }
+
     /// All the text of a scratch buffer.
     #[inline(always)]
     pub fn as_str(&mut self) -> &str {
@@ -414,8 +437,11 @@ impl Buffer<'_> {
                 }
             }
         }
-        let rest = &later[len..];
-        let [0..0x80, ..] = rest else { return false };
+        // SAFETY: whichever branch was taken, its checks leave `later` longer than `len`.
+        let (next, rest) = unsafe { (*from.add(len), later.get_unchecked(len..)) };
+        if !next.is_ascii() {
+            return false;
+        }
         // SAFETY: the piece lies between two ASCII bytes of a `str`, so both it and what follows it
         // are UTF-8.
         *layout = unsafe { core::str::from_utf8_unchecked(rest) };
@@ -570,30 +596,6 @@ pub fn in_place(room: usize, write: impl FnOnce(&mut Buffer<'_>) -> bool) -> Str
     // SAFETY: the window is the string's block, and starts with this much UTF-8 (Text).
     unsafe { bytes.set_len(out.in_window().len()) };
     ManuallyDrop::into_inner(string)
-}
-
-/// `String::from`, without a call or a branch on the length for the usual ones.
-#[inline(always)]
-pub fn copy_to_string(text: &str) -> String {
-    let len = text.len();
-    let mut string = with_capacity(len);
-    if !matches!(len, 16..=64) {
-        append(&mut string, text);
-        return string;
-    }
-    let (from, step) = (text as *const str as *const u8, if len > 32 { 16 } else { 0 });
-    // SAFETY: the text and the capacity are `len` bytes, from 16 to 64. The four pieces lie within
-    // those and together cover them, so the bytes are the text's, which is UTF-8.
-    unsafe {
-        let bytes = string.as_mut_vec();
-        let to = bytes.as_mut_ptr();
-        copy!(16, from, to);
-        copy!(16, from, to, step);
-        copy!(16, from, to, len - 16 - step);
-        copy!(16, from, to, len - 16);
-        bytes.set_len(len);
-    }
-    string
 }
 
 impl fmt::Write for Buffer<'_> {
