@@ -93,6 +93,11 @@ fn try_parse(text: &str, context: Context<'_>) -> Result<Code, Refusal> {
     })
 }
 
+/// Whether the text is one name, and not in a constant's style.
+pub fn is_variable(text: &str) -> bool {
+    is_member_chain(text) && !text.contains(|c: char| matches!(c, '.' | '(') || c.is_uppercase())
+}
+
 /// Whether the text is like `user.name.len()`. Most holes are, and need no costly parse.
 fn is_member_chain(text: &str) -> bool {
     let mut rest = text;

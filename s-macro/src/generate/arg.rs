@@ -8,17 +8,21 @@ use s_interp_runtime::style::Style;
 use super::evaluated::Evaluated;
 use super::format_args::{FormatArgs, rust_equal, spelling};
 use crate::parts::{Counts, Value};
+use crate::route::Route;
 use crate::tokens::punct;
 
-/// Whether its `Arg` names the value once and runs none of the user's code, and no earlier `Arg`
-/// would be held across an `.await`.
-pub fn can_be_inline(value: &Value) -> bool {
+/// Whether the hole can stand where it is converted: that evaluates it once and runs none of the
+/// user's code, and no earlier conversion would be held across an `.await`.
+pub fn can_be_inline(value: &Value, route: Route) -> bool {
     let spec = &value.spec;
-    let is_named_once = match spec.conversion {
-        Conversion::Rust(rust_type) => spec.is_plain() || is_bare_debug(spec, rust_type),
-        _ => value.counts.iter().all(Option::is_none),
+    let is_named_twice = match (spec.conversion, route) {
+        (Conversion::Rust(rust_type), Route::Fast) => {
+            !spec.is_plain() && !is_bare_debug(spec, rust_type)
+        }
+        _ => false,
     };
-    is_named_once
+    (!is_named_twice || value.is_variable)
+        && value.counts.iter().all(Option::is_none)
         && spec.join.is_none()
         && !(value.is_rewritten() || value.in_columns || value.may_await)
 }

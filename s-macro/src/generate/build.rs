@@ -41,7 +41,8 @@ impl Builder<'_> {
                 quote!(#(#statements)* #krate::__private::owned(#text))
             }
             [only] => {
-                let mut evaluated = if only.needs_no_tuple(self.route) {
+                // The simple route names each value again, for its length.
+                let mut evaluated = if self.route == Route::Fast && only.can_be_inline(self.route) {
                     Evaluated::inline()
                 } else {
                     Evaluated::default()

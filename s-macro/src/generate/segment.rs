@@ -1,7 +1,7 @@
 //! Splits a template into the runs that one call of the runtime prints.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::quote;
+use quote::{quote, quote_spanned};
 use s_interp_runtime::layout;
 
 use super::arg::{ArgWriter, can_be_inline};
@@ -78,11 +78,22 @@ impl Segment<'_> {
         quote!(#krate::__private::simple::#function(#target #format, #fixed_len, &[#(&#places),*]))
     }
 
-    /// A value that shows a segment which [needs no tuple](Self::needs_no_tuple).
+    /// A value that shows a segment which [can be inline](Self::can_be_inline).
     pub fn message(&self, krate: &TokenTree) -> TokenStream {
         let writers = self.writers(krate, &mut Evaluated::inline());
         let (layout, args) = (layout::pack(self.texts()), writers.iter().map(ArgWriter::arg));
         quote!(#krate::__private::Message(#layout, [#(#args),*]))
+    }
+
+    /// The same for the simple route. Each value clears the variable `are_known` if it is foreign.
+    pub fn simple_message(&self, krate: &TokenTree, are_known: &Ident) -> TokenStream {
+        let mut writers = self.writers(krate, &mut Evaluated::inline());
+        for (ArgWriter { place, .. }, Value { span, .. }) in writers.iter_mut().zip(&self.values) {
+            *place =
+                quote_spanned!(*span=> #krate::__private::simple::noted(#place, &mut #are_known));
+        }
+        let format = self.format_args(&writers);
+        quote!(#krate::__private::simple::Message(#format, #are_known))
     }
 
     fn texts(&self) -> impl Iterator<Item = &str> {
@@ -103,9 +114,9 @@ impl Segment<'_> {
         format.into_tokens(self.values.first().map_or_else(Span::call_site, |value| value.span))
     }
 
-    /// Whether the holes can stand in the array of `Arg`s, which is quicker to compile.
-    pub fn needs_no_tuple(&self, route: Route) -> bool {
-        route == Route::Fast && self.values.iter().all(|value| can_be_inline(value))
+    /// Whether the holes can do without a tuple, which is quicker to compile.
+    pub fn can_be_inline(&self, route: Route) -> bool {
+        self.values.iter().all(|value| can_be_inline(value, route))
     }
 
     pub fn is_only_text(&self) -> bool {

@@ -63,6 +63,8 @@ pub struct Value {
     pub in_columns: bool,
     /// Whether its code has `.await`, or a macro that may.
     pub may_await: bool,
+    /// Whether it is a variable, and so may be named twice.
+    pub is_variable: bool,
     /// Which hole of its template this is, from 1.
     pub number: u16,
     /// The hole that may have been meant, where a `$name` stands before a field or an index.

@@ -205,6 +205,7 @@ impl Reader<'_, '_> {
             indent,
             in_columns: options.columns,
             may_await: written.contains('!') || written.contains("await"),
+            is_variable: code::is_variable(written),
             number: self.holes,
             longer_hole: slips::longer_hole(text, hole),
             span,

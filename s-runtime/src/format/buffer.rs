@@ -248,9 +248,10 @@ impl<'a> Window<'a> {
         // Only a window on the stack has an estimate, and only before its first spill. So the string
         // is still empty, and no pointer leads into it.
         if let Overflow::String(string, estimate @ Some(_)) = &mut self.overflow {
-            let expected = estimate.take().map_or(0, Estimate::expected_len);
-            let so_far = at as usize - self.start as usize + more.len();
-            **string = String::with_capacity(if expected > so_far { expected } else { so_far });
+            let expected = if let Some(estimate) = estimate { estimate.expected_len() } else { 0 };
+            let so_far = at as usize - self.start as usize + len_of(more);
+            **string = with_capacity(if expected > so_far { expected } else { so_far });
+            *estimate = None;
         }
         // SAFETY: the caller passes the buffer's `at`, and replaces it with the new `start`.
         unsafe { self.hand_over(at) };
@@ -449,17 +450,19 @@ impl Buffer<'_> {
         true
     }
 
-    /// Adds a text in the fewest steps, for an unoptimised build.
+    /// Adds a text in the fewest steps, for an unoptimised build. An error is the sink's.
     #[inline(always)]
-    pub fn copy_str(&mut self, text: &str) {
-        let (len, at) = (len_of(text), self.at as usize);
-        if len > self.window.limit as usize + SLACK - at {
-            return self.spill(text);
+    pub fn copy_str(&mut self, text: &str) -> fmt::Result {
+        let len = len_of(text);
+        if len > self.window.limit as usize + SLACK - self.at as usize {
+            self.spill(text);
+            return if self.has_failed() { Err(fmt::Error) } else { Ok(()) };
         }
         // SAFETY: the check above leaves `len` bytes before the window's end (Room). The text is
         // not in the window, which `&mut self` keeps from being borrowed.
         self.at =
             unsafe { memcpy(self.at, text as *const str as *const u8, len) }.wrapping_add(len);
+        Ok(())
     }
 
     /// Adds up to four words, if there is room.

@@ -17,20 +17,17 @@ use crate::style::{Notation, Style};
 /// A reference to a hole's value, of any type.
 pub trait Probe {
     /// Enough bytes for it without a spec, if its type is a known one.
-    fn known_len(&self) -> Option<usize>;
+    fn expected_len(&self) -> usize;
 }
 
 impl<T: ?Sized> Probe for &T {
-    fn known_len(&self) -> Option<usize> {
+    fn expected_len(&self) -> usize {
         match known::scalar_at_run_time(self) {
-            Some(Scalar::Text(text)) => Some(text.len()),
+            Some(Scalar::Text(text)) => text.len(),
             Some(Scalar::F64(float)) => {
-                Some(Arg::styled_real(Style::PLAIN, Real::Float(float)).expected_len())
+                Arg::styled_real(Style::PLAIN, Real::Float(float)).expected_len()
             }
-            Some(_) => Some(USUAL_LEN),
-            #[cfg(feature = "std")]
-            None if super::path::is_path::<T>() => Some(USUAL_LEN),
-            None => None,
+            _ => USUAL_LEN,
         }
     }
 }
@@ -44,7 +41,7 @@ impl Estimate for Call<'_> {
     fn expected_len(&self) -> usize {
         let (mut len, mut values) = (self.0, self.1);
         while let [value, later @ ..] = values {
-            (len, values) = (len + Probe::known_len(*value).unwrap_or(USUAL_LEN), later);
+            (len, values) = (len + Probe::expected_len(*value), later);
         }
         len
     }
@@ -54,9 +51,7 @@ struct Collector<'a>(Buffer<'a>);
 
 impl fmt::Write for Collector<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0.copy_str(text);
-        // An endless list stops at the sink's error.
-        if self.0.has_failed() { Err(fmt::Error) } else { Ok(()) }
+        self.0.copy_str(text)
     }
 
     fn write_char(&mut self, value: char) -> fmt::Result {
@@ -88,15 +83,37 @@ pub fn push_draft(draft: &mut Draft, text: Arguments<'_>, _: usize, _: &[&dyn Pr
     draft.push(text);
 }
 
-/// Whether printing the value runs none of the user's code.
-pub fn is_known<T: ?Sized>(_: &T) -> bool {
+/// Whether printing a value of the type runs none of the user's code.
+#[inline(always)]
+fn is_known_type<T: ?Sized>() -> bool {
     #[cfg(feature = "std")]
     return known::is_known_at_run_time::<T>() || super::path::is_path::<T>();
     #[cfg(not(feature = "std"))]
     known::is_known_at_run_time::<T>()
 }
 
-/// How to write a call. The caller makes the call, so that a recursive `Display` keeps no frame of
+pub fn is_known<T: ?Sized>(_: &T) -> bool {
+    is_known_type::<T>()
+}
+
+/// Passes a value on, and notes if it is foreign.
+pub fn noted<'a, T: ?Sized>(value: &'a T, are_all_known: &mut bool) -> &'a T {
+    if !is_known_type::<T>() {
+        *are_all_known = false;
+    }
+    value
+}
+
+/// A call's text, and whether all its values are known.
+pub struct Message<'a>(pub Arguments<'a>, pub bool);
+
+impl fmt::Display for Message<'_> {
+    fn fmt(&self, sink: &mut Formatter<'_>) -> fmt::Result {
+        if self.1 { write_collected(sink, self.0) } else { fmt::write(sink, self.0) }
+    }
+}
+
+/// The same choice for a `Lazy`. The caller makes the call, so that a recursive `Display` keeps no frame of
 /// ours at each level.
 pub fn writer(are_all_known: bool) -> fn(&mut dyn fmt::Write, Arguments<'_>) -> fmt::Result {
     if are_all_known { write_collected } else { fmt::write }
