@@ -66,6 +66,14 @@ impl<'a> Printer<'a> {
                 self.out += &format!("{prefix}{name}{prefix}'{first}'");
                 text = &text[first.len_utf8()..];
             }
+            // The shell's `$_` has no closed form where a delimiter has taken `${`.
+            (Some(first), None) if self.braces_refuse(name) => {
+                self.out.push_str(slot.spelling());
+                if first.is_ascii_alphanumeric() || first == '_' {
+                    self.quote(first);
+                    text = &text[1..];
+                }
+            }
             (_, None) if dialect.dollars == Dollars::Shell => self.out += &format!("${{{name}}}"),
             _ => self.out += &self.syntax.spell_name("", name),
         }
@@ -81,6 +89,12 @@ impl<'a> Printer<'a> {
             Role::WordStart(_) if !is_shell => self.out.push_str(text),
             _ => self.text(text),
         }
+    }
+
+    fn braces_refuse(&self, name: &str) -> bool {
+        !self.syntax.takes_any_name
+            && name::name_len(name) != name.len()
+            && self.syntax.name_pairs().iter().any(|pair| "${".starts_with(&pair.open))
     }
 
     fn text(&mut self, mut text: &str) {

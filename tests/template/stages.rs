@@ -112,6 +112,8 @@ fn a_name_that_the_outer_syntax_cannot_spell_is_an_error() {
 fn a_name_that_only_one_kind_of_hole_takes_is_printed_as_that_kind() {
     let cases = [
         (Syntax::shell().delim("{{", "}}"), "$_$a", "${_}x"),
+        (Syntax::shell().delim("${", "}"), "$_$a", "$_${'x'}"),
+        (Syntax::shell().delim("${", "}").default_after("~"), "$_é$a", "$_éx"),
         (Syntax::shell().prefix("%"), "%ï$a", "%ï%'x'"),
     ];
     for (syntax, source, printed) in cases {
