@@ -302,3 +302,11 @@ fn a_string_in_a_file_with_crlf_is_as_in_rust_source() {
         "\"a\\nb\" \"c\\nd\" ef\r\n"
     );
 }
+
+#[test]
+#[cfg(feature = "columns")]
+#[rustfmt::skip]
+fn in_columns_a_path_of_digits_is_text() {
+    let (text, path) = ("12345", std::path::Path::new("12345"));
+    assert_eq!(s!(#[columns] "$[9]<path>|$[9.3]<path>"), format!("{text:9}|{text:9.3}"));
+}

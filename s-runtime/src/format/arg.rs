@@ -156,7 +156,12 @@ impl<'a> Arg<'a> {
 
     /// Whether the value is known to be text, and not a number.
     pub fn is_text(&self) -> bool {
-        matches!(self, Self::Str(_) | Self::Quoted(_) | Self::StyledStr(..))
+        match self {
+            Self::Str(_) | Self::Quoted(_) | Self::StyledStr(..) => true,
+            #[cfg(feature = "std")]
+            Self::Path(..) => true,
+            _ => false,
+        }
     }
 
     /// Appends a value that is not foreign, and so cannot fail.
