@@ -34,6 +34,7 @@ pub fn is_short_hex(style: Style) -> bool {
 /// Adds an integer in such a style, if there is room. The zeros are written as digits.
 #[inline(always)]
 pub fn try_push_short_hex(out: &mut Buffer<'_>, style: Style, magnitude: u64) -> bool {
+    // `radix_prefix` for hex alone, without its branches.
     let letter = if style.has(Flag::Upper) { b'X' } else { b'x' };
     let has_prefix = style.has(Flag::Alternate) & (magnitude != 0);
     let prefix = Word { len: 2 * usize::from(has_prefix), ..pad::with_radix(Word::EMPTY, letter) };

@@ -115,8 +115,8 @@ impl<const N: usize> Display for Message<'_, N> {
     }
 }
 
-/// How much has been written. With an error it still fits two registers, which keeps small the frame
-/// that a recursive `Display` repeats.
+/// How much has been written. With an error it still fits two registers, which keeps small the
+/// frame that a recursive `Display` repeats.
 struct Progress {
     layout_bytes: NonZero<usize>,
     args: usize,

@@ -109,12 +109,13 @@ pub struct Message<'a>(pub Arguments<'a>, pub bool);
 
 impl fmt::Display for Message<'_> {
     fn fmt(&self, sink: &mut Formatter<'_>) -> fmt::Result {
+        // Not through `writer`: in an unoptimised build each call counts.
         if self.1 { write_collected(sink, self.0) } else { fmt::write(sink, self.0) }
     }
 }
 
-/// The same choice for a `Lazy`. The caller makes the call, so that a recursive `Display` keeps no frame of
-/// ours at each level.
+/// The same choice for a `Lazy`. The caller makes the call, so that a recursive `Display` keeps
+/// no frame of ours at each level.
 pub fn writer(are_all_known: bool) -> fn(&mut dyn fmt::Write, Arguments<'_>) -> fmt::Result {
     if are_all_known { write_collected } else { fmt::write }
 }
