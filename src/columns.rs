@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use core::fmt::{self, Display, Formatter};
 
 use anstyle_parse::{DefaultCharAccumulator, Parser, Perform};
-use s_interp_runtime::format::{Arg, Draft};
+use s_interp_runtime::format::{Arg, Rendered};
 use s_interp_runtime::style::{Align, Flag, Style};
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
@@ -28,12 +28,13 @@ impl<'a> Columns<'a> {
 
     /// Under one of printf's specs for numbers.
     pub fn number(style: u64, value: Arg<'a>) -> Self {
-        Self::text(Style(style).with_flag(Flag::HasPrecision, false).0, value)
+        Self::text(Style(style).without_precision().0, value)
     }
 
     /// Under one of Rust's specs, where the type decides what a precision means.
     pub fn any(text_style: u64, number_style: u64, value: Arg<'a>, precise: Arg<'a>) -> Self {
-        let as_number = (!value.is_text()).then_some((Style(number_style), precise));
+        let as_number = (!matches!(value, Arg::Str(_)) && !is_path(value))
+            .then_some((Style(number_style), precise));
         Self { as_number, ..Self::text(text_style, value) }
     }
 }
@@ -85,7 +86,9 @@ impl Perform for IsVisible {
 
 impl Styled {
     fn of(value: Arg<'_>) -> Result<Self, fmt::Error> {
-        let Draft { text, has_failed: false } = Draft::of(value) else { return Err(fmt::Error) };
+        let Rendered { text, has_failed: false } = Rendered::of(value) else {
+            return Err(fmt::Error);
+        };
         let mut parser = Parser::<DefaultCharAccumulator>::new();
         let mark = |character: char| {
             let mut is_visible = IsVisible(false);
@@ -138,4 +141,11 @@ fn fill(text: &mut String, style: Style, columns: usize) {
     let width = fill.width().unwrap_or(1).max(1);
     text.extend(core::iter::repeat_n(fill, columns / width));
     text.extend(core::iter::repeat_n(' ', columns % width));
+}
+
+fn is_path(value: Arg<'_>) -> bool {
+    #[cfg(feature = "std")]
+    return matches!(value, Arg::Path(_));
+    #[cfg(not(feature = "std"))]
+    false
 }

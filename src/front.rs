@@ -12,10 +12,10 @@ macro_rules! __s_fronts {
         $(#[$attribute])*
         macro_rules! $name {
             ($($d $leading:expr,)* $d($d template:tt)*) => {
-                $crate::__private::locate!($crate $kind($callee $($d $leading,)*) $d($d template)*)
+                $crate::__private::expand!($crate $kind($callee $($d $leading,)*) $d($d template)*)
             };
             ($($d $leading:expr),*) => {
-                $crate::__private::locate!($crate $kind($callee $($d $leading,)*))
+                $crate::__private::expand!($crate $kind($callee $($d $leading,)*))
             };
         }
     )*};

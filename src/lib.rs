@@ -50,17 +50,14 @@ pub mod template;
 /// What generated code names. Not a public API.
 #[doc(hidden)]
 pub mod __private {
+    // In the user's crate, `::core` may be a dependency of that name.
+    pub use core;
     #[cfg(feature = "std")]
     pub use std::{eprint, print};
 
     #[cfg(feature = "log")]
     pub use log;
-    // The one place where the route is chosen.
-    #[cfg(not(unoptimised))]
-    pub use s_interp_macro::locate;
-    #[cfg(unoptimised)]
-    pub use s_interp_macro::locate_unoptimised as locate;
-    pub use s_interp_macro::{expand, template, template as write_two_dollars_for_a_dollar_sign};
+    pub use s_interp_macro::expand;
     pub use s_interp_runtime::format::*;
 
     #[cfg(feature = "columns")]

@@ -70,6 +70,6 @@ macro_rules! __s_critical {
         let message = $message;
         $crate::__private::log::error!($($leading)* "CRITICAL: {}", message);
         $crate::__private::log::Log::flush($crate::__private::log::logger());
-        ::core::panic!("{}", message)
+        $crate::__private::core::panic!("{}", message)
     }};
 }

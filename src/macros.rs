@@ -78,7 +78,7 @@ __s_fronts! { ($)
     /// It allocates nothing for ordinary holes. Statements, `#[escape]`, `#[indent_values]`, computing
     /// with a named value and a few rarer things build a `String` first. Storing it takes Rust 1.89.
     #[macro_export]
-    s_args() = args [::core::format_args];
+    s_args() = args [$crate::__private::core::format_args];
 
     /// Writes to a `fmt::Write` or an `io::Write`, as `write!` does.
     ///
@@ -96,7 +96,7 @@ __s_fronts! { ($)
     /// assert_eq!(Point(1.0, 2.0).to_string(), "(1.0, 2.0)");
     /// ```
     #[macro_export]
-    s_write(writer) = write [::core::write];
+    s_write(writer) = write [$crate::__private::core::write];
 
     /// Writes a line to a `fmt::Write` or an `io::Write`, as `writeln!` does.
     ///
@@ -111,7 +111,7 @@ __s_fronts! { ($)
     /// # Ok::<(), std::io::Error>(())
     /// ```
     #[macro_export]
-    s_writeln(writer) = write_line [::core::write];
+    s_writeln(writer) = write_line [$crate::__private::core::write];
 
     /// Prints to standard output, as `print!` does.
     ///
@@ -161,7 +161,7 @@ __s_fronts! { ($)
     /// s_interp::s_panic!("no user has the id $id");
     /// ```
     #[macro_export]
-    s_panic() = optional [::core::panic];
+    s_panic() = optional [$crate::__private::core::panic];
 
     /// As `assert!`, with an optional template. No hole runs while it holds.
     ///
@@ -170,7 +170,7 @@ __s_fronts! { ($)
     /// s_interp::s_assert!(len < 10, "$len is too long");
     /// ```
     #[macro_export]
-    s_assert(condition) = optional [::core::assert];
+    s_assert(condition) = optional [$crate::__private::core::assert];
 
     /// As `assert_eq!`, with an optional template. No hole runs while it holds.
     ///
@@ -179,7 +179,7 @@ __s_fronts! { ($)
     /// s_interp::s_assert_eq!(cells, 3, "in row $row");
     /// ```
     #[macro_export]
-    s_assert_eq(left, right) = optional [::core::assert_eq];
+    s_assert_eq(left, right) = optional [$crate::__private::core::assert_eq];
 
     /// As `assert_ne!`, with an optional template. No hole runs while it holds.
     ///
@@ -188,7 +188,7 @@ __s_fronts! { ($)
     /// s_interp::s_assert_ne!(name, "", "in row $row");
     /// ```
     #[macro_export]
-    s_assert_ne(left, right) = optional [::core::assert_ne];
+    s_assert_ne(left, right) = optional [$crate::__private::core::assert_ne];
 
     /// As `debug_assert!`, with an optional template. No hole runs while it holds.
     ///
@@ -197,7 +197,7 @@ __s_fronts! { ($)
     /// s_interp::s_debug_assert!(len < 10, "$len is too long");
     /// ```
     #[macro_export]
-    s_debug_assert(condition) = optional [::core::debug_assert];
+    s_debug_assert(condition) = optional [$crate::__private::core::debug_assert];
 
     /// As `debug_assert_eq!`, with an optional template. No hole runs while it holds.
     ///
@@ -206,7 +206,7 @@ __s_fronts! { ($)
     /// s_interp::s_debug_assert_eq!(cells, 3, "in row $row");
     /// ```
     #[macro_export]
-    s_debug_assert_eq(left, right) = optional [::core::debug_assert_eq];
+    s_debug_assert_eq(left, right) = optional [$crate::__private::core::debug_assert_eq];
 
     /// As `debug_assert_ne!`, with an optional template. No hole runs while it holds.
     ///
@@ -215,7 +215,7 @@ __s_fronts! { ($)
     /// s_interp::s_debug_assert_ne!(name, "", "in row $row");
     /// ```
     #[macro_export]
-    s_debug_assert_ne(left, right) = optional [::core::debug_assert_ne];
+    s_debug_assert_ne(left, right) = optional [$crate::__private::core::debug_assert_ne];
 
     /// As `unreachable!`, with an optional template.
     ///
@@ -224,7 +224,7 @@ __s_fronts! { ($)
     /// s_interp::s_unreachable!("$state was ruled out");
     /// ```
     #[macro_export]
-    s_unreachable() = optional [::core::unreachable];
+    s_unreachable() = optional [$crate::__private::core::unreachable];
 
     /// As `todo!`, with an optional template.
     ///
@@ -233,7 +233,7 @@ __s_fronts! { ($)
     /// s_interp::s_todo!("handle $state");
     /// ```
     #[macro_export]
-    s_todo() = optional [::core::todo];
+    s_todo() = optional [$crate::__private::core::todo];
 
     /// As `unimplemented!`, with an optional template.
     ///
@@ -242,5 +242,5 @@ __s_fronts! { ($)
     /// s_interp::s_unimplemented!("$state is not supported");
     /// ```
     #[macro_export]
-    s_unimplemented() = optional [::core::unimplemented];
+    s_unimplemented() = optional [$crate::__private::core::unimplemented];
 }

@@ -3,7 +3,10 @@
 
 use std::path::Path;
 
-use s_interp::__private::{Arg, Message, debug, integer, plain, push, string, string_of_one};
+use s_interp::__private::{
+    Arg, AsDebug, AsInteger, Message, debug, integer, plain, push, string, string_of_one,
+    string_of_plain,
+};
 use s_interp_runtime::layout::pack;
 use s_interp_runtime::style::{Align, Notation, Style};
 
@@ -19,6 +22,7 @@ fn text(len: usize, first: usize) -> String {
 fn check(before: &str, arg: Arg<'_>, shown: &str, after: &str) {
     let (layout, expected) = (pack([before, after]), [before, shown, after].concat());
     assert_eq!(string_of_one(&layout, &[arg]), expected);
+    assert_eq!(string_of_plain(&layout, &[arg]), expected);
     assert_eq!(string(&layout, &[arg]), expected);
     assert_eq!(Message(&layout, [arg]).to_string(), expected);
     for spare in [0, 40] {
@@ -32,11 +36,12 @@ fn check(before: &str, arg: Arg<'_>, shown: &str, after: &str) {
 fn literal_text_of_each_length() {
     let hex = Style::new(' ', Align::Right, Notation::Hex).0;
     let (word, number, path) = (&"word", &i64::MIN, &Path::new("some/where"));
+    let (quoted, in_hex) = (AsDebug(word), AsInteger(hex, number));
     let values = [
         (plain::<1, _, _>(&word), word.to_string()),
-        (debug(&word), format!("{word:?}")),
+        (debug(&quoted), format!("{word:?}")),
         (plain::<1, _, _>(&number), number.to_string()),
-        (integer::<1, _>(hex, number), format!("{number:x}")),
+        (integer::<1, _>(&in_hex), format!("{number:x}")),
         (plain::<1, _, _>(&path), path.display().to_string()),
     ];
     for (before, after) in (0..140).flat_map(|len| [(len, 0), (0, len), (len, 33), (17, len)]) {
@@ -46,12 +51,20 @@ fn literal_text_of_each_length() {
     }
 }
 
+/// An empty `String` has a dangling pointer, which must not reach `memcpy`.
+#[test]
+fn an_empty_string() {
+    let empty = String::new();
+    assert_eq!([s_interp::s!("a$empty"), s_interp::s!("$empty$empty$<1>")], ["a", "1"]);
+}
+
 #[test]
 fn a_value_of_each_length() {
     for len in (0..140).chain(440..560).chain(1980..2100) {
         for value in [&text(len, 3), &text(len + 2, 3)[..len].to_owned()] {
             check("<", plain::<1, _, _>(&value), value, ">");
-            check("", debug(&value), &format!("{value:?}"), "");
+            check("", plain::<1, _, _>(&Path::new(value)), value, ".");
+            check("", debug(&AsDebug(value)), &format!("{value:?}"), "");
         }
     }
 }

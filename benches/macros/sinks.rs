@@ -36,6 +36,26 @@ workload! { t09_to_string(r, out):
     "s-interp" => s_write!(out, "user $<r.name> has $<r.small> of $<r.wide[0]> points").unwrap(),
 }
 
+workload! { write_one_string(r, out):
+    "std" => write!(out, "{}", r.name).unwrap(),
+    "s-interp" => s_write!(out, "$<r.name>").unwrap(),
+}
+
+workload! { write_one_display(r, out):
+    "std" => write!(out, "{}", r.point).unwrap(),
+    "s-interp" => s_write!(out, "$<r.point>").unwrap(),
+}
+
+workload! { write_one_string_in_text(r, out):
+    "std" => write!(out, "user <{}>", r.name).unwrap(),
+    "s-interp" => s_write!(out, "user <$<r.name>>").unwrap(),
+}
+
+workload! { write_one_display_in_text(r, out):
+    "std" => write!(out, "at <{}>", r.point).unwrap(),
+    "s-interp" => s_write!(out, "at <$<r.point>>").unwrap(),
+}
+
 /// Checks that `write` puts the line in `file`, and then times it.
 fn measure(bencher: Bencher<'_, '_>, mut file: File, mut write: impl FnMut(&Row, bool)) {
     write(&ROWS[0], true);

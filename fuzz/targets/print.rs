@@ -1,4 +1,4 @@
-//! The printing route, which has the `unsafe` code: any text and values, to each destination.
+//! The print loop, which has the `unsafe` code: any text and values, to each destination.
 
 #![no_main]
 
@@ -48,13 +48,14 @@ fn any_layout(holes: &[Hole<'_>], last: &str, spare: usize) {
         })
         .collect();
     let references: Vec<_> = values.iter().map(|(_, a, b, c, d)| (*a, b, c, d)).collect();
+    let quoted: Vec<_> = texts.iter().map(|(_, text)| runtime::AsDebug(text)).collect();
     let (mut expected, mut args) = (String::new(), Vec::<Arg<'_>>::new());
     for (((before, _), (kind, ..)), (text, foreign, n, x)) in
         texts.iter().zip(&values).zip(&references)
     {
         let (arg, shown) = match kind % 5 {
             0 => (runtime::plain::<1, _, _>(text), text.to_string()),
-            1 => (runtime::debug(text), format!("{text:?}")),
+            1 => (runtime::debug(&quoted[args.len()]), format!("{text:?}")),
             2 => (runtime::plain::<1, _, _>(foreign), text.to_string()),
             3 => (runtime::plain::<1, _, _>(n), n.to_string()),
             _ => (runtime::plain::<1, _, _>(x), x.to_string()),

@@ -1,7 +1,9 @@
 //! The one place where a mistake turns into tokens.
 
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
+
+use crate::tokens::call_imported;
 
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -16,9 +18,12 @@ impl Error {
     }
 
     /// In an expression's place, rustc gives this a type that fits anywhere, so no error follows.
-    pub fn into_tokens(self) -> TokenStream {
-        let message = Literal::string(&self.message);
-        quote_spanned!(self.span=> ::core::compile_error!(#message))
+    pub fn into_tokens(self, krate: Option<&TokenTree>) -> TokenStream {
+        let mut message = Literal::string(&self.message);
+        message.set_span(self.span);
+        // Not `::core`, which is another crate if the user has a dependency of that name.
+        let path = quote!(#krate::__private::core::compile_error);
+        call_imported(path, "s_interp_error", self.span, quote!(#message))
     }
 
     /// A statement that makes rustc warn, which on stable only a deprecated item can. The inner

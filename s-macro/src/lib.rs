@@ -2,83 +2,54 @@
 //!
 //! A call goes through `call` (its arguments), `source` (a template's text), `parts` (text,
 //! statements and values, with `code` reading the Rust) and `generate`. `hygiene` finds the spans
-//! for that. `editor` and `lint_copy` serve rust-analyzer and clippy.
+//! for that, and `host` has all that depends on which program is running the macro.
 
 mod call;
 mod code;
-mod editor;
 mod error;
 mod generate;
+mod host;
 mod hygiene;
-#[cfg(feature = "lint-holes")]
-mod lint_copy;
 mod literal;
-mod newer_span;
 mod parts;
-mod route;
 mod source;
 mod tokens;
 
 use call::Front;
-use error::{Error, Result};
-use hygiene::Journey;
+use error::Result;
+use hygiene::ExpansionState;
 use proc_macro2::TokenStream;
-use route::Route;
 
-/// Calls `expand` as if from where the template was written.
-#[doc(hidden)]
-#[proc_macro]
-pub fn locate(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    try_locate(&Journey::arrive(input.into())).unwrap_or_else(Error::into_tokens).into()
-}
-
-/// `locate`, for a build that is not optimised.
-#[doc(hidden)]
-#[proc_macro]
-pub fn locate_unoptimised(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    let journey = Journey { route: Route::unoptimised(), ..Journey::arrive(input.into()) };
-    try_locate(&journey).unwrap_or_else(Error::into_tokens).into()
-}
-
-/// Turns a call into code.
+/// Turns a call into code, or into a call of this macro that knows one more span.
 #[doc(hidden)]
 #[proc_macro]
 pub fn expand(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    try_expand(&Journey::arrive(input.into())).unwrap_or_else(Error::into_tokens).into()
+    let state = ExpansionState::read(input.into());
+    try_expand(&state).unwrap_or_else(|error| error.into_tokens(state.arguments.first())).into()
 }
 
-/// `expand`, as an attribute that replaces its item.
-#[doc(hidden)]
-#[proc_macro_attribute]
-pub fn template(
-    input: proc_macro::TokenStream,
-    _: proc_macro::TokenStream,
-) -> proc_macro::TokenStream {
-    expand(input)
-}
-
-fn try_locate(journey: &Journey) -> Result<TokenStream> {
-    let front = Front::parse(&journey.tokens)?;
-    match front.without_template() {
-        Some(code) => Ok(code),
-        None if editor::is_running() => editor::code(&front.into_call()?),
-        None => Ok(journey.start(front.krate, front.first_literal())),
+fn try_expand(state: &ExpansionState) -> Result<TokenStream> {
+    let front = Front::parse(&state.arguments)?;
+    if let Some(code) = front.without_template() {
+        return Ok(code);
     }
-}
-
-fn try_expand(journey: &Journey) -> Result<TokenStream> {
-    let call = Front::parse(&journey.tokens)?.into_call()?;
-    let scopes = match journey.scopes(&call.literals) {
+    let call = front.into_call()?;
+    if host::editor::is_running() {
+        return host::editor::code(&call);
+    }
+    let scopes = match hygiene::scopes(state, &call.literals, call.may_have_holes()) {
         Ok(scopes) => scopes,
-        Err(unvisited) => return Ok(journey.visit(&call.krate, unvisited)),
+        Err(literal) => return Ok(state.expand_again_at(&call.krate, literal)),
     };
     let parts = parts::read(&call, &scopes)?;
-    if parts.needs_caller && scopes[0].caller.is_none() {
-        return Ok(journey.ask_caller(&call.krate, &call.literals[0]));
+    if parts.needs_caller && state.caller.is_none() {
+        return Ok(state.expand_again_as_caller(&call.krate, &call.literals[0]));
     }
+    let spans: Vec<_> =
+        scopes.iter().filter(|scope| scope.is_first).map(|scope| scope.span).collect();
     #[cfg(feature = "lint-holes")]
-    let first = lint_copy::statement(&call, &parts, &journey.visited)?;
+    let first = host::clippy::statement(&call, &parts, &spans);
     #[cfg(not(feature = "lint-holes"))]
     let first = TokenStream::new();
-    Ok(generate::code(&call, parts, journey, first))
+    Ok(generate::code(&call, parts, &spans, first))
 }

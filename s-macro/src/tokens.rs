@@ -1,6 +1,7 @@
 //! Small helpers for tokens, which every stage uses.
 
-use proc_macro2::{Delimiter, Group, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::quote;
 
 pub fn is_punct(token: &TokenTree, mark: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
@@ -28,6 +29,22 @@ pub fn borrowed(expression: &TokenStream, span: Span) -> TokenStream {
     [punct('&', Spacing::Alone, span), group(Delimiter::Parenthesis, expression.clone(), brackets)]
         .into_iter()
         .collect()
+}
+
+/// Calls the macro at `path` so that the whole call has the span `at`.
+///
+/// A call takes its span from its path, and ours start with `$crate`, which needs its own span to
+/// resolve. So the macro is first imported as `alias`.
+pub fn call_imported(path: TokenStream, alias: &str, at: Span, input: TokenStream) -> TokenStream {
+    let (imported, called) = (Ident::new(alias, Span::call_site()), Ident::new(alias, at));
+    let (bang, input) = (punct('!', Spacing::Alone, at), group(Delimiter::Parenthesis, input, at));
+    quote!({ use #path as #imported; #called #bang #input })
+}
+
+/// Drops the expression's temporaries as soon as it is evaluated. A match arm does so, whereas a
+/// block leaves them to the caller's statement, and a `let` makes rustc copy the result.
+pub fn dropping_temporaries(expression: TokenStream) -> TokenStream {
+    quote!(match () { () => #expression })
 }
 
 /// The tokens without the invisible groups that `macro_rules!` puts around what it forwards.

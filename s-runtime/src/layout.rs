@@ -36,7 +36,7 @@ pub const fn has_only_short_pieces(layout_len: usize, pieces: usize) -> bool {
     layout_len < LONG as usize + pieces + BLOCK
 }
 
-/// Takes the first piece off a layout.
+/// Removes the first piece from a layout, and returns that piece.
 #[inline(always)]
 pub fn take_first<'a>(layout: &mut &'a str) -> &'a str {
     let (len, later) = match *layout.as_bytes() {

@@ -1,7 +1,5 @@
 //! A parsed spec in 64 bits, so that generated code passes it as one integer literal.
 
-// The accessors are `inline(always)` because debug builds honour nothing less.
-
 /// Where the padding goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Align {
@@ -55,50 +53,55 @@ impl Style {
         Self((fill as u64) << FILL | (align as u64) << ALIGN | (notation as u64) << NOTATION)
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn with_flag(self, flag: Flag, on: bool) -> Self {
         let bit = FLAGS + flag as u32;
         Self(self.0 & !(1 << bit) | (on as u64) << bit)
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn with_width(self, width: u16) -> Self {
         Self(self.0 & !0xffff | width as u64)
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn with_precision(self, precision: u16) -> Self {
         Self(self.0 & !(0xffff << PRECISION) | (precision as u64) << PRECISION)
             .with_flag(Flag::HasPrecision, true)
     }
 
-    #[inline(always)]
+    #[inline]
+    pub const fn without_precision(self) -> Self {
+        self.with_flag(Flag::HasPrecision, false)
+    }
+
+    #[inline]
     pub const fn with_align(self, align: Align) -> Self {
         Self(self.0 & !(3 << ALIGN) | (align as u64) << ALIGN)
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn has(self, flag: Flag) -> bool {
         self.0 & 1 << (FLAGS + flag as u32) != 0
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn width(self) -> usize {
         self.0 as u16 as usize
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn precision_or(self, default: usize) -> usize {
         if self.has(Flag::HasPrecision) { (self.0 >> PRECISION) as u16 as usize } else { default }
     }
 
     /// The fill's code point.
-    #[inline(always)]
+    #[inline]
     pub const fn fill(self) -> u32 {
         (self.0 >> FILL) as u32 & 0x1f_ffff
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn align(self) -> Align {
         match self.0 >> ALIGN & 3 {
             0 => Align::Right,
@@ -108,7 +111,7 @@ impl Style {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn notation(self) -> Notation {
         match self.0 >> NOTATION & 7 {
             0 => Notation::Decimal,
@@ -121,13 +124,13 @@ impl Style {
     }
 
     /// Whether it is decimal, with no width and no flag but [`Flag::HasPrecision`].
-    #[inline(always)]
+    #[inline]
     pub const fn is_bare_decimal(self) -> bool {
         self.0 & (0xffff | 7 << NOTATION | !0 << (FLAGS + 1)) == 0
     }
 
     /// The same padding, for a value that takes no zeros in front.
-    #[inline(always)]
+    #[inline]
     pub const fn without_zeros(self) -> Self {
         match self.align() {
             Align::Zeros => self.with_align(Align::Right),

@@ -271,7 +271,7 @@ impl ser::SerializeMap for Parts<'_> {
         self.keys.push(
             match key.serialize(Collector { values: &mut Values::new(), name: None, depth })? {
                 Value::Text(text) => text.into_owned(),
-                Value::Scalar(scalar) => Arg::plain(scalar).to_string(),
+                Value::Scalar(scalar) => Arg::BuiltIn(&scalar).to_string(),
                 _ => {
                     return Err(Failure::new(
                         "a map's key cannot be a name",

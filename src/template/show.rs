@@ -1,7 +1,9 @@
 //! Prints a value under a spec, and checks what the macro's types would have.
 
 use s_interp_grammar::{Conversion, Spec, excerpt};
-use s_interp_runtime::format::{Arg, Int, Integer, Real, Scalar};
+use s_interp_runtime::format::{
+    Format, Int, PaddedText, PrintfInteger, PrintfNumber, Real, RustStyled, Scalar,
+};
 
 use super::{Error, ErrorKind};
 
@@ -10,18 +12,19 @@ pub const EXACT_INTEGERS: f64 = (1_u64 << f64::MANTISSA_DIGITS) as f64;
 
 /// `name` is the hole's, for its errors.
 pub fn push(out: &mut String, name: &str, spec: &Spec, value: Scalar<'_>) -> Result<(), Error> {
-    let as_text = |out: &mut String| match Arg::padded(spec.text_style(), value) {
-        Some(arg) => arg.push_to(out),
-        None => Arg::StyledStr(spec.text_style(), &to_text(value)).push_to(out),
+    let as_text = |out: &mut String| match value {
+        Scalar::Text(text) => PaddedText(spec.text_style(), text).push_to(out),
+        _ => PaddedText(spec.text_style(), &to_text(value)).push_to(out),
     };
-    let as_rust = |value| Arg::with_rust_spec(spec.text_style(), spec.style(), value);
+    let as_rust =
+        |value| RustStyled { text_style: spec.text_style(), number_style: spec.style(), value };
     match (spec.conversion, value) {
-        _ if spec.is_plain() => Arg::plain(value).push_to(out),
+        _ if spec.is_plain() => value.push_to(out),
         (Conversion::Integer(_), _) => {
-            Arg::styled_int(spec.style(), to_int(value, name)?).push_to(out)
+            PrintfInteger(spec.style(), to_int(value, name)?).push_to(out)
         }
         (Conversion::Number(_), _) => {
-            Arg::styled_real(spec.style(), to_real(value, name)?).push_to(out)
+            PrintfNumber(spec.style(), to_real(value, name)?).push_to(out)
         }
         (Conversion::Char, Scalar::Text(text)) if text.parse::<char>().is_ok() => as_text(out),
         (Conversion::Char, Scalar::Char(_)) | (Conversion::Text | Conversion::Raw, _) => {
@@ -44,7 +47,7 @@ pub fn push(out: &mut String, name: &str, spec: &Spec, value: Scalar<'_>) -> Res
 
 fn to_text(value: Scalar<'_>) -> String {
     let mut text = String::new();
-    Arg::plain(value).push_to(&mut text);
+    value.push_to(&mut text);
     text
 }
 
@@ -66,7 +69,7 @@ fn to_int(value: Scalar<'_>, name: &str) -> Result<Int, Error> {
             if float.abs() < exact_integers
                 && !matches!(value, Scalar::Text(text) if has_lost_digits(text)) =>
         {
-            return Ok((float as i64).to_int());
+            return Ok((float as i64).into());
         }
         _ => (
             "an exact integer",
@@ -101,9 +104,9 @@ fn unsuitable(value: Scalar<'_>, name: &str, needed: &str, fix: &str) -> Error {
 
 /// An integer stays exact, and counts as 64 bits wide if it fits.
 pub fn read_number(text: &str) -> Option<Real> {
-    let int = text.parse::<i64>().map(|int| int.to_int());
-    let int = int.or_else(|_| text.parse::<i128>().map(|int| int.to_int()));
-    match int.or_else(|_| text.parse::<u128>().map(|int| int.to_int())) {
+    let int = text.parse::<i64>().map(Int::from);
+    let int = int.or_else(|_| text.parse::<i128>().map(Int::from));
+    match int.or_else(|_| text.parse::<u128>().map(Int::from)) {
         Ok(int) if int.magnitude > 0 || !text.starts_with('-') => Some(Real::Int(int)),
         _ => {
             // Fortran writes its exponents with a `D`. Without a point or a sign, `2d6` is a word.

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use s_interp_runtime::format::{Integer, Scalar};
+use s_interp_runtime::format::Scalar;
 
 use super::Template;
 use super::body::Body;
@@ -108,7 +108,7 @@ macro_rules! values {
 values! {
     Path, PathBuf, Box<Path>, Arc<Path>, Cow<'_, Path> => |path| Value::Text(path.to_string_lossy());
     str, String, Box<str>, Rc<str>, Arc<str>, Cow<'_, str> => |text| Value::Text(Cow::Borrowed(text));
-    u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => |int| Value::Scalar(Scalar::Int(int.to_int()));
+    u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => |int| Value::Scalar(Scalar::Int((*int).into()));
     f64 => |float| Value::Scalar(Scalar::F64(*float));
     f32 => |float| Value::Scalar(Scalar::F32(*float));
     bool => |flag| Value::Scalar(Scalar::Bool(*flag));

@@ -49,3 +49,17 @@ fn no_hole_runs_while_an_assertion_holds() {
     s_debug_assert_ne!(1, 2, "$<run()>");
     assert_eq!(runs, 3);
 }
+
+#[test]
+fn an_assertion_on_a_guard_can_end_a_function() {
+    fn check(step: u8) {
+        let cell = std::cell::RefCell::new(1);
+        s_assert_eq!(*cell.borrow(), 1, "at $step")
+    }
+    fn check_with_a_spec(step: u8) {
+        let cell = std::cell::RefCell::new(1);
+        s_assert_ne!(*cell.borrow(), 1, "at $[>2]<step + 1>")
+    }
+    check(1);
+    assert_eq!(panic_message(|| check_with_a_spec(1)), panic_message(|| assert_ne!(1, 1, "at  2")));
+}

@@ -8,6 +8,7 @@ mod hygiene;
 mod lists;
 mod options;
 mod specs;
+mod unwinding;
 mod writing;
 
 include!("../support/panics.rs");

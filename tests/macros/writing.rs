@@ -65,6 +65,31 @@ fn a_line_with_a_list_of_known_types_is_one_write() {
 }
 
 #[test]
+fn a_line_is_one_write_under_debug_and_behind_pointers() {
+    use std::borrow::Cow;
+    use std::path::PathBuf;
+    use std::rc::Rc;
+    use std::sync::Arc;
+
+    let writes = RefCell::default();
+    macro_rules! check {
+        ($template:literal, $($format:tt)+) => {
+            s_writeln!(Sink { writes: &writes, limit: 9 }, $template).unwrap();
+            assert_eq!(writes.take(), [format!($($format)+) + "\n"]);
+        };
+    }
+    let (x, c, arc, rc) = (-1.25, '\n', Arc::<str>::from("a"), Rc::<str>::from("r"));
+    let (cow, paths) = (Cow::from(Path::new("a/b")), ["a", "b"].map(PathBuf::from));
+    check!("t = $[?]<x> s", "t = {x:?} s");
+    check!("$[?]<c> $[.1?]<x> $[#x?]<255> $[:e]<15>", "{c:?} {x:.1?} {:#x?} {:e}", 255, 15);
+    check!("<$arc $[?]<arc> $rc $[>3]<rc>>", "<{arc} {arc:?} {rc} {rc:>3}>");
+    check!("<$cow $[?]<cow> $[5s]<cow> $[>5]<cow>>", "<a/b {cow:?}   a/b   a/b>");
+    check!("<$[join ',']<paths> $[? join ',']<[&*cow]> $[join ',']<[&cow]>>", "<a,b {cow:?} a/b>");
+    check!("$x", "{x}");
+    check!("$<-7>", "-7");
+}
+
+#[test]
 fn the_sinks_error_stops_the_rest() {
     let (writes, runs, long) = (RefCell::default(), Cell::new(0), "x".repeat(5000));
     let counted = shown(|_| {

@@ -1,8 +1,6 @@
 //! Seeded comparisons with libc's `snprintf` and with `format!`.
-//!
-//! An optimised build takes another route, so `tests/outside` runs this again with `--release`.
 
-/// Checks a template through each back end: a new string, the end of one, a draft, and a sink.
+/// Checks a template with each destination: a new string, the end of one, escaped text, and a writer.
 macro_rules! same_in_every_macro {
     ($expected:expr, $($template:tt)*) => {{
         let (mut pushed, mut bytes) = (String::with_capacity(64), Vec::new());

@@ -5,28 +5,8 @@ use std::process::Command;
 use crate::outside::OutsideCrate;
 use crate::{DEPENDENCY, program};
 
-/// The rest of the tests run unoptimised, so this runs the other route.
 #[test]
-#[cfg(debug_assertions)]
-fn the_optimised_route() {
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo
-        .args(["test", "--release", "--all-features", "--offline"])
-        .current_dir(crate::outside::project());
-    let output = cargo
-        .args(["oracle", "macros", "allocations", "logging"].map(|test| format!("--test={test}")))
-        .output()
-        .unwrap();
-    let [printed, errors] =
-        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    assert!(
-        output.status.success() && printed.matches("test result: ok").count() == 4,
-        "{printed}{errors}"
-    );
-}
-
-#[test]
-fn both_routes_give_one_error_for_a_wrong_type() {
+fn a_wrong_type_gives_one_error() {
     let cases = [
         "$v",
         "$v.len",
@@ -37,16 +17,37 @@ fn both_routes_give_one_error_for_a_wrong_type() {
         "$[join ',']<1>",
         "$[join ',']<[&v]>",
     ];
-    for profile in ["dev", "release"] {
-        let calls: String = cases
-            .iter()
-            .map(|case| format!("_ = s_interp::s!({case:?}); _ = s_interp::s_args!({case:?});\n"))
-            .collect();
-        let outside = program("wrong_types", &format!("let v = vec![1];\n{calls}"));
-        let errors = outside.cargo(&format!("build --profile {profile}")).unwrap_err();
-        assert_eq!(errors.matches("error[E0277]").count(), 2 * cases.len(), "{errors}");
-        assert_eq!(errors.matches("\nerror[").count(), 2 * cases.len(), "{errors}");
-    }
+    let calls: String = cases
+        .iter()
+        .map(|case| format!("_ = s_interp::s!({case:?}); _ = s_interp::s_args!({case:?});\n"))
+        .collect();
+    let errors =
+        program("wrong_types", &format!("let v = vec![1];\n{calls}")).cargo("check").unwrap_err();
+    assert_eq!(errors.matches("error[E0277]").count(), 2 * cases.len(), "{errors}");
+    assert_eq!(errors.matches("\nerror[").count(), 2 * cases.len(), "{errors}");
+}
+
+#[test]
+fn a_dependency_may_be_named_core() {
+    let dependencies =
+        "s-interp = { path = PROJECT, features = ['log'] }\ncore = { path = 'core' }";
+    let outside = OutsideCrate::new("own_core", "2021", dependencies);
+    outside.write("core/Cargo.toml", "[package]\nname = 'core'\nedition = '2021'");
+    outside.write("core/src/lib.rs", "");
+    outside.write("text.txt", "$x");
+    let source = r#"use std::fmt::Write;
+        fn main() {
+            let (x, mut text) = (1, String::new());
+            s_interp::s_write!(text, "$x.a $[>2]<x> $[#?]<x> $[join ',' '&']<[x, x]> $n", n = 2).unwrap();
+            s_interp::s_assert_eq!(s_interp::s_args!(#[file] "text.txt").to_string(), "1", "$x");
+            if x == 0 { s_interp::log_critical!("$x") }
+            s_interp::s_print!("$text");
+        }"#;
+    outside.write("src/main.rs", source);
+    assert_eq!(outside.cargo("run").unwrap(), "1.a  1 1 1&1 2");
+    outside.write("src/main.rs", r#"fn main() { s_interp::s!("$<"); }"#);
+    let errors = outside.cargo("check").unwrap_err();
+    assert!(errors.contains("never closed") && errors.contains("1 previous error"), "{errors}");
 }
 
 #[test]
@@ -55,26 +56,13 @@ fn a_file_is_found_without_an_absolute_manifest_folder() {
         program("other_build_system", r#"let x = 21; s_interp::s_print!(#[file] "text/a.txt");"#);
     outside.write("text/a.txt", "root $x");
     outside.write("below/text/a.txt", "below $x");
-    let artifacts = outside.cargo("build --message-format json").unwrap();
-    let library = artifacts
-        .split('"')
-        .find(|text| text.contains("libs_interp-") && text.ends_with(".rlib"))
-        .unwrap();
+    let library = outside.library("build");
     for (folder, expected) in [(None, "root 21"), (Some("below"), "below 21")] {
-        let mut rustc = Command::new("rustc");
+        let mut rustc = outside.compiler("rustc", &library);
         rustc
-            .current_dir(&outside.folder)
             .env_remove("CARGO_MANIFEST_DIR")
             .envs(folder.map(|folder| ("CARGO_MANIFEST_DIR", folder)));
-        rustc.args([
-            "--edition=2021",
-            "src/main.rs",
-            "-o",
-            "main",
-            &format!("--extern=s_interp={library}"),
-            "-L",
-        ]);
-        assert!(rustc.arg(outside.target_folder().join("debug/deps")).status().unwrap().success());
+        assert!(rustc.args(["-o", "main"]).status().unwrap().success());
         assert_eq!(
             Command::new(outside.folder.join("main")).output().unwrap().stdout,
             expected.as_bytes()

@@ -157,3 +157,26 @@ fn a_likely_slip_is_one_warning_even_where_warnings_are_denied() {
         );
     }
 }
+
+#[test]
+fn a_long_array_of_templates_draws_no_lint() {
+    let templates = r#""$<{ let mut q = 1; q }>", "#.repeat(200);
+    let body =
+        format!(r#"#![deny(warnings)] print!("{{}}", s_interp::s!([{templates}]).concat());"#);
+    assert_eq!(crate::program("long_array", &body).cargo("run").unwrap(), "1".repeat(200));
+}
+
+#[test]
+fn the_feature_finds_the_output_folder_or_says_that_it_has_none() {
+    let outside = crate::program(
+        "out_dir",
+        r#"s_interp::s_print!("$<std::env::args().len().to_string().len() == 0>");"#,
+    );
+    let library = outside.library("build --features s-interp/lint-holes");
+    for (arguments, expected) in [(&["--out-dir=out"][..], "len_zero"), (&[], "no `--out-dir`")] {
+        let mut clippy = outside.compiler("clippy-driver", &library);
+        let output = clippy.args(arguments).arg("--emit=metadata").output().unwrap();
+        let messages = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.success() && messages.contains(expected), "{messages}");
+    }
+}

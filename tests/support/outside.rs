@@ -50,6 +50,22 @@ impl OutsideCrate {
         cargo
     }
 
+    /// Runs cargo, and returns the path of the `s-interp` library that it built.
+    pub fn library(&self, arguments: &str) -> String {
+        let artifacts = self.cargo(&format!("{arguments} --message-format json")).unwrap();
+        let is_library = |text: &&str| text.contains("libs_interp-") && text.ends_with(".rlib");
+        artifacts.split('"').find(is_library).unwrap().to_owned()
+    }
+
+    /// Compiles `src/main.rs` without cargo, as another build system would.
+    pub fn compiler(&self, program: &str, library: &str) -> Command {
+        let mut compiler = Command::new(program);
+        compiler.current_dir(&self.folder).args(["--edition=2021", "src/main.rs", "-L"]);
+        compiler.arg(self.target_folder().join("debug/deps"));
+        compiler.arg(format!("--extern=s_interp={library}"));
+        compiler
+    }
+
     /// Standard output if cargo succeeds, and standard error if not.
     pub fn cargo(&self, arguments: &str) -> Result<String, String> {
         let output = self.command(arguments).output().unwrap();

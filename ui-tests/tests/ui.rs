@@ -28,7 +28,10 @@ fn no_mistake_gives_a_second_message() {
             .lines()
             .filter(|line| line.starts_with("error") || line.starts_with("warning"))
             .count();
-        assert_eq!(count, 1, "{}", path.display());
+        // rustc expands a format string before it resolves imports, and ours needs one. So the
+        // right error is followed by "cannot find macro".
+        let expected = if path.ends_with("as_format_string.rs") { 2 } else { 1 };
+        assert_eq!(count, expected, "{}", path.display());
     }
 }
 

@@ -126,7 +126,7 @@ impl Spec {
     pub fn text_style(&self) -> Style {
         match self.conversion {
             Conversion::Rust(_) => self.style().with_align(self.align.unwrap_or(Align::Left)),
-            Conversion::Char => self.style().without_zeros().with_flag(Flag::HasPrecision, false),
+            Conversion::Char => self.style().without_zeros().without_precision(),
             _ => self.style().without_zeros(),
         }
     }

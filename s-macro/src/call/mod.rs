@@ -27,9 +27,22 @@ pub struct Call {
     pub named_values: Vec<TokenTree>,
 }
 
+impl Call {
+    /// Only `false` is certain. An escape such as `\x24` can spell a dollar sign.
+    pub fn may_have_holes(&self) -> bool {
+        let has_opener = |literal: &Literal| {
+            let source = literal.to_string();
+            ["$", "\\x", "\\u"].iter().any(|opener| source.contains(opener))
+        };
+        self.options.file
+            || !self.options.dialect.delimiters.is_empty()
+            || self.literals.iter().any(has_opener)
+    }
+}
+
 /// A call as far as its output, which is all that finding its template takes.
 pub struct Front<'a> {
-    pub krate: &'a TokenTree,
+    krate: &'a TokenTree,
     output: Output,
     arguments: &'a [TokenTree],
 }
@@ -63,15 +76,6 @@ impl<'a> Front<'a> {
             Kind::Optional | Kind::Twin => Some(self.output.call(TokenStream::new())),
             Kind::Line | Kind::WriteLine => Some(self.output.call(quote!("\n"))),
             _ => None,
-        }
-    }
-
-    /// The first template, found without checking the rest of the call.
-    pub fn first_literal(&self) -> Option<Literal> {
-        let template = split_attributes(self.arguments).1.first()?;
-        match array_items(template) {
-            Some(items) => literal(items.first()?),
-            None => literal(template),
         }
     }
 

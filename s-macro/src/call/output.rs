@@ -31,6 +31,12 @@ pub enum Kind {
 }
 
 impl Kind {
+    /// Whether a `let` may keep the result, which borrows the holes' temporaries. A wrapper from
+    /// `s_define!` counts, since it may wrap `format_args!`.
+    pub fn may_be_kept(self) -> bool {
+        matches!(self, Self::Args | Self::Twin)
+    }
+
     fn named(name: &str) -> Option<Self> {
         Some(match name {
             "string" => Self::String,

@@ -6,29 +6,22 @@ use s_interp_grammar::{Conversion, Spec};
 use s_interp_runtime::style::Style;
 
 use super::evaluated::Evaluated;
-use super::format_args::{FormatArgs, rust_equal, spelling};
+use super::format_args::{self, spec_text};
 use crate::parts::{Counts, Value};
-use crate::route::Route;
 use crate::tokens::punct;
 
 /// Whether the hole can stand where it is converted: that evaluates it once and runs none of the
 /// user's code, and no earlier conversion would be held across an `.await`.
-pub fn can_be_inline(value: &Value, route: Route) -> bool {
+pub fn can_be_inline(value: &Value) -> bool {
     let spec = &value.spec;
-    let is_named_twice = match (spec.conversion, route) {
-        (Conversion::Rust(rust_type), Route::Fast) => {
-            !spec.is_plain() && !is_bare_debug(spec, rust_type)
-        }
-        _ => false,
-    };
+    let is_named_twice = matches!(
+        spec.conversion,
+        Conversion::Rust(rust_type) if !spec.is_plain() && spec_text(spec, rust_type) != "?"
+    );
     (!is_named_twice || value.is_variable)
         && value.counts.iter().all(Option::is_none)
         && spec.join.is_none()
         && !(value.is_rewritten() || value.in_columns || value.may_await)
-}
-
-fn is_bare_debug(spec: &Spec, rust_type: &str) -> bool {
-    spelling(spec, rust_type, 0) == "?"
 }
 
 /// In its methods, `place` holds a reference to the value or to one item of it.
@@ -39,7 +32,7 @@ pub struct ArgWriter<'a> {
     span: Span,
     /// Where the evaluated counts and the value are.
     counts: Counts,
-    pub place: TokenStream,
+    place: TokenStream,
     borrow_marks: &'static [char],
 }
 
@@ -73,7 +66,7 @@ impl<'a> ArgWriter<'a> {
                 quote_spanned! {*span=>
                     #private::list::<#number, _, _, _, _>(
                         #place,
-                        #private::Separators(#separator, ::core::option::Option::#variant #((#last))*),
+                        #private::Separators(#separator, #private::core::option::Option::#variant #((#last))*),
                         |__s_item, __s_slot| __s_slot.fill(#item),
                     ).arg()
                 }
@@ -81,51 +74,7 @@ impl<'a> ArgWriter<'a> {
         };
         match &*value.indent {
             "" => arg,
-            indent => quote_spanned!(*span=> #private::Draft::of(#arg).indent(#indent).arg()),
-        }
-    }
-
-    /// Adds the value to a call of `format_args!`, as an `Arg` if `core::fmt` has no spec for it.
-    pub fn add_to(&self, format: &mut FormatArgs) {
-        let (value, spec, place) = (self.value, &self.value.spec, &self.place);
-        let is_ours = spec.join.is_some()
-            || value.is_rewritten()
-            || value.in_columns
-            || value.longer_hole.is_some();
-        match spec.conversion {
-            _ if is_ours => format.push_plain(self.arg()),
-            _ if spec.is_plain() => format.push_plain(self.for_std("", place)),
-            Conversion::Rust(rust_type) => {
-                format.push_with_spec(
-                    self.for_std(rust_type, place),
-                    spec,
-                    rust_type,
-                    &self.counts,
-                );
-            }
-            _ => match (rust_equal(spec), &self.private, self.arg()) {
-                (Some(equal), private, arg) => {
-                    let arg = quote_spanned!(self.span=> #private::simple::AsInRust(#arg));
-                    format.push_with_spec(arg, &equal, "", &self.counts);
-                }
-                (None, _, arg) => format.push_plain(arg),
-            },
-        }
-    }
-
-    /// Code that tells whether printing the value runs none of the user's.
-    pub fn is_known(&self) -> TokenStream {
-        let Self { private, number, value, span, place, .. } = self;
-        if value.spec.join.is_none() {
-            return quote_spanned!(*span=> #private::simple::is_known(#place));
-        }
-        // The same bounds as in `arg`, so that rustc reports a mistake once.
-        quote_spanned! {*span=>
-            #private::list::<#number, _, _, _, _>(
-                #place,
-                #private::Separators("", ::core::option::Option::None),
-                |_, _| ::core::result::Result::Ok(()),
-            ).has_known_items
+            indent => quote_spanned!(*span=> #private::Rendered::of(#arg).indent(#indent).arg()),
         }
     }
 
@@ -138,7 +87,7 @@ impl<'a> ArgWriter<'a> {
     fn escaped(&self, arg: TokenStream) -> TokenStream {
         let (private, Some(escape)) = (&self.private, &self.value.escape) else { return arg };
         quote_spanned! {self.span=>
-            #private::Draft::of(#arg)
+            #private::Rendered::of(#arg)
                 .escape(|__s_text, __s_out| __s_out.push_str(#private::escaped(&#escape(__s_text))))
                 .arg()
         }
@@ -165,7 +114,7 @@ impl<'a> ArgWriter<'a> {
             _ => ("number", vec![number, precise()]),
         };
         let function = Ident::new(function, self.span);
-        quote_spanned!(self.span=> #private::Arg::Display(&#private::Columns::#function(#(#arguments),*)))
+        quote_spanned!(self.span=> #private::Arg::UserDefined(&#private::Columns::#function(#(#arguments),*)))
     }
 
     fn formatted(&self, spec: &Spec, counts: &Counts, place: &TokenStream) -> TokenStream {
@@ -173,19 +122,21 @@ impl<'a> ArgWriter<'a> {
         let style = |fixed: Style| self.style(fixed, counts);
         match spec.conversion {
             _ if spec.is_plain() => self.plain(place),
-            Conversion::Integer(_) | Conversion::Number(_) => {
-                let is_integer = matches!(spec.conversion, Conversion::Integer(_));
-                let function = Ident::new(if is_integer { "integer" } else { "number" }, *span);
+            Conversion::Integer(_) => {
                 let style = style(spec.style());
-                quote_spanned!(*span=> #private::#function::<#number, _>(#style, #place))
+                quote_spanned!(*span=> #private::integer::<#number, _>(&#private::AsInteger(#style, #place)))
+            }
+            Conversion::Number(_) => {
+                let style = style(spec.style());
+                quote_spanned!(*span=> #private::number::<#number, _>(&#private::AsNumber(#style, #place)))
             }
             Conversion::Char => {
                 let style = style(spec.text_style());
-                quote_spanned!(*span=> #private::character::<#number, _>(#style, #place))
+                quote_spanned!(*span=> #private::character::<#number, _>(&#private::AsChar(#style, #place)))
             }
             Conversion::Text | Conversion::Raw => {
-                let (style, twice) = (style(spec.text_style()), self.twice(place));
-                quote_spanned!(*span=> #private::padded::<#number, _, _>(#style, #twice))
+                let (style, plain) = (style(spec.text_style()), self.plain(place));
+                quote_spanned!(*span=> #private::padded(&#private::AsText(#style, #plain)))
             }
             Conversion::Rust(rust_type) => self.with_rust_spec(spec, rust_type, counts, place),
         }
@@ -207,8 +158,8 @@ impl<'a> ArgWriter<'a> {
             )]
             trait Shown<Via>: #private::Printable<Via> {}
             #[diagnostic::do_not_recommend]
-            impl<Via, T: #private::Printable<Via> + ?::core::marker::Sized> Shown<Via> for T {}
-            fn show<'a, Via, T: Shown<Via> + ?::core::marker::Sized>(__s_value: &'a &'a T) -> #private::Arg<'a> {
+            impl<Via, T: #private::Printable<Via> + ?#private::core::marker::Sized> Shown<Via> for T {}
+            fn show<'a, Via, T: Shown<Via> + ?#private::core::marker::Sized>(__s_value: &'a &'a T) -> #private::Arg<'a> {
                 T::to_arg(__s_value)
             }
             show
@@ -233,19 +184,18 @@ impl<'a> ArgWriter<'a> {
         place: &TokenStream,
     ) -> TokenStream {
         let Self { private, span, .. } = self;
-        let twice = self.twice(place);
-        if is_bare_debug(spec, rust_type) {
-            return quote_spanned!(*span=> #private::debug(#twice));
+        let spec_text = spec_text(spec, rust_type);
+        if spec_text == "?" {
+            return quote_spanned!(*span=> #private::debug(&#private::AsDebug(#place)));
         }
-        let mut format = FormatArgs::default();
-        format.push_with_spec(self.for_std(rust_type, place), spec, rust_type, counts);
-        let by_std = format.into_tokens(*span);
+        let value = self.for_std(rust_type, place);
+        let same_hole = format_args::call(private, &spec_text, value, counts, *span);
         if rust_type.ends_with(['?', 'p']) {
-            return quote_spanned!(*span=> #private::Arg::Display(&#by_std));
+            return quote_spanned!(*span=> #private::by_std(#place, &#same_hole));
         }
         let [text, number] =
             [spec.text_style(), spec.style()].map(|fixed| self.style(fixed, counts));
-        quote_spanned!(*span=> #private::rust(#text, #number, #twice, &#by_std))
+        quote_spanned!(*span=> #private::rust(&#private::AsRust(#text, #number, #place), &#same_hole))
     }
 
     fn style(&self, fixed: Style, [width, precision]: &Counts) -> TokenStream {

@@ -4,10 +4,9 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
 use super::evaluated::Evaluated;
-use super::segment::{Segment, segments};
+use super::segment::{Destination, Segment, segments};
 use crate::parts::{Part, Parts, Usage};
-use crate::route::Route;
-use crate::tokens::{is_punct, unwrapped};
+use crate::tokens::{dropping_temporaries, is_punct, unwrapped};
 
 /// Deeper blocks could overflow rustc's stack.
 const MAX_NESTED_SEGMENTS: usize = 100;
@@ -17,19 +16,6 @@ pub struct Builder<'a> {
     pub parts: &'a Parts,
     /// The spans that resolve the holes' names, each once.
     pub scopes: &'a [Span],
-    pub route: Route,
-}
-
-/// A function that appends a segment, and its first argument.
-struct Appender {
-    function: &'static str,
-    target: TokenStream,
-}
-
-impl Appender {
-    fn for_string(target: TokenStream) -> Self {
-        Self { function: "push", target }
-    }
 }
 
 impl Builder<'_> {
@@ -41,13 +27,9 @@ impl Builder<'_> {
                 quote!(#(#statements)* #krate::__private::owned(#text))
             }
             [only] => {
-                // The simple route names each value again, for its length.
-                let mut evaluated = if self.route == Route::Fast && only.can_be_inline(self.route) {
-                    Evaluated::inline()
-                } else {
-                    Evaluated::default()
-                };
-                let string = only.print(krate, self.route, "string", &quote!(), &mut evaluated);
+                let mut evaluated =
+                    if only.can_be_inline() { Evaluated::inline() } else { Evaluated::default() };
+                let string = only.print(krate, &Destination::NewString, &mut evaluated);
                 let (statements, string) =
                     (&only.statements, dropping_temporaries(evaluated.around(string)));
                 // Even a block takes time to compile.
@@ -58,7 +40,7 @@ impl Builder<'_> {
             }
             _ => {
                 let text = local("__s_text");
-                let steps = self.steps([(Appender::for_string(quote!(&mut #text)), segments)]);
+                let steps = self.steps([(Destination::String(quote!(&mut #text)), segments)]);
                 quote!(let mut #text = #krate::__private::owned(""); { #steps } #text)
             }
         };
@@ -70,7 +52,7 @@ impl Builder<'_> {
         let (krate, texts, len) = (self.krate, local("__s_texts"), self.parts.templates.len());
         let templates = self.parts.templates.iter().enumerate();
         let steps = self.steps(templates.map(|(index, template)| {
-            (Appender::for_string(quote!(&mut #texts[#index])), segments(template))
+            (Destination::String(quote!(&mut #texts[#index])), segments(template))
         }));
         let body = self.with_named_values(
             quote!(let mut #texts = #krate::__private::strings::<#len>(); { #steps } #texts),
@@ -78,13 +60,12 @@ impl Builder<'_> {
         quote!(#krate::__private::must_use({ #body }))
     }
 
-    /// The text as a `Draft`, which keeps the error of a value's `Display` for whoever prints it.
-    pub fn draft(&self, segments: Vec<Segment<'_>>) -> TokenStream {
-        let (krate, draft) = (self.krate, local("__s_draft"));
-        let appender = Appender { function: "push_draft", target: quote!(&mut #draft) };
-        let steps = self.steps([(appender, segments)]);
+    /// The text as a `Rendered`, which keeps the error of a value's `Display` for whoever prints it.
+    pub fn rendered(&self, segments: Vec<Segment<'_>>) -> TokenStream {
+        let (krate, rendered) = (self.krate, local("__s_rendered"));
+        let steps = self.steps([(Destination::Rendered(quote!(&mut #rendered)), segments)]);
         let body = self.with_named_values(
-            quote!(let mut #draft = #krate::__private::Draft::new(); { #steps } #draft),
+            quote!(let mut #rendered = #krate::__private::Rendered::new(); { #steps } #rendered),
         );
         quote!({ #body })
     }
@@ -113,10 +94,10 @@ impl Builder<'_> {
             return quote!({ let #text = #built; #late_target.push_str(&#text); });
         }
         let body = if segments.len() == 1 {
-            self.steps([(Appender::for_string(late_target), segments)])
+            self.steps([(Destination::String(late_target), segments)])
         } else {
             let append = local("__s_append");
-            let steps = self.steps([(Appender::for_string(quote!(#append.target)), segments)]);
+            let steps = self.steps([(Destination::String(quote!(#append.target)), segments)]);
             quote!(let #append = #krate::__private::Append::new(#late_target); { #steps } #append.commit();)
         };
         let body = self.with_named_values(body);
@@ -131,20 +112,14 @@ impl Builder<'_> {
     /// earlier ones, to keep their temporaries until the template's text is built.
     fn steps<'s>(
         &self,
-        templates: impl IntoIterator<Item = (Appender, Vec<Segment<'s>>)>,
+        templates: impl IntoIterator<Item = (Destination, Vec<Segment<'s>>)>,
     ) -> TokenStream {
         let mut outer = Vec::new();
         let mut block = Vec::new();
-        for (Appender { function, target }, segments) in templates {
+        for (destination, segments) in templates {
             for (index, segment) in segments.iter().enumerate() {
                 let mut evaluated = Evaluated::default();
-                let append = segment.print(
-                    self.krate,
-                    self.route,
-                    function,
-                    &quote!(#target,),
-                    &mut evaluated,
-                );
+                let append = segment.print(self.krate, &destination, &mut evaluated);
                 block.extend(segment.statements.iter().copied().cloned());
                 if index + 1 < segments.len() && outer.len() < MAX_NESTED_SEGMENTS {
                     outer.push((std::mem::take(&mut block), evaluated, append));
@@ -205,12 +180,6 @@ fn is_place(expression: &[TokenTree]) -> bool {
         TokenTree::Literal(_) => true,
         _ => ['&', '*', '.'].iter().any(|&mark| is_punct(token, mark)),
     })
-}
-
-/// An arm drops its temporaries, where a block would leave them to the caller's statement. A `let`
-/// would drop them too, but then the result is copied.
-fn dropping_temporaries(expression: TokenStream) -> TokenStream {
-    quote!(match () { () => #expression })
 }
 
 /// A variable that the user's code cannot see.

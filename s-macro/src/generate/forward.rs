@@ -7,11 +7,10 @@ use quote::{ToTokens, quote, quote_spanned};
 use super::build::{Builder, local};
 use super::evaluated::Evaluated;
 use super::format_args::escape_braces;
-use super::segment::{Segment, segments};
-use crate::call::{Kind, Output};
+use super::segment::{Destination, Segment, segments};
+use crate::call::Output;
 use crate::parts::{Part, Value};
-use crate::route::Route;
-use crate::tokens::borrowed;
+use crate::tokens::{borrowed, dropping_temporaries};
 
 pub fn call(output: &Output, builder: &Builder<'_>) -> TokenStream {
     let segments = segments(&builder.parts.templates[0]);
@@ -23,42 +22,32 @@ pub fn call(output: &Output, builder: &Builder<'_>) -> TokenStream {
             let (krate, value) = (builder.krate, borrowed(expression, *span));
             show(output, quote_spanned!(*span=> *#krate::__private::lone(#value).get()))
         }
-        ([only], _) if can_be_inline(only, output, builder) => show_inline(output, only, builder),
+        ([only], _) if can_be_inline(only, output, builder) => {
+            let message =
+                only.print(builder.krate, &Destination::Message, &mut Evaluated::inline());
+            show(output, message)
+        }
         ([only], _) if can_be_lazy(only) && !builder.parts.may_compute_with_named => {
             show(output, lazy(only, builder))
         }
-        _ => show(output, builder.draft(segments)),
+        _ => show(output, builder.rendered(segments)),
     };
-    if !matches!(output.kind, Kind::Write | Kind::WriteLine) {
-        return call;
-    }
-    // The `let` drops the holes' temporaries here.
-    let written = local("__s_written");
-    quote!({ let #written = #call; #written })
+    if output.kind.may_be_kept() { call } else { dropping_temporaries(call) }
 }
 
 fn show(output: &Output, value: TokenStream) -> TokenStream {
     output.call(quote!("{}", #value))
 }
 
-fn show_inline(output: &Output, segment: &Segment<'_>, builder: &Builder<'_>) -> TokenStream {
-    if builder.route == Route::Fast {
-        return show(output, segment.message(builder.krate));
-    }
-    let are_known = local("__s_are_known");
-    let call = show(output, segment.simple_message(builder.krate, &are_known));
-    quote!(match true { mut #are_known => #call })
-}
-
 fn lazy(segment: &Segment<'_>, builder: &Builder<'_>) -> TokenStream {
-    let Builder { krate, parts, route, .. } = builder;
-    let (mut evaluated, sink) = (Evaluated::starting_with(&parts.named), local("__s_sink"));
-    let print = segment.print(krate, *route, "display", &quote!(#sink,), &mut evaluated);
+    let Builder { krate, parts, .. } = builder;
+    let (mut evaluated, writer) = (Evaluated::starting_with(&parts.named), local("__s_writer"));
+    let message = segment.print(krate, &Destination::Message, &mut evaluated);
     let (tuple, name) = (evaluated.into_tuple(), Evaluated::name(Span::mixed_site()));
     quote! {
         #krate::__private::Lazy {
             values: #tuple,
-            show: { #[inline(always)] |#name, #sink| #print },
+            show: |#name, #writer| #krate::__private::core::fmt::Display::fmt(&#message, #writer),
         }
     }
 }
@@ -78,11 +67,10 @@ fn may_be_const(output: &Output) -> bool {
 /// A `Lazy` costs two functions to compile. But a `let` keeps its temporaries, and a twin's callee
 /// may be `format_args!`.
 fn can_be_inline(segment: &Segment<'_>, output: &Output, builder: &Builder<'_>) -> bool {
-    let may_be_kept = matches!(output.kind, Kind::Args | Kind::Twin);
-    !may_be_kept
+    !output.kind.may_be_kept()
         && segment.statements.is_empty()
         && builder.parts.named.is_empty()
-        && segment.can_be_inline(builder.route)
+        && segment.can_be_inline()
 }
 
 /// A variable could not outlive the expression, and an escaper must run once however often the

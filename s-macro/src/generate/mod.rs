@@ -3,7 +3,7 @@
 //! Each hole becomes one of the runtime's `Arg`s:
 //!
 //! ```text
-//! string("<layout>", &[plain(&&(name)), number(<style>, &(x * 2))])
+//! string("<layout>", &[plain(&&(name)), number(&AsNumber(<style>, &(x * 2)))])
 //! ```
 //!
 //! Those are not `Send`, so they must not be held across an `.await`. If a hole may have one, or if
@@ -16,38 +16,28 @@ mod format_args;
 mod forward;
 mod segment;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
 use crate::call::{Call, Kind};
-use crate::hygiene::Journey;
 use crate::parts::{Part, Parts};
 #[cfg(feature = "lint-holes")]
 pub use build::bind_named_values;
 
 /// `first` are statements to put in front.
-pub fn code(
-    call: &Call,
-    mut parts: Parts,
-    journey: &Journey,
-    mut first: TokenStream,
-) -> TokenStream {
+pub fn code(call: &Call, mut parts: Parts, scopes: &[Span], mut first: TokenStream) -> TokenStream {
     if let Kind::Line | Kind::WriteLine = call.output.kind {
         parts.templates[0].parts.push(Part::Text("\n".to_owned()));
     }
     first.extend(parts.slip.take().map(crate::error::Error::into_warning));
+    let krate = &call.krate;
     // Including a file is what makes cargo rebuild when it changes.
     for file in parts.templates.iter().filter_map(|template| template.source.path()) {
         first.extend(quote!(
-            const _: &[::core::primitive::u8] = ::core::include_bytes!(#file);
+            const _: &[#krate::__private::core::primitive::u8] = #krate::__private::core::include_bytes!(#file);
         ));
     }
-    let builder = build::Builder {
-        krate: &call.krate,
-        parts: &parts,
-        scopes: &journey.visited,
-        route: journey.route,
-    };
+    let builder = build::Builder { krate: &call.krate, parts: &parts, scopes };
     let code = match call.output.kind {
         Kind::String if call.is_array => builder.array(),
         Kind::String => builder.string(),

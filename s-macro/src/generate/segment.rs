@@ -1,20 +1,19 @@
-//! Splits a template into the runs that one call of the runtime prints.
+//! Splits a template into segments. A segment is a run of text and values that one call of the
+//! runtime prints.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
 use s_interp_runtime::layout;
 
 use super::arg::{ArgWriter, can_be_inline};
 use super::evaluated::Evaluated;
-use super::format_args::FormatArgs;
 use crate::parts::{Part, Template, Value};
-use crate::route::Route;
 
 /// rustc takes quadratic time in the length of a tuple.
 const MAX_VALUES: usize = 128;
 
-/// Statements, then text and values. A statement after a value starts a new segment, so it may
-/// change what that value borrowed.
+/// Statements, then text and values. A statement after a value starts a new segment, so that the
+/// statement may change what the value borrowed.
 #[derive(Default)]
 pub struct Segment<'a> {
     pub statements: Vec<&'a TokenStream>,
@@ -22,6 +21,17 @@ pub struct Segment<'a> {
     texts: Vec<String>,
     pub values: Vec<&'a Value>,
     pub last_text: String,
+}
+
+/// Where a segment's text goes.
+pub enum Destination {
+    NewString,
+    /// The end of a string, given as an expression of the type `&mut String`.
+    String(TokenStream),
+    /// The same for the runtime's `Rendered`.
+    Rendered(TokenStream),
+    /// A value that prints the text when it is displayed.
+    Message,
 }
 
 pub fn segments(template: &Template) -> Vec<Segment<'_>> {
@@ -50,80 +60,46 @@ pub fn segments(template: &Template) -> Vec<Segment<'_>> {
 }
 
 impl Segment<'_> {
-    /// A call of the runtime's `function` on `target`, which is nothing or ends in a comma.
+    /// The expression that prints this segment. It adds the holes' expressions to `evaluated`.
     pub fn print(
         &self,
         krate: &TokenTree,
-        route: Route,
-        function: &str,
-        target: &TokenStream,
+        destination: &Destination,
         evaluated: &mut Evaluated,
     ) -> TokenStream {
-        let writers = self.writers(krate, evaluated);
-        if route == Route::Fast {
-            let is_one = function == "string" && self.values.len() == 1;
-            let function = ident(if is_one { "string_of_one" } else { function });
-            let (layout, args) = (layout::pack(self.texts()), writers.iter().map(ArgWriter::arg));
-            return quote!(#krate::__private::#function(#target #layout, &[#(#args),*]));
+        let layout = layout::pack(self.texts.iter().chain([&self.last_text]).map(String::as_str));
+        let args = self.values.iter().map(|value| ArgWriter::new(krate, value, evaluated).arg());
+        match destination {
+            Destination::NewString if self.values.len() == 1 => {
+                quote!(#krate::__private::string_of_one(#layout, &[#(#args),*]))
+            }
+            Destination::NewString if self.values.iter().all(|value| value.is_plain()) => {
+                quote!(#krate::__private::string_of_plain(#layout, &[#(#args),*]))
+            }
+            Destination::NewString => quote!(#krate::__private::string(#layout, &[#(#args),*])),
+            Destination::String(target) => {
+                quote!(#krate::__private::push(#target, #layout, &[#(#args),*]))
+            }
+            Destination::Rendered(target) => {
+                quote!(#krate::__private::push_rendered(#target, #layout, &[#(#args),*]))
+            }
+            // An `Arg` has `Display` too, so a value without any text needs no layout.
+            Destination::Message if self.is_one_plain_value() => quote!(#(#args)*),
+            Destination::Message => quote!(#krate::__private::Message(#layout, [#(#args),*])),
         }
-        let format = self.format_args(&writers);
-        if function == "display" {
-            let are_known = writers.iter().map(ArgWriter::is_known);
-            return quote!(#krate::__private::simple::writer(#(#are_known)&&*)(#target #format));
-        }
-        let styles = self.values.iter().map(|value| value.spec.style());
-        let counts = styles.map(|style| style.width() + style.precision_or(0));
-        let fixed_len = self.texts().map(str::len).chain(counts).sum::<usize>();
-        let (function, places) = (ident(function), writers.iter().map(|writer| &writer.place));
-        quote!(#krate::__private::simple::#function(#target #format, #fixed_len, &[#(&#places),*]))
     }
 
-    /// A value that shows a segment which [can be inline](Self::can_be_inline).
-    pub fn message(&self, krate: &TokenTree) -> TokenStream {
-        let writers = self.writers(krate, &mut Evaluated::inline());
-        let (layout, args) = (layout::pack(self.texts()), writers.iter().map(ArgWriter::arg));
-        quote!(#krate::__private::Message(#layout, [#(#args),*]))
+    /// Whether the holes can be evaluated where they are printed, which compiles faster than a tuple.
+    pub fn can_be_inline(&self) -> bool {
+        self.values.iter().all(|value| can_be_inline(value))
     }
 
-    /// The same for the simple route. Each value clears the variable `are_known` if it is foreign.
-    pub fn simple_message(&self, krate: &TokenTree, are_known: &Ident) -> TokenStream {
-        let mut writers = self.writers(krate, &mut Evaluated::inline());
-        for (ArgWriter { place, .. }, Value { span, .. }) in writers.iter_mut().zip(&self.values) {
-            *place =
-                quote_spanned!(*span=> #krate::__private::simple::noted(#place, &mut #are_known));
-        }
-        let format = self.format_args(&writers);
-        quote!(#krate::__private::simple::Message(#format, #are_known))
-    }
-
-    fn texts(&self) -> impl Iterator<Item = &str> {
-        self.texts.iter().chain([&self.last_text]).map(String::as_str)
-    }
-
-    fn writers(&self, krate: &TokenTree, evaluated: &mut Evaluated) -> Vec<ArgWriter<'_>> {
-        self.values.iter().map(|value| ArgWriter::new(krate, value, evaluated)).collect()
-    }
-
-    fn format_args(&self, writers: &[ArgWriter<'_>]) -> TokenStream {
-        let mut format = FormatArgs::default();
-        for (text, writer) in self.texts.iter().zip(writers) {
-            format.push_text(text);
-            writer.add_to(&mut format);
-        }
-        format.push_text(&self.last_text);
-        format.into_tokens(self.values.first().map_or_else(Span::call_site, |value| value.span))
-    }
-
-    /// Whether the holes can do without a tuple, which is quicker to compile.
-    pub fn can_be_inline(&self, route: Route) -> bool {
-        self.values.iter().all(|value| can_be_inline(value, route))
+    fn is_one_plain_value(&self) -> bool {
+        matches!((&self.texts[..], &self.values[..]), ([before], [value])
+            if before.is_empty() && value.is_plain() && self.last_text.is_empty())
     }
 
     pub fn is_only_text(&self) -> bool {
         self.values.is_empty() && self.statements.is_empty()
     }
-}
-
-fn ident(name: &str) -> Ident {
-    Ident::new(name, Span::call_site())
 }

@@ -1,147 +1,67 @@
-//! Gets spans that resolve names where a literal was written, yet count as macro output.
+//! Takes a call's literals, and finds for each the span that the tokens of its holes will get.
 //!
-//! The literal's own span would resolve names too, but lints would take the holes for source text,
-//! and `cargo clippy --fix` would paste its fixes over the template. A macro that is called with
-//! the literal's span sees the span that we need as its `call_site`. So a call is expanded in
-//! steps, and the spans that they find ride along on marks in front of it.
+//! That span must resolve names where the literal was written. The literal's own span does so, but
+//! lints would take the holes for source code, and `cargo clippy --fix` would paste its fixes over
+//! the template. A macro's call site counts as macro output, which lints leave alone. So the macro
+//! calls itself again with the literal's span on that call, and then uses `Span::call_site()`.
 
-mod caller;
+mod state;
 
-use proc_macro2::{Delimiter, Ident, Literal, Spacing, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use proc_macro2::{Literal, Span};
 
-use crate::route::Route;
-use crate::tokens::{group, punct};
-pub use caller::CallerSpan;
+use crate::host;
+pub use state::{CallerSpan, ExpansionState};
 
-/// Carries a span that an earlier step found.
-const VISITED: char = '@';
-/// Asks this step for its own.
-const VISITING: char = '?';
-/// Stands for `Route::Simple`.
-const SIMPLE: char = '%';
+/// Each call site costs a nested expansion, and rustc allows 128 of those by default.
+const MAX_CALL_SITES: usize = 64;
 
-/// The spans that a hole's tokens get.
+/// The spans that the tokens of one template's holes get.
 #[derive(Clone, Copy)]
 pub struct Scope {
-    /// Resolves names where the literal was written. Lints leave it alone.
-    pub quiet: Span,
+    /// Resolves names where the literal was written.
+    pub span: Span,
     pub caller: Option<CallerSpan>,
-    /// Whether tokens stay at `quiet`'s place, and do not point at their hole.
-    pub is_pinned: bool,
+    /// Whether each token is located at its hole, rather than where `span` is.
+    pub points_at_holes: bool,
+    /// Whether no earlier template of the call has the same `span`.
+    pub is_first: bool,
 }
 
-/// A call on its way through the steps.
-pub struct Journey {
-    pub visited: Vec<Span>,
-    pub caller: Option<CallerSpan>,
-    pub route: Route,
-    pub tokens: Vec<TokenTree>,
-}
-
-impl Journey {
-    /// Reads the marks, and adds the span that this step found.
-    pub fn arrive(input: TokenStream) -> Self {
-        let (mut visited, mut caller, mut tokens) =
-            (Vec::new(), None, input.into_iter().peekable());
-        let mut route = Route::Fast;
-        while let Some(TokenTree::Punct(mark)) = tokens.peek() {
-            match mark.as_char() {
-                VISITED => visited.push(mark.span()),
-                VISITING => visited.push(Span::call_site()),
-                SIMPLE => route = Route::Simple,
-                _ => caller = Some(CallerSpan::from_mark(mark)),
-            }
-            tokens.next();
-        }
-        Self { visited, caller, route, tokens: tokens.collect() }
-    }
-
-    fn marked(&self, more: Option<char>) -> TokenStream {
-        let visited = self.visited.iter().map(|&span| punct(VISITED, Spacing::Alone, span));
-        let more = more.into_iter().chain((self.route == Route::Simple).then_some(SIMPLE));
-        let more = more.map(|mark| punct(mark, Spacing::Alone, Span::call_site()));
-        visited.chain(more).chain(self.tokens.iter().cloned()).collect()
-    }
-
-    /// Takes the first step, to the place of the first literal.
-    ///
-    /// A macro call has the span of its path, and ours starts with `$crate`. An attribute has the
-    /// span of its `#[…]`. Unlike an imported name, its path also resolves where rustc expands a
-    /// macro early, as in `assert!(ok, s!("…"))`, so that mistake gets one error. But only rustc is
-    /// known to let an attribute on an item give an expression.
-    pub fn start(&self, krate: &TokenTree, first: Option<Literal>) -> TokenStream {
-        let place = first.as_ref().map_or_else(Span::call_site, Literal::span);
-        if !shows_hygiene(place) {
-            return self.visit(krate, place);
-        }
-        // rustc names the macro in a note, which is the one way to add to "cannot find value".
-        let name = match first {
-            Some(first) if has_shell_path(&first.to_string()) => {
-                quote!(write_two_dollars_for_a_dollar_sign)
-            }
-            _ => quote!(template),
+/// A scope for each literal, or else the first literal whose call site is still unknown.
+pub fn scopes<'a>(
+    state: &ExpansionState,
+    literals: &'a [Literal],
+    may_have_holes: bool,
+) -> Result<Vec<Scope>, &'a Literal> {
+    let mut sites_used = 0;
+    let scope = |(literal, site): (&'a Literal, usize)| {
+        let is_first = site == sites_used;
+        sites_used += usize::from(is_first);
+        let span = match site {
+            // Plain text has no names to resolve, so it needs no further expansion.
+            _ if !may_have_holes => Span::call_site(),
+            // Names still resolve, though lints may now see the holes.
+            MAX_CALL_SITES.. => literal.span(),
+            _ => *state.call_sites.get(site).ok_or(literal)?,
         };
-        let input = self.marked(Some(VISITING));
-        let attribute = quote!(#krate::__private::#name(#input));
-        let attribute = quote_spanned!(place=> #[#attribute]);
-        quote!({ #attribute const _: () = (); })
-    }
-
-    /// Takes a step to `place`, through an imported name.
-    pub fn visit(&self, krate: &TokenTree, place: Span) -> TokenStream {
-        let (name, input) = ("s_interp_template", self.marked(Some(VISITING)));
-        let (alias, called) = (Ident::new(name, Span::call_site()), Ident::new(name, place));
-        let (bang, input) =
-            (punct('!', Spacing::Alone, place), group(Delimiter::Parenthesis, input, place));
-        quote!({ use #krate::__private::expand as #alias; #called #bang #input })
-    }
-
-    /// Takes the step that finds a [`CallerSpan`].
-    pub fn ask_caller(&self, krate: &TokenTree, literal: &Literal) -> TokenStream {
-        caller::ask(krate, literal, self.marked(None))
-    }
-
-    /// For each literal its scope, or else the next place to visit. Only an array whose literals
-    /// were written in different macros needs more than one visit.
-    pub fn scopes(&self, literals: &[Literal]) -> Result<Vec<Scope>, Span> {
-        let mut contexts = Vec::new();
-        let scope = |(position, literal): (usize, &Literal)| {
-            // A visit for each literal needs no `Debug`, but a long array would then pass rustc's
-            // recursion limit. At one location, spans differ in their `Debug` by hygiene alone.
-            let index = if literals.len() > 1 && shows_hygiene(literal.span()) {
-                let context = format!("{:?}", literal.span().located_at(Span::call_site()));
-                contexts.iter().position(|known| *known == context).unwrap_or_else(|| {
-                    contexts.push(context);
-                    contexts.len() - 1
-                })
-            } else {
-                position
-            };
-            let quiet = self.visited.get(index).copied().ok_or(literal.span())?;
-            Ok(Scope { quiet, caller: self.caller, is_pinned: false })
-        };
-        literals.iter().enumerate().map(scope).collect()
-    }
+        Ok(Scope { span, caller: state.caller, points_at_holes: true, is_first })
+    };
+    literals.iter().zip(host::group_by_hygiene(literals)).map(scope).collect()
 }
 
-/// Whether a span's `Debug` is rustc's, such as `#4 bytes(10..20)`, where the number stands for its
-/// hygiene. Nothing promises that form, so each use has a slower or plainer way without it.
-fn shows_hygiene(span: Span) -> bool {
-    let text = format!("{span:?}");
-    text.starts_with('#') && text.contains(" bytes(")
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-/// Whether the span is known to be of plain source, and not of a macro's output.
-#[cfg(feature = "lint-holes")]
-pub fn is_outside_macros(span: Span) -> bool {
-    format!("{span:?}").starts_with("#0 ")
-}
-
-/// Whether the text has something like `$HOME/`.
-fn has_shell_path(text: &str) -> bool {
-    text.split('$').skip(1).any(|after| {
-        let rest = after.trim_start_matches(|c: char| c.is_ascii_uppercase() || c == '_');
-        rest.len() < after.len() && rest.starts_with(['/', ':'])
-    })
+    /// Outside a compiler, a span's `Debug` tells nothing, so no two literals share a call site.
+    #[test]
+    fn a_long_array_needs_no_help_from_the_host() {
+        let literals = vec![Literal::string("$x"); 1000];
+        let mut state =
+            ExpansionState { call_sites: Vec::new(), caller: None, arguments: Vec::new() };
+        while scopes(&state, &literals, true).is_err() {
+            state.call_sites.push(Span::call_site());
+        }
+        assert_eq!(state.call_sites.len(), MAX_CALL_SITES);
+    }
 }

@@ -215,10 +215,10 @@ impl Reader<'_, '_> {
 
     /// The code in a range, and the span for our own tokens around it.
     fn code(&mut self, at: Range, hole: &Hole) -> Result<(Code, Span), Fault> {
-        let Scope { quiet, caller, is_pinned } = self.scope;
-        let place = if is_pinned { quiet } else { self.source.span(at.clone()) };
+        let Scope { span, caller, points_at_holes, .. } = self.scope;
+        let place = if points_at_holes { self.source.span(at.clone()) } else { span };
         let (named, is_file) = (self.progress.named, self.progress.call.options.file);
-        let context = Context { span: quiet.located_at(place), caller, named, is_file };
+        let context = Context { span: span.located_at(place), caller, named, is_file };
         let code = code::parse(self.source.text(), at.clone(), hole, context)?;
         self.progress.needs_caller |= code.needs_caller;
         let value_len =

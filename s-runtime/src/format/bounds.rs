@@ -1,26 +1,25 @@
-//! What each kind of spec accepts, and what rustc says of any other type.
+//! The traits that say which types each kind of spec accepts, and the messages that rustc gives for
+//! any other type.
 
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 use core::fmt::{self, Display};
 use core::num::{NonZero, Saturating, Wrapping};
 
-use super::arg::Arg;
-use super::known;
-use super::scalar::{Int, Real};
-use crate::style::Style;
+use super::arg::{Arg, Format};
+use super::buffer::Buffer;
+use super::scalar::{Int, Real, Scalar};
+use super::{specialize, text};
 
-/// What a hole without a spec takes. `Via` keeps the implementations apart, and rustc infers it.
-/// Specialising by autoref would miss generic callers, and refuse a type that only later code
-/// determines.
+/// What a hole without a spec takes: a type with `Display`, or a path.
+///
+/// `Via` keeps those two implementations from overlapping, and rustc infers it. Autoref
+/// specialisation would miss generic callers, and refuse a type that only later code determines.
 pub trait Printable<Via> {
-    /// Not a method, which would add a frame to each level of a recursive `Display`.
+    /// Not a method, which would add a stack frame to each level of a recursive `Display`.
     const SHOW: fn(&Self, &mut fmt::Formatter<'_>) -> fmt::Result;
 
-    /// Takes two references because only the outer one is sure to point to a sized type.
     fn to_arg<'a>(value: &'a &'a Self) -> Arg<'a>;
-
-    fn to_padded_arg<'a>(value: &'a &'a Self, style: Style) -> Arg<'a>;
 }
 
 pub struct ViaDisplay;
@@ -30,20 +29,26 @@ impl<T: Display + ?Sized> Printable<ViaDisplay> for T {
 
     #[inline]
     fn to_arg<'a>(value: &'a &'a Self) -> Arg<'a> {
-        match known::scalar(value) {
-            Some(scalar) => Arg::plain(scalar),
-            None => Arg::Display(value),
+        match specialize::scalar(*value) {
+            Some(Scalar::Text(text)) => Arg::Str(text),
+            Some(Scalar::Bool(flag)) => Arg::Str(text::of_bool(flag)),
+            Some(Scalar::Int(Int { magnitude, negative, bits: ..=64 })) => {
+                Arg::Integer { negative, magnitude: magnitude as u64 }
+            }
+            Some(_) => Arg::BuiltIn(value),
+            None => Arg::UserDefined(value),
         }
     }
+}
 
+/// A built-in value without a spec.
+impl<T: ?Sized> Format for &T {
     #[inline]
-    fn to_padded_arg<'a>(value: &'a &'a Self, style: Style) -> Arg<'a> {
-        if let Some(scalar) = known::scalar(value) {
-            if let Some(arg) = Arg::padded(style, scalar) {
-                return arg;
-            }
+    fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
+        match specialize::scalar(*self) {
+            Some(value) => value.write(out),
+            None => unreachable!("`to_arg` has checked the type"),
         }
-        Arg::PaddedDisplay(style, value)
     }
 }
 
@@ -68,8 +73,8 @@ pub trait Count {
     fn to_usize(&self) -> usize;
 }
 
-// Stable rustc cannot point into a literal. So the bounds that calls meet carry the hole's number,
-// for the message alone.
+// Stable rustc cannot point into a literal, so a message has to name the hole by its number. Each
+// trait below adds that number to one of the traits above, and has no other purpose.
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` doesn't implement `std::fmt::Display`",
@@ -151,19 +156,14 @@ macro_rules! pass_on {
 }
 
 macro_rules! integers {
-    ($($type:ty),+: |$value:ident| $magnitude:expr, $negative:expr) => {
-        implement!(Integer::to_int -> Int, for $($type),+: |$value| Int {
-            magnitude: $magnitude,
-            negative: $negative,
-            bits: Self::BITS,
-        });
-        implement!(Integer::to_int -> Int, for $(NonZero<$type>),+: |value| value.get().to_int());
+    ($($type:ty),+) => {
+        implement!(Integer::to_int -> Int, for $($type),+: |value| value.into());
+        implement!(Integer::to_int -> Int, for $(NonZero<$type>),+: |value| value.get().into());
         implement!(Number::to_real -> Real, for $($type, NonZero<$type>),+: |value| Real::Int(value.to_int()));
     };
 }
 
-integers!(u8, u16, u32, u64, u128, usize: |value| value as u128, false);
-integers!(i8, i16, i32, i64, i128, isize: |value| (value as i128).unsigned_abs(), value < 0);
+integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 implement!(Number::to_real -> Real, for f32: |value| Real::Float(value as f64));
 implement!(Number::to_real -> Real, for f64: |value| Real::Float(value));
 implement!(Character::to_char -> char, for char: |value| value);

@@ -1,106 +1,227 @@
-//! The functions that generated code calls on values, one for each kind of spec.
+//! The functions that generated code calls to turn a hole's value into an [`Arg`], one for each
+//! kind of spec.
 //!
-//! A call site only calls these to fill an array, which compiles about as quickly as `format!`
-//! does. Styles come as bare integers, because a literal is the cheapest thing to compile. `HOLE`
-//! is for error messages, so a function that has it passes the work on to one that does not.
+//! ```text
+//! $[.2f]<x>    becomes    number::<1, _>(&AsNumber(<style>, &x))
+//! ```
+//!
+//! The `As…` structs pair a value with its style, and implement [`Format`] for each type. They have
+//! no bounds, so that a wrong type is reported once, by the function. `HOLE` is the hole's number,
+//! for that message. A style is a bare integer, because a literal is the cheapest thing to compile.
 
-use core::fmt::{Arguments, Debug};
+use core::fmt::{self, Arguments, Debug, Display, Formatter};
 
-use super::arg::Arg;
-use super::bounds::{CharacterIn, Count, Integer, IntegerIn, Number, NumberIn, PrintableIn};
-use super::known;
-use super::scalar::Scalar;
-use crate::style::Style;
+use super::arg::{Arg, Format, UNKNOWN_LEN};
+use super::bounds::{
+    Character, CharacterIn, Count, Integer, IntegerIn, Number, NumberIn, PrintableIn,
+};
+use super::buffer::Buffer;
+use super::integer::is_short_hex;
+use super::scalar::{Int, Scalar};
+use super::specialize::{is_built_in, scalar};
+use super::styled::{PaddedText, PrintfInteger, PrintfNumber, RustStyled};
+use super::{rust_spec, text};
+use crate::style::{Flag, Style};
 
-/// No spec.
-#[inline(always)]
+/// No spec. The value comes behind two references, because only a reference to a sized type can
+/// become a trait object.
+#[inline]
 pub fn plain<'a, const HOLE: u16, T, Via>(value: &'a &'a T) -> Arg<'a>
 where
     T: PrintableIn<HOLE, Via> + ?Sized,
 {
-    folded!(T::to_arg, value)
+    T::to_arg(value)
 }
 
-/// printf's `s`.
-#[inline(always)]
-pub fn padded<'a, const HOLE: u16, T, Via>(style: u64, value: &'a &'a T) -> Arg<'a>
-where
-    T: PrintableIn<HOLE, Via> + ?Sized,
-{
-    folded!(T::to_padded_arg, value, Style(style))
+/// printf's `s`. The value has no spec of its own.
+pub struct AsText<'a>(pub u64, pub Arg<'a>);
+
+#[inline]
+pub fn padded<'a>(value: &'a AsText<'a>) -> Arg<'a> {
+    match value.1 {
+        Arg::UserDefined(_) => Arg::UserDefined(value),
+        _ => Arg::BuiltIn(value),
+    }
+}
+
+impl Format for AsText<'_> {
+    fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
+        match self.1 {
+            Arg::Str(value) => text::write(out, Style(self.0), value),
+            // A `Display` may ignore the width, so its finished text is padded here.
+            value => text::write_after_printing(out, Style(self.0), |text| value.write(text)),
+        }
+    }
+
+    fn expected_len(&self) -> usize {
+        match self.1 {
+            Arg::Str(value) => PaddedText(Style(self.0), value).expected_len(),
+            value => value.expected_len().max(Style(self.0).width()),
+        }
+    }
+}
+
+impl Display for AsText<'_> {
+    fn fmt(&self, writer: &mut Formatter<'_>) -> fmt::Result {
+        Arg::BuiltIn(self).fmt(writer)
+    }
 }
 
 /// printf's `c`.
-#[inline(always)]
-pub fn character<const HOLE: u16, T>(style: u64, value: &T) -> Arg<'_>
+pub struct AsChar<'a, T: ?Sized>(pub u64, pub &'a T);
+
+#[inline]
+pub fn character<'a, const HOLE: u16, T>(value: &'a AsChar<'a, T>) -> Arg<'a>
 where
     T: CharacterIn<HOLE> + ?Sized,
 {
-    Arg::StyledChar(value.to_char(), Style(style))
+    Arg::BuiltIn(value)
+}
+
+impl<T: Character + ?Sized> Format for AsChar<'_, T> {
+    #[inline]
+    fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
+        text::write_char(out, Style(self.0), self.1.to_char())
+    }
 }
 
 /// printf's `d`, `x`, `o` and `b`.
-#[inline(always)]
-pub fn integer<const HOLE: u16, T>(style: u64, value: &T) -> Arg<'_>
+pub struct AsInteger<'a, T: ?Sized>(pub u64, pub &'a T);
+
+#[inline]
+pub fn integer<'a, const HOLE: u16, T>(value: &'a AsInteger<'a, T>) -> Arg<'a>
 where
     T: IntegerIn<HOLE> + ?Sized,
 {
+    let (style, int) = (Style(value.0), value.1.to_int());
+    // printf writes no `0x` before a zero.
+    short_hex(style, int, int.magnitude != 0).unwrap_or(Arg::BuiltIn(value))
+}
+
+#[inline]
+fn short_hex(style: Style, value: Int, allows_prefix: bool) -> Option<Arg<'static>> {
+    (is_short_hex(style) && value.bits <= u64::BITS).then(|| Arg::Hex {
+        has_prefix: allows_prefix && style.has(Flag::Alternate),
+        style,
+        bits: value.twos_complement() as u64,
+    })
+}
+
+impl<T: Integer + ?Sized> Format for AsInteger<'_, T> {
     #[inline]
-    fn convert<T: Integer + ?Sized>(style: Style, value: &T) -> Arg<'static> {
-        Arg::styled_int(style, value.to_int())
+    fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
+        PrintfInteger(Style(self.0), self.1.to_int()).write(out)
     }
-    folded!(convert::<T>, Style(style), value)
+
+    #[inline]
+    fn expected_len(&self) -> usize {
+        PrintfInteger(Style(self.0), self.1.to_int()).expected_len()
+    }
 }
 
 /// printf's `f`, `e`, `g` and `a`.
-#[inline(always)]
-pub fn number<const HOLE: u16, T>(style: u64, value: &T) -> Arg<'_>
+pub struct AsNumber<'a, T: ?Sized>(pub u64, pub &'a T);
+
+#[inline]
+pub fn number<'a, const HOLE: u16, T>(value: &'a AsNumber<'a, T>) -> Arg<'a>
 where
     T: NumberIn<HOLE> + ?Sized,
 {
+    Arg::BuiltIn(value)
+}
+
+impl<T: Number + ?Sized> Format for AsNumber<'_, T> {
     #[inline]
-    fn convert<T: Number + ?Sized>(style: Style, value: &T) -> Arg<'static> {
-        Arg::styled_real(style, value.to_real())
+    fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
+        PrintfNumber(Style(self.0), self.1.to_real()).write(out)
     }
-    folded!(convert::<T>, Style(style), value)
+
+    #[inline]
+    fn expected_len(&self) -> usize {
+        PrintfNumber(Style(self.0), self.1.to_real()).expected_len()
+    }
 }
 
 /// `?` alone.
-#[inline(always)]
-pub fn debug<'a, T: Debug + ?Sized>(value: &'a &'a T) -> Arg<'a> {
-    #[inline]
-    fn convert<'a, T: Debug + ?Sized>(value: &'a &'a T) -> Arg<'a> {
-        match known::scalar(value) {
-            Some(Scalar::Text(text)) => Arg::Quoted(text),
-            Some(scalar @ (Scalar::Int(_) | Scalar::Bool(_))) => Arg::plain(scalar),
-            _ => Arg::Debug(value),
-        }
+pub struct AsDebug<'a, T: ?Sized>(pub &'a T);
+
+#[inline]
+pub fn debug<'a, T: Debug + ?Sized>(value: &'a AsDebug<'a, T>) -> Arg<'a> {
+    match scalar(value.0) {
+        Some(Scalar::Text(text)) => Arg::Quoted(text),
+        _ if is_built_in::<T>() => Arg::BuiltIn(value),
+        _ => Arg::UserDefined(value),
     }
-    folded!(convert::<T>, value)
 }
 
-/// One of Rust's specs, as the styles for text and for a number. `by_std` is the same hole for
-/// `core::fmt`: it checks the type, and serves for any that is not known.
-#[inline(always)]
-pub fn rust<'a, T: ?Sized>(
-    text: u64,
-    number: u64,
-    value: &'a &'a T,
-    by_std: &'a Arguments<'a>,
-) -> Arg<'a> {
+impl<T: Debug + ?Sized> Format for AsDebug<'_, T> {
     #[inline]
-    fn convert<'a, T: ?Sized>(
-        text: u64,
-        number: u64,
-        value: &'a &'a T,
-        by_std: &'a Arguments<'a>,
-    ) -> Arg<'a> {
-        match known::scalar(value) {
-            Some(scalar) => Arg::with_rust_spec(Style(text), Style(number), scalar),
-            None => Arg::Display(by_std),
+    fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
+        match scalar(self.0) {
+            Some(value @ (Scalar::Int(_) | Scalar::Bool(_))) => value.write(out),
+            _ => text::write_display(out, self),
         }
     }
-    folded!(convert::<T>, text, number, value, by_std)
+}
+
+impl<T: Debug + ?Sized> Display for AsDebug<'_, T> {
+    #[inline]
+    fn fmt(&self, writer: &mut Formatter<'_>) -> fmt::Result {
+        self.0.fmt(writer)
+    }
+}
+
+/// One of Rust's specs, as the style for text and the style for a number.
+pub struct AsRust<'a, T: ?Sized>(pub u64, pub u64, pub &'a T);
+
+/// `same_hole` is the hole as a `format_args!`. It checks the value's type, and prints the values
+/// that we have no faster code for.
+#[inline]
+pub fn rust<'a, T: ?Sized>(value: &'a AsRust<'a, T>, same_hole: &'a Arguments<'a>) -> Arg<'a> {
+    let style = Style(value.1).without_precision();
+    match scalar(value.2) {
+        Some(Scalar::Int(int)) => match short_hex(style, int, true) {
+            Some(hex) if !style.has(Flag::Plus) => hex,
+            _ if rust_spec::is_as_in_printf(style, int) => Arg::BuiltIn(value),
+            _ => Arg::BuiltIn(same_hole),
+        },
+        Some(_) => Arg::BuiltIn(value),
+        None => by_std(value.2, same_hole),
+    }
+}
+
+impl<T: ?Sized> Format for AsRust<'_, T> {
+    #[inline]
+    fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
+        let (text_style, number_style) = (Style(self.0), Style(self.1));
+        match scalar(self.2) {
+            Some(Scalar::Int(int)) => {
+                PrintfInteger(number_style.without_precision(), int).write(out)
+            }
+            Some(value) => RustStyled { text_style, number_style, value }.write(out),
+            None => unreachable!("`rust` has checked the type"),
+        }
+    }
+
+    #[inline]
+    fn expected_len(&self) -> usize {
+        let (text_style, number_style) = (Style(self.0), Style(self.1));
+        let Some(value) = scalar(self.2) else { return UNKNOWN_LEN };
+        RustStyled { text_style, number_style, value }.expected_len()
+    }
+}
+
+/// A spec that only `core::fmt` prints, such as `#?`. `same_hole` is the hole as a `format_args!`.
+#[inline]
+pub fn by_std<'a, T: ?Sized>(_value: &T, same_hole: &'a Arguments<'a>) -> Arg<'a> {
+    if is_built_in::<T>() { Arg::BuiltIn(same_hole) } else { Arg::UserDefined(same_hole) }
+}
+
+impl Format for Arguments<'_> {
+    #[inline]
+    fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
+        text::write_display(out, self)
+    }
 }
 
 /// A computed width or precision.

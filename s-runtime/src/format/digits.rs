@@ -1,6 +1,6 @@
 //! Digits of 64-bit integers, eight at a time in one register and without a branch for each.
 
-use super::buffer::{Buffer, Word};
+use super::buffer::{AsciiWord, Buffer};
 
 const ZEROS: u64 = 0x3030_3030_3030_3030;
 pub const E8: u64 = 100_000_000;
@@ -39,24 +39,24 @@ pub fn decimal_len(number: u64) -> usize {
 
 /// A number below 10^8, without zeros in front.
 #[inline(always)]
-pub fn leading_word(number: u64) -> Word {
+pub fn leading_word(number: u64) -> AsciiWord {
     split_word(number, 0).0
 }
 
 /// A number below 10^8, as it stands before and after a point that has 0 to 7 digits after it.
 #[inline(always)]
-pub fn split_word(number: u64, decimals: usize) -> (Word, Word) {
+pub fn split_word(number: u64, decimals: usize) -> (AsciiWord, AsciiWord) {
     let (digits, last_whole_bit) = (eight_digits(number), 56 - 8 * decimals);
     let zero_bits = (digits | 1 << last_whole_bit).trailing_zeros() as usize & 56;
     let ascii = digits | ZEROS;
-    let whole = Word { ascii: ascii >> zero_bits, len: 8 - decimals - zero_bits / 8 };
-    (whole, Word { ascii: ascii >> last_whole_bit & !0xff | b'.' as u64, len: 1 + decimals })
+    let whole = AsciiWord { ascii: ascii >> zero_bits, len: 8 - decimals - zero_bits / 8 };
+    (whole, AsciiWord { ascii: ascii >> last_whole_bit & !0xff | b'.' as u64, len: 1 + decimals })
 }
 
 /// A number below 10^`len` as `len` digits, from 1 to 8.
 #[inline(always)]
-pub fn padded_word(number: u64, len: usize) -> Word {
-    Word { ascii: (eight_digits(number) | ZEROS) >> (64 - 8 * len), len }
+pub fn padded_word(number: u64, len: usize) -> AsciiWord {
+    AsciiWord { ascii: (eight_digits(number) | ZEROS) >> (64 - 8 * len), len }
 }
 
 pub fn push_decimal(out: &mut Buffer<'_>, number: u64) {
@@ -88,8 +88,8 @@ pub fn push_hex(out: &mut Buffer<'_>, number: u64, len: usize, upper: bool) {
 
 /// The last `len` hex digits of a number, from 1 to 8.
 #[inline(always)]
-pub fn hex_word(number: u64, len: usize, upper: bool) -> Word {
-    Word { ascii: eight_hex_digits(number & 0xffff_ffff, upper) >> (64 - 8 * len), len }
+pub fn hex_word(number: u64, len: usize, upper: bool) -> AsciiWord {
+    AsciiWord { ascii: eight_hex_digits(number & 0xffff_ffff, upper) >> (64 - 8 * len), len }
 }
 
 #[inline(always)]

@@ -1,6 +1,6 @@
 //! printf's `d`, `x`, `o` and `b`, and integers under `f`.
 
-use super::buffer::{Buffer, Word, with_scratch};
+use super::buffer::{AsciiWord, Buffer, with_scratch};
 use super::digits::{
     E8, decimal_len, hex_word, leading_word, padded_word, push_decimal, push_digits, push_hex,
 };
@@ -10,7 +10,7 @@ use crate::style::{Align, Flag, Notation, Style};
 /// Adds an integer without a spec, if there is room.
 #[inline(always)]
 pub fn try_push_plain(out: &mut Buffer<'_>, negative: bool, magnitude: u64) -> bool {
-    let sign = Word::byte_if(negative, b'-');
+    let sign = AsciiWord::byte_if(negative, b'-');
     if magnitude < E8 {
         return out.try_push_words([sign, leading_word(magnitude)]);
     }
@@ -20,6 +20,14 @@ pub fn try_push_plain(out: &mut Buffer<'_>, negative: bool, magnitude: u64) -> b
     } else {
         out.try_push_words([sign, leading_word(high / E8), padded_word(high % E8, 8), low])
     }
+}
+
+#[inline(never)]
+pub fn write_plain(mut out: Buffer<'_>, negative: bool, magnitude: u64) -> Buffer<'_> {
+    while !try_push_plain(&mut out, negative, magnitude) {
+        out.spill("");
+    }
+    out
 }
 
 /// Whether the style is hex, with no padding but a few zeros.
@@ -33,11 +41,15 @@ pub fn is_short_hex(style: Style) -> bool {
 
 /// Adds an integer in such a style, if there is room. The zeros are written as digits.
 #[inline(always)]
-pub fn try_push_short_hex(out: &mut Buffer<'_>, style: Style, magnitude: u64) -> bool {
-    // `radix_prefix` for hex alone, without its branches.
+pub fn try_push_short_hex(
+    out: &mut Buffer<'_>,
+    style: Style,
+    magnitude: u64,
+    has_prefix: bool,
+) -> bool {
     let letter = if style.has(Flag::Upper) { b'X' } else { b'x' };
-    let has_prefix = style.has(Flag::Alternate) & (magnitude != 0);
-    let prefix = Word { len: 2 * usize::from(has_prefix), ..pad::with_radix(Word::EMPTY, letter) };
+    let prefix =
+        AsciiWord { len: 2 * usize::from(has_prefix), ..pad::with_radix(AsciiWord::EMPTY, letter) };
     let len = hex_len(magnitude).max(style.width().saturating_sub(prefix.len));
     let word = |digits: u64, len: usize| hex_word(digits, len, style.has(Flag::Upper));
     if len <= 8 {
@@ -45,6 +57,19 @@ pub fn try_push_short_hex(out: &mut Buffer<'_>, style: Style, magnitude: u64) ->
     } else {
         out.try_push_words([prefix, word(magnitude >> 32, len - 8), word(magnitude, 8)])
     }
+}
+
+#[inline(never)]
+pub fn write_short_hex(
+    mut out: Buffer<'_>,
+    style: Style,
+    magnitude: u64,
+    has_prefix: bool,
+) -> Buffer<'_> {
+    while !try_push_short_hex(&mut out, style, magnitude, has_prefix) {
+        out.spill("");
+    }
+    out
 }
 
 #[inline(always)]
@@ -60,7 +85,6 @@ fn hex_len(magnitude: u64) -> usize {
 #[inline(never)]
 pub fn write(mut out: Buffer<'_>, style: Style, negative: bool, magnitude: u64) -> Buffer<'_> {
     let after = match style.notation() {
-        _ if is_short_hex(style) && try_push_short_hex(&mut out, style, magnitude) => return out,
         Notation::Decimal if is_simple(style) => {
             let len = decimal_len(magnitude);
             let after = pad::open(&mut out, style, pad::sign(style, negative), len);
@@ -80,16 +104,16 @@ pub fn write(mut out: Buffer<'_>, style: Style, negative: bool, magnitude: u64) 
 }
 
 #[inline(always)]
-fn radix_prefix(style: Style, is_zero: bool) -> Word {
+fn radix_prefix(style: Style, is_zero: bool) -> AsciiWord {
     if !style.has(Flag::Alternate) || is_zero {
-        return Word::EMPTY;
+        return AsciiWord::EMPTY;
     }
     match style.notation() {
         Notation::Hex => {
-            pad::with_radix(Word::EMPTY, if style.has(Flag::Upper) { b'X' } else { b'x' })
+            pad::with_radix(AsciiWord::EMPTY, if style.has(Flag::Upper) { b'X' } else { b'x' })
         }
-        Notation::Binary => pad::with_radix(Word::EMPTY, b'b'),
-        _ => Word::EMPTY,
+        Notation::Binary => pad::with_radix(AsciiWord::EMPTY, b'b'),
+        _ => AsciiWord::EMPTY,
     }
 }
 

@@ -1,4 +1,4 @@
-//! Holes as arguments of `format_args!`.
+//! Types with `Display` that generated code passes to `format_args!`.
 
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
@@ -18,13 +18,13 @@ pub struct Lazy<V, F: Fn(&V, &mut Formatter<'_>) -> fmt::Result> {
 
 impl<V, F: Fn(&V, &mut Formatter<'_>) -> fmt::Result> Display for Lazy<V, F> {
     #[inline]
-    fn fmt(&self, sink: &mut Formatter<'_>) -> fmt::Result {
-        (self.show)(&self.values, sink)
+    fn fmt(&self, writer: &mut Formatter<'_>) -> fmt::Result {
+        (self.show)(&self.values, writer)
     }
 }
 
-/// One value, as `Display`. The error of `format_args!` itself would suggest `{:?}`, and it takes
-/// no path.
+/// Gives `Display` to any value that a hole takes, which includes paths. Its bound also replaces the
+/// error of `format_args!`, which would suggest `{:?}`.
 pub struct Shown<'a, T: ?Sized> {
     value: &'a T,
     show: fn(&T, &mut Formatter<'_>) -> fmt::Result,
@@ -40,8 +40,8 @@ where
 
 impl<T: ?Sized> Display for Shown<'_, T> {
     #[inline]
-    fn fmt(&self, sink: &mut Formatter<'_>) -> fmt::Result {
-        (self.show)(self.value, sink)
+    fn fmt(&self, writer: &mut Formatter<'_>) -> fmt::Result {
+        (self.show)(self.value, writer)
     }
 }
 
@@ -51,7 +51,7 @@ impl<T: ?Sized> Display for Shown<'_, T> {
 /// `*lone(&value).get()` is the value itself if `panic!` takes it, and otherwise a [`Shown`].
 pub struct Lone<'a, T: ?Sized, Via>(Shown<'a, T>, PhantomData<Via>);
 
-#[inline(always)]
+#[inline]
 pub const fn lone<T, Via>(value: &T) -> Lone<'_, T, Via>
 where
     T: PrintableIn<1, Via> + ?Sized,
@@ -60,7 +60,7 @@ where
 }
 
 impl<'a, T: Display> Lone<'a, T, ViaDisplay> {
-    #[inline(always)]
+    #[inline]
     pub const fn get(&self) -> &'a T {
         self.0.value
     }

@@ -1,16 +1,19 @@
-//! `join`.
+//! The spec `join`: prints each item of a collection or an iterator, with separators between them.
 
 use alloc::borrow::{Cow, ToOwned};
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 use core::cell::{Ref, RefCell, RefMut};
-use core::fmt;
+use core::fmt::{self, Display};
 
-use super::arg::{Arg, Items, TakeItem};
-use super::known;
+use super::arg::{Arg, Format};
+use super::buffer::Buffer;
+use super::specialize;
 
-/// What gives its items through a shared reference. rustc infers `Via` and `Item`. As an associated
-/// type, `Item` would add two errors to the one for a value that is no list.
+/// A type that can give its items through a shared reference.
+///
+/// `Via` keeps the implementations from overlapping. `Item` is a parameter because an associated
+/// type would add two more errors for a value that is not a list. rustc infers both.
 pub trait List<'a, Via, Item> {
     fn items(&'a self) -> impl Iterator<Item = Item>;
 }
@@ -47,8 +50,8 @@ impl<'a, I: Iterator + Clone> List<'a, ViaIterator, I::Item> for I {
     }
 }
 
-// Not for all that has `Deref`: a `Vec` would then be a list in two ways, and rustc would choose
-// neither. For the same reason the `Box` is of a sized type.
+// A blanket implementation for `Deref` would make a `Vec` a list in two ways, and rustc could then
+// not infer `Via`. For the same reason, the `Box` must hold a sized type.
 macro_rules! through {
     ($($(#[$condition:meta])? [$($bounds:tt)*] $pointer:ty),+) => {$(
         $(#[$condition])?
@@ -95,14 +98,17 @@ impl<'a> Separators<'a> {
     }
 }
 
-/// Where one item goes, once it has its spec.
+/// Takes the separator that goes before an item, and the item.
+type TakeItem<'a> = &'a mut dyn FnMut(&str, &Arg<'_>) -> fmt::Result;
+
+/// Receives one item, after generated code has applied the hole's spec to that item.
 pub struct Slot<'a> {
     separator: &'a str,
     take: TakeItem<'a>,
 }
 
 impl Slot<'_> {
-    #[inline(always)]
+    #[inline]
     pub fn fill(self, item: Arg<'_>) -> fmt::Result {
         (self.take)(self.separator, &item)
     }
@@ -111,14 +117,14 @@ impl Slot<'_> {
 pub struct Joined<'a, L: ?Sized, F> {
     list: &'a L,
     separators: Separators<'a>,
-    /// It may call an escaper that is `FnMut`.
+    /// Applies the spec to an item. It is in a cell because an escaping function may be `FnMut`.
     show: RefCell<F>,
-    /// Keeps the bounds off this type's methods, where they would fail a second time.
+    /// Visits the items. As a method it would repeat the bounds, and so report a wrong type twice.
     walk: fn(&Self, TakeItem<'_>) -> fmt::Result,
-    pub has_known_items: bool,
+    has_built_in_items: bool,
 }
 
-#[inline(always)]
+#[inline]
 pub fn list<'a, const HOLE: u16, L, Via, Item, F>(
     list: &'a L,
     separators: Separators<'a>,
@@ -135,19 +141,44 @@ where
         }
         Ok(())
     };
-    let has_known_items = known::is_known::<Item>();
-    Joined { list, separators, show: RefCell::new(show), walk, has_known_items }
+    let has_built_in_items = specialize::is_built_in::<Item>();
+    Joined { list, separators, show: RefCell::new(show), walk, has_built_in_items }
 }
 
 impl<L: ?Sized, F> Joined<'_, L, F> {
     #[inline]
     pub fn arg(&self) -> Arg<'_> {
-        if self.has_known_items { Arg::List(self) } else { Arg::ForeignList(self) }
+        if self.has_built_in_items { Arg::BuiltIn(self) } else { Arg::UserDefined(self) }
     }
 }
 
-impl<L: ?Sized, F> Items for Joined<'_, L, F> {
-    fn for_each(&self, take: TakeItem<'_>) -> fmt::Result {
-        (self.walk)(self, take)
+impl<L: ?Sized, F> Format for Joined<'_, L, F> {
+    fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
+        write_items(out, &|take| (self.walk)(self, take))
     }
+}
+
+impl<L: ?Sized, F> Display for Joined<'_, L, F> {
+    fn fmt(&self, writer: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (self.walk)(self, &mut |separator, item| {
+            writer.write_str(separator)?;
+            item.fmt(writer)
+        })
+    }
+}
+
+fn write_items<'b>(out: Buffer<'b>, walk: &dyn Fn(TakeItem<'_>) -> fmt::Result) -> Buffer<'b> {
+    // Writing an item moves the buffer out of this variable, and then back in.
+    let mut lent = Some(out);
+    let result = walk(&mut |separator, item| {
+        let mut out = lent.take().ok_or(fmt::Error)?;
+        out.push_str(separator);
+        let out = lent.insert(item.write(out));
+        if out.has_failed() { Err(fmt::Error) } else { Ok(()) }
+    });
+    let mut out = lent.expect("each write gives the buffer back");
+    if result.is_err() {
+        out.fail();
+    }
+    out
 }

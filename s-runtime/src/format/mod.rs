@@ -1,52 +1,48 @@
-//! What generated code calls: each value becomes an [`Arg`], and one shared loop prints them.
-
-/// Calls an `#[inline]` function that shrinks to a few instructions once its types are known.
-///
-/// rustc would paste it into every call site unshrunk, which doubles a release build. It does not
-/// look through a pointer, and LLVM does: that shrinks the function first, and then inlines it.
-macro_rules! folded {
-    ($function:expr $(, $argument:expr)*) => {
-        (const { $function as fn($(folded!(@type $argument)),*) -> _ })($($argument),*)
-    };
-    (@type $argument:expr) => { _ };
-}
+//! What generated code calls. Each hole's value becomes an [`Arg`], and one shared loop prints the
+//! `Arg`s between the pieces of a [layout](crate::layout).
+//!
+//! A type is *built in* if this crate recognises it and prints it without running the user's code:
+//! strings, numbers, `bool`, `char` and paths. Any other type is *user-defined*.
 
 mod arg;
 mod bounds;
-#[allow(unsafe_code)]
 mod buffer;
 mod convert;
 mod digits;
-mod draft;
 mod float;
+mod in_place;
 mod integer;
-#[allow(unsafe_code)]
-mod known;
 mod lazy;
 mod list;
+mod message;
 mod pad;
 #[cfg(feature = "std")]
 mod path;
 mod print;
-mod quick;
+mod rendered;
 mod rust_spec;
 mod scalar;
-pub mod simple;
+#[allow(unsafe_code)]
+mod specialize;
+mod styled;
 mod text;
 
-pub use arg::Arg;
-pub use bounds::{Integer, Printable};
+pub use arg::{Arg, Format};
+pub use bounds::Printable;
 pub use convert::{
-    character, count, debug, integer, number, padded, plain, rust, with_precision, with_width,
+    AsChar, AsDebug, AsInteger, AsNumber, AsRust, AsText, by_std, character, count, debug, integer,
+    number, padded, plain, rust, with_precision, with_width,
 };
-pub use draft::{Draft, escaped, push_draft};
+pub use in_place::{string_of_one, string_of_plain};
 pub use lazy::{Lazy, lone, shown};
 pub use list::{Separators, list};
-pub use print::{Append, Message, display, must_use, owned, push, string, strings, target};
-pub use quick::string_of_one;
+pub use message::Message;
+pub use print::{Append, must_use, owned, push, string, strings, target};
+pub use rendered::{Rendered, escaped, push_rendered};
 pub use scalar::{Int, Real, Scalar};
+pub use styled::{PaddedText, PrintfInteger, PrintfNumber, RustStyled};
 
-/// Tells the optimiser that the branch that calls it is rare.
+/// Tells the optimiser that the branch that calls this function is rare.
 #[cold]
 #[inline(always)]
 fn unlikely() {}

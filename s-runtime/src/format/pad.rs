@@ -1,26 +1,29 @@
 //! Signs, padding and thousands separators.
 
-use super::buffer::{Buffer, Word};
+use super::buffer::{AsciiWord, Buffer};
 use crate::style::{Align, Flag, Style};
 
 /// What a number starts with.
 #[inline(always)]
-pub fn sign(style: Style, negative: bool) -> Word {
+pub fn sign(style: Style, negative: bool) -> AsciiWord {
     let (plus, space) = (style.has(Flag::Plus), style.has(Flag::Space));
     let otherwise = if plus { b'+' } else { b' ' };
-    Word::byte_if(negative | plus | space, if negative { b'-' } else { otherwise })
+    AsciiWord::byte_if(negative | plus | space, if negative { b'-' } else { otherwise })
 }
 
 /// A sign or none, then a radix mark such as `0x`.
 #[inline(always)]
-pub fn with_radix(sign: Word, letter: u8) -> Word {
+pub fn with_radix(sign: AsciiWord, letter: u8) -> AsciiWord {
     let mark = b'0' as u64 | (letter as u64) << 8;
-    Word { ascii: if sign.len == 0 { mark } else { sign.ascii | mark << 8 }, len: sign.len + 2 }
+    AsciiWord {
+        ascii: if sign.len == 0 { mark } else { sign.ascii | mark << 8 },
+        len: sign.len + 2,
+    }
 }
 
 /// Writes what goes before a body of `len` characters, and returns the fill that goes after it.
 #[inline(always)]
-pub fn open(out: &mut Buffer<'_>, style: Style, prefix: Word, len: usize) -> usize {
+pub fn open(out: &mut Buffer<'_>, style: Style, prefix: AsciiWord, len: usize) -> usize {
     let (width, len) = (style.width(), prefix.len + len);
     if width <= len {
         out.push_word(prefix);
@@ -67,7 +70,7 @@ pub fn grouped_len(style: Style, digits: usize) -> usize {
 pub fn write_number(
     out: &mut Buffer<'_>,
     style: Style,
-    prefix: Word,
+    prefix: AsciiWord,
     zeros: usize,
     whole: &str,
     rest: &str,

@@ -1,22 +1,18 @@
-//! Paths, which show as their `display()` does.
+//! Lets a hole take a path, which has no `Display`. It is shown as by its `display()`.
 
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 use alloc::sync::Arc;
-use core::any::TypeId;
 use core::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 
 use super::arg::Arg;
 use super::bounds::Printable;
-use super::buffer::{Buffer, as_ascii};
-use super::text;
-use crate::style::Style;
 
 pub struct ViaPath;
 
-/// `AsRef<Path>` would take in strings too, and then rustc could not choose between the two ways.
+/// `AsRef<Path>` would include strings, which have `Display`, and rustc could then not infer `Via`.
 pub trait PathLike {
     fn path(&self) -> &Path;
 }
@@ -56,32 +52,6 @@ impl<P: PathLike + ?Sized> Printable<ViaPath> for P {
 
     #[inline]
     fn to_arg<'a>(value: &'a &'a Self) -> Arg<'a> {
-        Arg::Path(Style::PLAIN, value.path())
+        Arg::Path(value.path())
     }
-
-    #[inline]
-    fn to_padded_arg<'a>(value: &'a &'a Self, style: Style) -> Arg<'a> {
-        Arg::Path(style, value.path())
-    }
-}
-
-#[inline(never)]
-pub fn write<'a>(out: Buffer<'a>, style: Style, path: &Path) -> Buffer<'a> {
-    match (style, as_ascii(path.as_os_str().as_encoded_bytes())) {
-        (Style::PLAIN, Some(text)) => text::write_plain(out, text),
-        _ => text::write(out, style, &path.to_string_lossy()),
-    }
-}
-
-/// Whether it is one of the usual types for a path.
-pub fn is_path<T: ?Sized>() -> bool {
-    let (name, id) = (core::any::type_name::<T>(), typeid::of::<T>());
-    matches!(name.as_bytes(), [.., b't', b'h'] | [.., b'u', b'f'])
-        && [
-            TypeId::of::<&Path>(),
-            TypeId::of::<PathBuf>(),
-            TypeId::of::<&PathBuf>(),
-            TypeId::of::<Path>(),
-        ]
-        .contains(&id)
 }

@@ -4,29 +4,20 @@
 
 use core::fmt::{Display, LowerExp, UpperExp};
 
-use super::buffer::{Buffer, Word, with_scratch};
-use super::pad;
+use super::buffer::{AsciiWord, Buffer, with_scratch};
+use super::scalar::Int;
+use super::{float, pad};
 use crate::style::{Flag, Notation, Style};
 
-/// The style under which printf prints an integer as Rust does, if there is one.
-#[inline(always)]
-pub fn as_printf_integer(style: Style, is_zero: bool) -> Option<Style> {
-    let is_same = match style.notation() {
-        Notation::Decimal => true,
-        Notation::Hex => !(style.has(Flag::Plus) | (style.has(Flag::Alternate) & is_zero)),
-        _ => false,
-    };
-    if is_same { Some(style.with_flag(Flag::HasPrecision, false)) } else { None }
-}
-
-/// The same for a float.
-#[inline(always)]
-pub fn as_printf_float(style: Style, value: f64) -> Option<Style> {
+/// Whether printf prints the integer as Rust does, once the precision, which Rust ignores, is gone.
+#[inline]
+pub fn is_as_in_printf(style: Style, value: Int) -> bool {
     match style.notation() {
-        Notation::Decimal if style.has(Flag::HasPrecision) && value.is_finite() => {
-            Some(style.with_flag(Flag::Alternate, false))
+        Notation::Decimal => true,
+        Notation::Hex => {
+            !(style.has(Flag::Plus) || style.has(Flag::Alternate) && value.magnitude == 0)
         }
-        _ => None,
+        _ => false,
     }
 }
 
@@ -57,8 +48,11 @@ pub fn write_integer(
 }
 
 pub fn write_float(mut out: Buffer<'_>, style: Style, value: f64, is_f32: bool) -> Buffer<'_> {
+    if style.notation() == Notation::Decimal && style.has(Flag::HasPrecision) && value.is_finite() {
+        return float::write(out, style.with_flag(Flag::Alternate, false), value);
+    }
     let sign =
-        if value.is_nan() { Word::EMPTY } else { pad::sign(style, value.is_sign_negative()) };
+        if value.is_nan() { AsciiWord::EMPTY } else { pad::sign(style, value.is_sign_negative()) };
     let push_digits = |out: &mut Buffer<'_>| match is_f32 {
         true => push_decimal(out, style, value.abs() as f32),
         false => push_decimal(out, style, value.abs()),
@@ -84,8 +78,16 @@ fn push_decimal(out: &mut Buffer<'_>, style: Style, number: impl Display + Lower
         (Notation::Decimal, Some(digits), _) => out.push_std(format_args!("{number:.digits$}")),
         // `core::fmt` overflows at the largest precision, so the last zero is ours.
         (_, Some(0xffff), _) => {
-            let text = alloc::format!("{number:.0$e}", 0xfffe);
-            out.push_str(&text.replace('e', &["0", letter].concat()));
+            with_scratch(|mut text| {
+                text.push_std(format_args!("{number:.0$e}", 0xfffe));
+                let text = text.as_str();
+                match text.bytes().position(|byte| byte == b'e') {
+                    Some(at) => {
+                        out.push_std(format_args!("{}0{letter}{}", &text[..at], &text[at + 1..]))
+                    }
+                    None => out.push_std(format_args!("{text}")),
+                }
+            });
         }
         (_, None, "e") => out.push_std(format_args!("{number:e}")),
         (_, None, _) => out.push_std(format_args!("{number:E}")),

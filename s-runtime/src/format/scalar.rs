@@ -1,4 +1,4 @@
-//! Values of the standard types, apart from their types.
+//! The values of the built-in types, in a form that does not depend on their exact type.
 
 // The methods are `inline(always)` so that these types vanish where the real type is known.
 
@@ -10,6 +10,20 @@ pub struct Int {
     /// The width of its type, which two's complement needs.
     pub bits: u32,
 }
+
+macro_rules! int_from {
+    ($($type:ty),+: |$value:ident| $magnitude:expr, $negative:expr) => {$(
+        impl From<$type> for Int {
+            #[inline(always)]
+            fn from($value: $type) -> Self {
+                Self { magnitude: $magnitude, negative: $negative, bits: <$type>::BITS }
+            }
+        }
+    )+};
+}
+
+int_from!(u8, u16, u32, u64, u128, usize: |value| value as u128, false);
+int_from!(i8, i16, i32, i64, i128, isize: |value| value.unsigned_abs() as u128, value < 0);
 
 impl Int {
     #[inline(always)]
@@ -40,7 +54,7 @@ impl Real {
     }
 }
 
-/// A value that this crate prints by itself.
+/// A value of any built-in type but a path.
 #[derive(Clone, Copy, Debug)]
 pub enum Scalar<'a> {
     Text(&'a str),

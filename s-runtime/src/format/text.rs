@@ -1,8 +1,8 @@
-//! Text that is padded, cut or quoted.
+//! Writes a string as it is, padded and cut by a style, or quoted as by `Debug`.
 
 use core::fmt::Display;
 
-use super::buffer::{Buffer, Word, with_scratch};
+use super::buffer::{AsciiWord, Buffer, with_scratch};
 use super::pad;
 use crate::style::{Flag, Style};
 
@@ -20,9 +20,45 @@ pub fn write<'a>(mut out: Buffer<'a>, style: Style, text: &str) -> Buffer<'a> {
     } else {
         cut_and_count(text, style)
     };
-    let after = pad::open(&mut out, style, Word::EMPTY, len);
+    let after = pad::open(&mut out, style, AsciiWord::EMPTY, len);
     out.push_str(text);
     pad::fill(&mut out, style, after);
+    out
+}
+
+#[inline(never)]
+pub fn write_plain_char(mut out: Buffer<'_>, value: char) -> Buffer<'_> {
+    out.push_char(value);
+    out
+}
+
+#[inline(never)]
+pub fn write_char(out: Buffer<'_>, style: Style, value: char) -> Buffer<'_> {
+    write(out, style, value.encode_utf8(&mut [0; 4]))
+}
+
+#[inline(never)]
+pub fn write_display<'a>(mut out: Buffer<'a>, value: &dyn Display) -> Buffer<'a> {
+    out.push_std(format_args!("{value}"));
+    out
+}
+
+/// Writes a path as its `display()` does.
+#[cfg(feature = "std")]
+#[inline(never)]
+pub fn write_path<'a>(mut out: Buffer<'a>, path: &std::path::Path) -> Buffer<'a> {
+    // For a short path, a check for UTF-8 would take longer than all the rest of a call.
+    let bytes = path.as_os_str().as_encoded_bytes();
+    let (Some(last), 0) = (bytes.last_chunk(), flagged(bytes, |word| word)) else {
+        return write_display(out, &path.display());
+    };
+    let mut rest = bytes;
+    while let (Some((eight, later)), 9..) = (rest.split_first_chunk(), rest.len()) {
+        out.push_word(AsciiWord { ascii: u64::from_le_bytes(*eight), len: 8 });
+        rest = later;
+    }
+    let len = rest.len();
+    out.push_word(AsciiWord { ascii: u64::from_le_bytes(*last) >> (64 - 8 * len), len });
     out
 }
 
@@ -37,8 +73,8 @@ pub fn cut_and_count(mut text: &str, style: Style) -> (&str, usize) {
 
 const ONES: u64 = u64::MAX / 0xff;
 
-/// The top bits that `flag` sets for any eight bytes of a short text, which it may see in any order
-/// and twice. Not zero for a text that is too long to be worth it.
+/// Tests a text eight bytes at a time. `flag` sets the top bit of each byte that it objects to, and
+/// may see a byte twice. The result is zero only if the text is short and no byte is flagged.
 #[inline(always)]
 fn flagged(bytes: &[u8], flag: impl Fn(u64) -> u64) -> u64 {
     let len = bytes.len();
@@ -90,7 +126,7 @@ pub fn write_quoted<'a>(mut out: Buffer<'a>, text: &str) -> Buffer<'a> {
 
 #[inline(always)]
 pub fn try_push_in_quotes(out: &mut Buffer<'_>, text: &str) -> bool {
-    let quote = [Word::byte_if(true, b'"')];
+    let quote = [AsciiWord::byte_if(true, b'"')];
     out.try_push_words(quote) && out.try_push_str(text) && out.try_push_words(quote)
 }
 
@@ -105,24 +141,15 @@ pub fn of_bool(flag: bool) -> &'static str {
     if flag { "true" } else { "false" }
 }
 
-#[inline(never)]
-pub fn write_display<'a>(mut out: Buffer<'a>, value: &dyn Display) -> Buffer<'a> {
-    out.push_std(format_args!("{value}"));
-    out
-}
-
-/// Pads the value's text itself, since a `Display` may ignore the width.
-#[inline(never)]
-pub fn write_padded_display<'a>(
+/// Pads or cuts the text that `print` writes.
+#[inline]
+pub fn write_after_printing<'a>(
     mut out: Buffer<'a>,
     style: Style,
-    value: &dyn Display,
+    print: impl FnOnce(Buffer<'_>) -> Buffer<'_>,
 ) -> Buffer<'a> {
-    if out.has_failed() {
-        return out;
-    }
-    with_scratch(|mut text| {
-        text.push_std(format_args!("{value}"));
+    with_scratch(|text| {
+        let mut text = print(text);
         if text.has_failed() {
             out.fail();
         }

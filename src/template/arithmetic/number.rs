@@ -1,6 +1,6 @@
 //! A number in arithmetic: a float, and the exact integer beside it for as long as there is one.
 
-use s_interp_runtime::format::{Int, Integer, Real};
+use s_interp_runtime::format::{Int, Real};
 
 use crate::template::show::EXACT_INTEGERS;
 
@@ -83,8 +83,7 @@ impl Number {
 
     /// It counts as 64 bits wide if it fits.
     pub fn to_int(self) -> Option<Int> {
-        self.exact
-            .map(|exact| i64::try_from(exact).map_or(exact.to_int(), |narrow| narrow.to_int()))
+        self.exact.map(|exact| i64::try_from(exact).map_or(exact.into(), Int::from))
     }
 
     /// Short text that reads back as the same operand.

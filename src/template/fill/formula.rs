@@ -3,7 +3,7 @@
 use std::cell::LazyCell;
 
 use s_interp_grammar::{Conversion, Range, Spec, excerpt};
-use s_interp_runtime::format::{Arg, Integer, Real, Scalar};
+use s_interp_runtime::format::{Arg, Format, PrintfNumber, Real, Scalar};
 use s_interp_runtime::style::{Align, Notation, Style};
 
 use super::open::unspellable;
@@ -233,12 +233,12 @@ fn push_result(out: &mut Output<'_>, site: Site<'_>, result: Number) -> Result<(
     let (code, spec) = (site.slot.name(), site.slot.spec().unwrap_or(&Spec::PLAIN));
     let float = result.float + 0.0; // Not minus zero.
     let style = Style::new(' ', Align::Right, Notation::General).with_precision(15);
-    let general = Arg::styled_real(style, Real::Float(float));
+    let general = PrintfNumber(style, Real::Float(float));
     if site.is_plain() {
         general.push_to(&mut out.body.text);
         return out.settle();
     }
-    let text = LazyCell::new(|| general.to_string());
+    let text = LazyCell::new(|| Arg::BuiltIn(&general).to_string());
     let rounded = || text.parse().ok().filter(|rounded: &f64| rounded.is_finite()).unwrap_or(float);
     let value = match (spec.conversion, result.to_int()) {
         _ if spec.is_plain() => Scalar::Text(&text),
@@ -263,7 +263,7 @@ fn push_result(out: &mut Output<'_>, site: Site<'_>, result: Number) -> Result<(
                 ));
             }
             if rounded().fract() == 0.0 {
-                Scalar::Int((rounded() as i64).to_int())
+                Scalar::Int((rounded() as i64).into())
             } else {
                 Scalar::F64(float)
             }

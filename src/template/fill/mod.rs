@@ -10,7 +10,7 @@ mod word;
 use std::ops::Range;
 
 use s_interp_grammar::{Conversion, Spec, excerpt};
-use s_interp_runtime::format::{Arg, Scalar, Separators};
+use s_interp_runtime::format::{Format, Scalar, Separators};
 
 use super::body::{Body, Role, SlotRef};
 use super::callback::Escaper;
@@ -142,7 +142,7 @@ impl<'t, 'o, 'w, L: Sealed<'t>> Filler<'t, 'o, 'w, L> {
         match self.values.get(name, self.lender) {
             Some(Value::Text(text)) if site.is_plain() => self.out.push(&text),
             Some(Value::Scalar(scalar)) if site.is_plain() => {
-                Arg::plain(scalar).push_to(&mut self.out.body.text);
+                scalar.push_to(&mut self.out.body.text);
                 self.out.settle()
             }
             Some(Value::Text(text)) => show_scalar(self.out, site, name, Scalar::Text(&text)),

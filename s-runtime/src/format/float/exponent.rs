@@ -1,7 +1,7 @@
 //! printf's `e` and `g`.
 
 use super::{Binary, shift_rounding};
-use crate::format::buffer::{Buffer, Word, with_scratch};
+use crate::format::buffer::{AsciiWord, Buffer, with_scratch};
 use crate::format::digits::{POWERS_OF_TEN, decimal_len, push_digits};
 use crate::format::pad;
 use crate::style::{Flag, Notation, Style};
@@ -87,7 +87,7 @@ fn push_leading_digits_by_std(out: &mut Buffer<'_>, value: f64, count: usize) ->
 }
 
 #[inline(always)]
-fn lay_out(out: &mut Buffer<'_>, style: Style, sign: Word, digits: &str, exponent: i32) {
+fn lay_out(out: &mut Buffer<'_>, style: Style, sign: AsciiWord, digits: &str, exponent: i32) {
     let is_general = style.notation() == Notation::General;
     let is_fixed = is_general && (-4..digits.len() as i32).contains(&exponent);
     let (whole, zeros, mut fraction) = match exponent {
@@ -107,7 +107,7 @@ fn lay_out(out: &mut Buffer<'_>, style: Style, sign: Word, digits: &str, exponen
 
     let after = pad::open(out, style, sign, len);
     pad::push_grouped(out, style, whole);
-    out.push_word(Word { ascii: u64::from_le_bytes(*b".0000000"), len: point + zeros });
+    out.push_word(AsciiWord { ascii: u64::from_le_bytes(*b".0000000"), len: point + zeros });
     out.push_str(fraction);
     if !is_fixed {
         out.push_byte(if style.has(Flag::Upper) { b'E' } else { b'e' });

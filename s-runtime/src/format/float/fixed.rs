@@ -1,7 +1,7 @@
 //! printf's `f`.
 
 use super::{Binary, shift_rounding};
-use crate::format::buffer::{Buffer, Word, with_scratch};
+use crate::format::buffer::{AsciiWord, Buffer, with_scratch};
 use crate::format::digits::{
     E8, POWERS_OF_TEN, decimal_len, push_decimal, push_digits, split_word,
 };
@@ -14,7 +14,7 @@ pub fn write_usual(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> 
     if !style.is_bare_decimal() {
         return super::write_any(out, style, value);
     }
-    let sign = Word::byte_if(value.is_sign_negative(), b'-');
+    let sign = AsciiWord::byte_if(value.is_sign_negative(), b'-');
     match short_words(value, style.precision_or(6)) {
         Some((whole, fraction)) if out.try_push_words([sign, whole, fraction]) => out,
         _ => super::write_any(out, style, value),
@@ -43,7 +43,7 @@ pub fn write(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
 
 /// What stands before the point and from the point on, if there are at most eight digits.
 #[inline(always)]
-fn short_words(value: f64, precision: usize) -> Option<(Word, Word)> {
+fn short_words(value: f64, precision: usize) -> Option<(AsciiWord, AsciiWord)> {
     let Binary { mantissa, exponent } = Binary::of(value);
     if !matches!((precision, exponent), (1..=7, -63..=-27)) {
         return None;
@@ -61,7 +61,7 @@ fn write_long(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
         return write_any(out, style, value);
     };
     let sign = pad::sign(style, value.is_sign_negative());
-    let point = Word::byte_if(precision > 0 || style.has(Flag::Alternate), b'.');
+    let point = AsciiWord::byte_if(precision > 0 || style.has(Flag::Alternate), b'.');
     let whole_len = decimal_len(whole);
     let after = pad::open(&mut out, style, sign, whole_len + point.len + precision);
     push_digits(&mut out, whole, whole_len);

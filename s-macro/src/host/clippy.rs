@@ -13,44 +13,50 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use s_interp_grammar::lex::{self, Token};
 
+use super::{hygiene_context, span_location};
 use crate::call::Call;
-use crate::error::{Error, Result};
+use crate::error::Error;
 use crate::parts::{CodeRange, Parts};
-use crate::{code, generate, hygiene, newer_span};
+use crate::{code, generate};
 
 /// Nothing, unless clippy is running.
-pub fn statement(call: &Call, parts: &Parts, scopes: &[Span]) -> Result<TokenStream> {
+pub fn statement(call: &Call, parts: &Parts, scopes: &[Span]) -> TokenStream {
     let is_clippy = env::current_exe()
         .is_ok_and(|path| path.file_stem().is_some_and(|name| name == "clippy-driver"));
     // A file's names cannot have the hygiene of a macro's body, nor be a named value's stand-in.
     let can_be_copied =
-        call.literals.iter().all(|literal| hygiene::is_outside_macros(literal.span()))
+        call.literals.iter().all(|literal| hygiene_context(literal.span()) == Some(0))
             && !parts.named.iter().any(|named| named.is_renamed());
     if !is_clippy
         || !can_be_copied
         || parts.templates.iter().all(|template| template.code_ranges.is_empty())
     {
-        return Ok(TokenStream::new());
+        return TokenStream::new();
     }
     let (name, text) = copy(parts);
-    let path = save(&name, &text).map_err(|error| {
-        let cause = format!("cannot save a copy of the holes for clippy: {error}");
-        Error::new(
-            call.literals[0].span(),
-            &cause,
-            "run clippy through cargo, or drop the feature `lint-holes`",
-        )
-    })?;
+    let path = match save(&name, &text) {
+        Ok(path) => path,
+        Err(error) => {
+            let cause =
+                format!("clippy does not see these holes, as their copy was not saved: {error}");
+            let fix = "run clippy through cargo, or drop the feature `lint-holes`";
+            return Error::new(call.literals[0].span(), &cause, fix).into_warning();
+        }
+    };
     let (krate, path) = (&call.krate, path.to_string_lossy());
-    let holes = generate::bind_named_values(parts, scopes, quote!(::core::include!(#path)));
+    let holes = generate::bind_named_values(
+        parts,
+        scopes,
+        quote!(#krate::__private::core::include!(#path)),
+    );
     // The branch leaves no way out, so what the copy moves is still there for the real holes.
-    Ok(quote! {
+    quote! {
         if #krate::__private::never() {
             use #krate::__s_holes as s_interp_holes;
             let () = { #holes };
-            ::core::unreachable!();
+            #krate::__private::core::unreachable!();
         }
-    })
+    }
 }
 
 /// The name of the holes' file, and the copy's text: each value in round brackets, after its
@@ -62,7 +68,7 @@ fn copy(parts: &Parts) -> (String, String) {
         let (first_line, first_column);
         (name, first_line, first_column) = match source.path() {
             Some(path) => (path, 1, 0),
-            None => newer_span::place(source.literal.span()),
+            None => span_location::place(source.literal.span()),
         };
         for (CodeRange { at, value_len }, place) in template
             .code_ranges
@@ -106,10 +112,22 @@ fn start_of_last_trees(code: &str, count: usize) -> usize {
     starts.get(starts.len().saturating_sub(count)).copied().unwrap_or(code.len())
 }
 
+/// The folder that the compiler was told to write to.
+fn output_folder() -> Option<PathBuf> {
+    let mut arguments = env::args_os();
+    while let Some(argument) = arguments.next() {
+        match argument.to_str().and_then(|argument| argument.strip_prefix("--out-dir")) {
+            Some("") => return arguments.next().map(PathBuf::from),
+            Some(rest) => return rest.strip_prefix('=').map(PathBuf::from),
+            None => {}
+        }
+    }
+    None
+}
+
 fn save(name: &str, text: &str) -> io::Result<PathBuf> {
-    let folder = env::args_os().skip_while(|argument| argument != "--out-dir").nth(1);
-    let mut path =
-        std::path::absolute(folder.ok_or_else(|| io::Error::other("there is no `--out-dir`"))?)?;
+    let folder = output_folder().ok_or_else(|| io::Error::other("there is no `--out-dir`"))?;
+    let mut path = std::path::absolute(folder)?;
     let mut hasher = DefaultHasher::new();
     text.hash(&mut hasher);
     path.push(format!("holes/{:08x}", hasher.finish()));

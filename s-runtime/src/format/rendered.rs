@@ -1,37 +1,37 @@
-//! Text that must be built before it can be printed: that of a template with statements, or of a
-//! value that is escaped or indented.
+//! Text that must be rendered to a string before it can be printed: that of a template with
+//! statements, or of a value that is escaped or indented.
 
 use alloc::string::String;
 use core::fmt::{self, Display, Formatter};
 
 use super::arg::Arg;
-use super::lazy::Lazy;
-use super::print::display;
+use super::message::Message;
 
-/// If a value's `Display` fails, the draft keeps the text so far and the error. Printing it then
-/// gives both, as printing the values themselves would have.
+/// If a value's `Display` fails, this keeps the text so far and the error. Printing it then gives
+/// both, as printing the values themselves would have.
 #[derive(Default)]
-pub struct Draft {
+pub struct Rendered {
     pub text: String,
     pub has_failed: bool,
 }
 
-impl Draft {
+impl Rendered {
     pub fn new() -> Self {
         Self::default()
     }
 
     pub fn of(arg: Arg<'_>) -> Self {
-        let mut draft = Self::new();
-        draft.push(format_args!("{arg}"));
-        draft
+        let mut rendered = Self::new();
+        rendered.push(&arg);
+        rendered
     }
 
-    pub(super) fn push(&mut self, text: fmt::Arguments<'_>) {
-        self.has_failed = self.has_failed || fmt::write(&mut self.text, text).is_err();
+    fn push(&mut self, value: &dyn Display) {
+        self.has_failed =
+            self.has_failed || fmt::write(&mut self.text, format_args!("{value}")).is_err();
     }
 
-    /// `escape` adds the new form of the text to the string that it is given.
+    /// `escape` takes the text, and adds the escaped text to the string that it is given.
     #[must_use]
     pub fn escape(self, escape: impl FnOnce(&str, &mut String)) -> Self {
         let mut text = String::new();
@@ -53,20 +53,19 @@ impl Draft {
     }
 
     pub fn arg(&self) -> Arg<'_> {
-        if self.has_failed { Arg::Display(self) } else { Arg::Str(&self.text) }
+        if self.has_failed { Arg::UserDefined(self) } else { Arg::Str(&self.text) }
     }
 }
 
-impl Display for Draft {
-    fn fmt(&self, sink: &mut Formatter<'_>) -> fmt::Result {
-        sink.write_str(&self.text)?;
+impl Display for Rendered {
+    fn fmt(&self, writer: &mut Formatter<'_>) -> fmt::Result {
+        writer.write_str(&self.text)?;
         if self.has_failed { Err(fmt::Error) } else { Ok(()) }
     }
 }
 
-pub fn push_draft(draft: &mut Draft, layout: &str, args: &[Arg<'_>]) {
-    draft
-        .push(format_args!("{}", Lazy { values: (), show: |_, sink| display(sink, layout, args) }));
+pub fn push_rendered<const N: usize>(target: &mut Rendered, layout: &str, args: &[Arg<'_>; N]) {
+    target.push(&Message(layout, *args));
 }
 
 /// The text that an escaping function returned.

@@ -14,29 +14,34 @@
 mod names;
 mod tree;
 
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use std::sync::LazyLock;
 
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::quote;
+
+use super::span_location;
 use crate::call::{Call, Kind};
 use crate::error::Result;
 use crate::hygiene::Scope;
-use crate::newer_span;
 use crate::parts::{self, Part, Template};
 use crate::tokens::group;
 use names::Names;
 
 /// Only its spans have an anchor.
 pub fn is_running() -> bool {
-    format!("{:?}", Span::call_site()).contains("anchor")
+    static IS_RUNNING: LazyLock<bool> =
+        LazyLock::new(|| format!("{:?}", Span::call_site()).contains("anchor"));
+    *IS_RUNNING
 }
 
 pub fn code(call: &Call) -> Result<TokenStream> {
     // At the literal's own span, hover would list the holes' tokens, and a quick fix for one of
     // them would replace the whole template.
     let scope = |literal: &Literal| Scope {
-        quiet: newer_span::start(literal.span()),
+        span: span_location::start(literal.span()),
         caller: None,
-        is_pinned: true,
+        points_at_holes: false,
+        is_first: true,
     };
     let scopes: Vec<_> = call.literals.iter().map(scope).collect();
     let parts = parts::read(call, &scopes)?;
@@ -50,7 +55,7 @@ pub fn code(call: &Call) -> Result<TokenStream> {
     // Renaming would corrupt the file if a shadow came after a hole's `let`.
     let mut names = Names::default();
     for template in &parts.templates {
-        body.extend(shadows(template, &mut names));
+        body.extend(shadows(&call.krate, template, &mut names));
     }
     for part in parts.templates.iter().flat_map(|template| &template.parts) {
         match part {
@@ -91,7 +96,7 @@ fn unfixable(code: TokenStream) -> TokenStream {
     code.into_iter().map(respanned).collect()
 }
 
-fn shadows<'a>(template: &'a Template, names: &mut Names<'a>) -> TokenStream {
+fn shadows<'a>(krate: &TokenTree, template: &'a Template, names: &mut Names<'a>) -> TokenStream {
     let (source, mut layers) = (&template.source, Vec::<Shadow<'_>>::new());
     let (literal, written) = (&source.literal, source.literal.to_string());
     for code in &template.code_ranges {
@@ -106,12 +111,13 @@ fn shadows<'a>(template: &'a Template, names: &mut Names<'a>) -> TokenStream {
         }
     }
     // A literal in a hole has an empty span, and the outer call's shadows cover it.
-    if format!("{:?}", literal.span()) == format!("{:?}", newer_span::start(literal.span())) {
+    if format!("{:?}", literal.span()) == format!("{:?}", span_location::start(literal.span())) {
         return TokenStream::new();
     }
     // Without the literal itself, JSON's braces would be coloured as specs and the names not at
     // all. Only the last shadow is coloured, so the fullest goes there.
-    let shadows = layers.into_iter().rev().map(|layer| layer.call(literal.span(), written.len()));
+    let shadows =
+        layers.into_iter().rev().map(|layer| layer.call(krate, literal.span(), written.len()));
     quote!(let _ = #literal; #(#shadows)*)
 }
 
@@ -145,15 +151,15 @@ impl<'a> Shadow<'a> {
         }
     }
 
-    fn call(self, span: Span, len: usize) -> TokenStream {
+    fn call(self, krate: &TokenTree, span: Span, len: usize) -> TokenStream {
         let blanks = " ".repeat((len - 1).saturating_sub(self.text.len()));
         let Ok(mut literal) = format!("{}{blanks}\"", self.text).parse::<Literal>() else {
             return TokenStream::new();
         };
         literal.set_span(span);
         // Given as arguments, the names draw no error where they do not resolve.
-        let hidden = newer_span::start(span);
+        let hidden = span_location::start(span);
         let names = self.names.iter().map(|name| TokenTree::from(Ident::new(name, hidden)));
-        quote_spanned!(Span::call_site()=> ::core::format_args!(#literal #(, #names = 0)*);)
+        quote!(#krate::__private::core::format_args!(#literal #(, #names = 0)*);)
     }
 }

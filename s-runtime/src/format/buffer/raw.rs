@@ -1,0 +1,184 @@
+//! Writes text into uninitialised memory. All the `unsafe` code for printing is in this file.
+//!
+//! It avoids clearing the memory first, calling `memcpy` for short literal text, and checking the result
+//! for UTF-8 again. docs/performance.md gives the gain of each. The safe functions here may be
+//! called with any argument.
+//!
+//! The `SAFETY` comments rely on two invariants. The fields are private, so only this file can
+//! break them, and nothing here panics or runs other code between two steps of an update.
+//!
+//! - **Room.** The bytes from `Storage::start` up to `Storage::limit + SLACK` belong to the storage.
+//!   Neither pointer changes after `Storage::new`.
+//! - **Text.** `Buffer::end` lies in that range, and the bytes from `start` up to `end` are
+//!   initialised and are UTF-8. A push moves `end` only past whole characters that it has written.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::marker::PhantomData;
+use core::mem::MaybeUninit;
+use core::{ptr, slice, str};
+
+use super::overflow::Overflow;
+use crate::format::unlikely;
+use crate::layout::{BLOCK, LONG};
+
+/// The most bytes that one short push writes. It may write more than it keeps.
+pub const SLACK: usize = 32;
+
+/// Up to eight ASCII characters in one integer, with the first in the lowest byte.
+#[derive(Clone, Copy)]
+pub struct AsciiWord {
+    pub ascii: u64,
+    pub len: usize,
+}
+
+/// A block of memory to write in, and the destination of text that does not fit the block.
+pub struct Storage<'a> {
+    start: *mut u8,
+    /// `SLACK` bytes before the end of the block.
+    limit: *mut u8,
+    overflow: Overflow<'a>,
+    block: PhantomData<&'a mut [MaybeUninit<u8>]>,
+}
+
+/// Text that is being written to a [`Storage`].
+///
+/// Formatters take a buffer and return it by value. It is two words, so `end` stays in a register.
+pub struct Buffer<'a> {
+    end: *mut u8,
+    storage: &'a mut Storage<'a>,
+}
+
+impl<'a> Storage<'a> {
+    #[inline(always)]
+    pub fn new(block: &'a mut [MaybeUninit<u8>], overflow: Overflow<'a>) -> Self {
+        let (len, start) = (block.len(), block.as_mut_ptr().cast::<u8>());
+        assert!(len >= SLACK, "a block must have room for one short push");
+        Self { start, limit: start.wrapping_add(len - SLACK), overflow, block: PhantomData }
+    }
+
+    /// This borrows the storage for the rest of its life, so it never has a second buffer.
+    #[inline(always)]
+    pub fn buffer(&'a mut self) -> Buffer<'a> {
+        Buffer { end: self.start, storage: self }
+    }
+}
+
+/// # Safety
+///
+/// There must be `SIZE` bytes to read at `from + offset`, and to write at `to + offset`.
+#[inline(always)]
+unsafe fn copy<const SIZE: usize>(from: *const u8, to: *mut u8, offset: usize) {
+    // SAFETY: the caller promises both ranges, and an array of bytes needs no alignment.
+    unsafe { *to.wrapping_add(offset).cast::<[u8; SIZE]>() = *from.wrapping_add(offset).cast() }
+}
+
+impl<'a> Buffer<'a> {
+    /// The text that is in the block, and the destination of what came before it.
+    #[inline(always)]
+    pub fn parts(&mut self) -> (&str, &mut Overflow<'a>) {
+        let (start, len) = (self.storage.start, self.end.addr() - self.storage.start.addr());
+        // SAFETY: these bytes are UTF-8 (Text). They cannot change while `self` is borrowed.
+        let text = unsafe { str::from_utf8_unchecked(slice::from_raw_parts(start, len)) };
+        (text, &mut self.storage.overflow)
+    }
+
+    #[inline(always)]
+    pub fn overflow(&self) -> &Overflow<'a> {
+        &self.storage.overflow
+    }
+
+    /// Empties the block.
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        self.end = self.storage.start;
+    }
+
+    /// Whether one more short push would fit after `len` bytes.
+    #[inline(always)]
+    pub fn has_room(&self, len: usize) -> bool {
+        self.end.addr().saturating_add(len) <= self.storage.limit.addr()
+    }
+
+    /// Adds a text, if there is room.
+    #[inline(always)]
+    pub fn try_push_str(&mut self, text: &str) -> bool {
+        if text.len() > self.storage.limit.addr() + SLACK - self.end.addr() {
+            return false;
+        }
+        // SAFETY: the check above leaves room for the text (Room). The text is not in the block,
+        // which `&mut self` keeps from being borrowed.
+        unsafe { ptr::copy_nonoverlapping(text.as_ptr(), self.end, text.len()) };
+        self.end = self.end.wrapping_add(text.len());
+        true
+    }
+
+    /// Moves the first piece of a layout to the buffer, if the piece is not [`LONG`] and there is room.
+    #[inline(always)]
+    pub fn try_take_piece(&mut self, layout: &mut &str) -> bool {
+        const { assert!(2 * BLOCK == SLACK && LONG as usize <= 8 * BLOCK) };
+        let [len, later @ ..] = layout.as_bytes() else { return false };
+        let (from, to, len) = (later.as_ptr(), self.end, usize::from(*len));
+        if len + BLOCK > later.len() || !later[len].is_ascii() || to > self.storage.limit {
+            return false;
+        }
+        // SAFETY: the checks above leave `BLOCK` bytes to read after the piece, and `SLACK` bytes
+        // to write (Room). The copies past `SLACK` lie within the piece, for which `has_room` holds.
+        // Together they cover the piece. It lies between two ASCII bytes of a `str`, so both the
+        // piece and the rest of the layout are UTF-8.
+        unsafe {
+            copy::<BLOCK>(from, to, 0);
+            if len > BLOCK {
+                unlikely();
+                copy::<BLOCK>(from, to, BLOCK);
+                if len > 2 * BLOCK {
+                    if len >= LONG.into() || !self.has_room(len - SLACK) {
+                        return false;
+                    }
+                    copy::<{ 2 * BLOCK }>(from, to, len - 2 * BLOCK);
+                    if len > 4 * BLOCK {
+                        copy::<{ 2 * BLOCK }>(from, to, 2 * BLOCK);
+                        copy::<{ 2 * BLOCK }>(from, to, len - 4 * BLOCK);
+                    }
+                }
+            }
+            *layout = str::from_utf8_unchecked(&later[len..]);
+        }
+        self.end = to.wrapping_add(len);
+        true
+    }
+
+    /// Adds up to four words, if there is room.
+    #[inline(always)]
+    pub fn try_push_words<const N: usize>(&mut self, words: [AsciiWord; N]) -> bool {
+        const { assert!(8 * N <= SLACK) };
+        if self.end > self.storage.limit {
+            return false;
+        }
+        for AsciiWord { ascii, len } in words {
+            // SAFETY: `end` was not past `limit`, which leaves eight bytes for each word (Room).
+            // The mask leaves only ASCII, so any number of those bytes are UTF-8.
+            unsafe { *self.end.cast() = (ascii & 0x7f7f_7f7f_7f7f_7f7f).to_le_bytes() };
+            self.end = self.end.wrapping_add(len.min(8));
+        }
+        true
+    }
+}
+
+/// Allocates a string, and lets `write` fill it with up to `room` bytes by the `try_` methods.
+/// `write` returns whether they all succeeded.
+#[inline(always)]
+pub fn string_in_place(room: usize, write: impl FnOnce(&mut Buffer<'_>) -> bool) -> String {
+    let mut bytes = Vec::with_capacity(room + SLACK);
+    let block = bytes.as_ptr();
+    let mut storage = Storage::new(bytes.spare_capacity_mut(), Overflow::none());
+    let mut out = storage.buffer();
+    let is_whole = write(&mut out) && out.storage.start.cast_const() == block;
+    assert!(is_whole, "the capacity covers the text");
+    let len = out.parts().0.len();
+    // SAFETY: `out` still writes to the vector's block, which starts with `len` bytes of UTF-8 (Text).
+    unsafe {
+        bytes.set_len(len);
+        String::from_utf8_unchecked(bytes)
+    }
+}

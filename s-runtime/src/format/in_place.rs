@@ -1,0 +1,92 @@
+//! The one special case beside the shared loop: a new string whose size is known in advance,
+//! because its values are all strings, or are one common value.
+//!
+//! Such a string is allocated first and filled in place, which saves a copy. The steps are those of
+//! the loop. docs/performance.md gives the gain.
+
+use alloc::string::String;
+
+use super::arg::Arg;
+use super::buffer::{Buffer, string_in_place};
+use super::{integer, print, text};
+use crate::layout;
+use crate::style::Style;
+
+/// [`print::string`] for values without specs, which may turn out to be all strings.
+#[inline(never)]
+pub fn string_of_plain(layout: &str, args: &[Arg<'_>]) -> String {
+    let add_len = |len: usize, arg: &Arg<'_>| match arg {
+        Arg::Str(text) => len.checked_add(text.len()),
+        _ => None,
+    };
+    match args.iter().try_fold(0, add_len) {
+        Some(len) if layout::has_only_short_pieces(layout.len(), args.len() + 1) => {
+            of_texts(layout, args, len)
+        }
+        _ => print::string(layout, args),
+    }
+}
+
+/// [`print::string`] for one value. The optimiser makes the choice at the call site.
+#[inline]
+pub fn string_of_one(layout: &str, args: &[Arg<'_>; 1]) -> String {
+    match *args {
+        _ if !layout::has_only_short_pieces(layout.len(), 2) => print::string(layout, args),
+        [Arg::Str(text)] => of_text(layout, text),
+        [Arg::Integer { negative, magnitude }] => of_integer(layout, negative, magnitude),
+        [Arg::Quoted(text)] => of_quoted(layout, text),
+        [Arg::Hex { style, bits, has_prefix }] => of_hex(layout, style, bits, has_prefix),
+        _ => print::string(layout, args),
+    }
+}
+
+#[inline(never)]
+#[rustfmt::skip]
+fn of_text(layout: &str, text: &str) -> String {
+    fill(layout, text.len(), #[inline(always)] |out| out.try_push_str(text))
+}
+
+#[inline(never)]
+#[rustfmt::skip]
+fn of_texts(mut layout: &str, texts: &[Arg<'_>], len: usize) -> String {
+    let room = len.saturating_add(layout.len() - layout::BLOCK - texts.len());
+    string_in_place(room, #[inline(always)] |out| {
+        for text in texts {
+            let Arg::Str(text) = text else { return false };
+            if !(out.try_take_piece(&mut layout) && out.try_push_str(text)) {
+                return false;
+            }
+        }
+        out.try_take_piece(&mut layout)
+    })
+}
+
+#[inline(never)]
+#[rustfmt::skip]
+fn of_integer(layout: &str, negative: bool, magnitude: u64) -> String {
+    fill(layout, 21, #[inline(always)] |out| integer::try_push_plain(out, negative, magnitude))
+}
+
+#[inline(never)]
+#[rustfmt::skip]
+fn of_quoted(layout: &str, text: &str) -> String {
+    if !text::has_no_escapes(text) {
+        return print::string(layout, &[Arg::Quoted(text)]);
+    }
+    fill(layout, text.len() + 2, #[inline(always)] |out| text::try_push_in_quotes(out, text))
+}
+
+#[inline(never)]
+#[rustfmt::skip]
+fn of_hex(layout: &str, style: Style, bits: u64, has_prefix: bool) -> String {
+    fill(layout, 18, #[inline(always)] |out| integer::try_push_short_hex(out, style, bits, has_prefix))
+}
+
+/// `push` adds the value in at most `room` bytes.
+#[inline(always)]
+#[rustfmt::skip]
+fn fill(mut layout: &str, room: usize, push: impl FnOnce(&mut Buffer<'_>) -> bool) -> String {
+    string_in_place(layout.len() + room - layout::BLOCK, #[inline(always)] |out| {
+        out.try_take_piece(&mut layout) && push(out) && out.try_take_piece(&mut layout)
+    })
+}

@@ -1,0 +1,103 @@
+//! Recognises the built-in types behind a plain `T: Display` bound, by comparing type ids.
+//!
+//! The optimiser folds the comparisons away. The `unsafe` cast is needed because `Any` takes only
+//! `'static` types, and a hole may borrow. docs/performance.md gives the gain.
+
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+use alloc::rc::Rc;
+use alloc::string::String;
+#[cfg(target_has_atomic = "ptr")]
+use alloc::sync::Arc;
+use core::any::TypeId;
+use core::marker::PhantomData;
+
+use super::scalar::Scalar;
+
+/// Reads a value of one built-in type.
+///
+/// # Safety
+///
+/// The pointer must point to a `&'a T`, for the `T` that [`reader`] was called with.
+type Reader = for<'a> unsafe fn(*const (), PhantomData<&'a ()>) -> Scalar<'a>;
+
+/// Returns a [`Reader`] if `$id` is the id of a reference to one of the types.
+macro_rules! recognise {
+    ($id:ident: $($type:ty),+ => |$value:ident| $scalar:expr) => {$(
+        if $id == TypeId::of::<&$type>() {
+            #[inline(always)]
+            unsafe fn read<'a>(pointer: *const (), _: PhantomData<&'a ()>) -> Scalar<'a> {
+                // SAFETY: the caller promises a `&'a T`, and the ids show that `T` is `$type` but
+                // for its lifetimes. Those outlive `'a`, as `&'a T` demands, and each type below
+                // may shorten its lifetimes behind a shared reference.
+                let $value = unsafe { *pointer.cast::<&'a $type>() };
+                $scalar
+            }
+            return Some(read);
+        }
+    )+};
+}
+
+/// The same for `Copy` types and references to them.
+macro_rules! recognise_copied {
+    ($id:ident: $($type:ty),+ => $variant:path) => {$(
+        recognise!($id: $type => |value| $variant(From::from(*value)));
+        recognise!($id: &$type => |value| $variant(From::from(**value)));
+    )+};
+}
+
+#[inline]
+fn reader<T: ?Sized>() -> Option<Reader> {
+    // This is the id that `&T` would have if all its lifetimes were `'static`.
+    reader_by_id(typeid::of::<&T>())
+}
+
+/// With a mere hint, `opt-level = "z"` would keep this call, and so link every formatter.
+#[inline(always)]
+fn reader_by_id(id: TypeId) -> Option<Reader> {
+    recognise!(id: &str, String, &String, str, &&str, &&String => |text| Scalar::Text(text));
+    recognise_copied!(id: usize, i32, u32, u64, i64, u8, u16, i16, i8, isize => Scalar::Int);
+    recognise_copied!(id: f64 => Scalar::F64);
+    recognise_copied!(id: f32 => Scalar::F32);
+    recognise_copied!(id: bool => Scalar::Bool);
+    recognise_copied!(id: char => Scalar::Char);
+    recognise_copied!(id: u128, i128 => Scalar::Int);
+    recognise!(id: Cow<'_, str>, &Cow<'_, str>, &mut String => |text| Scalar::Text(text));
+    recognise!(id: Box<str>, &Box<str>, Rc<str>, &Rc<str> => |text| Scalar::Text(text));
+    #[cfg(target_has_atomic = "ptr")]
+    recognise!(id: Arc<str>, &Arc<str> => |text| Scalar::Text(text));
+    None
+}
+
+/// The value, if it is a string, a number, a `bool` or a `char`, or a reference to one.
+#[inline(always)]
+pub fn scalar<T: ?Sized>(value: &T) -> Option<Scalar<'_>> {
+    let read = reader::<T>()?;
+    // SAFETY: the pointer points to a `&T` that lives as long as the result, and `read` is `T`'s.
+    Some(unsafe { read((&raw const value).cast(), PhantomData) })
+}
+
+/// Whether a value of the type is printed without running any of the user's code.
+#[inline]
+pub fn is_built_in<T: ?Sized>() -> bool {
+    reader::<T>().is_some() || is_path::<T>()
+}
+
+#[cfg(feature = "std")]
+#[inline]
+fn is_path<T: ?Sized>() -> bool {
+    use std::path::{Path, PathBuf};
+
+    let id = typeid::of::<T>();
+    macro_rules! is_any {
+        ($($type:ty),+) => {$(
+            id == TypeId::of::<$type>() || id == TypeId::of::<&$type>() || id == TypeId::of::<&&$type>()
+        )||+};
+    }
+    is_any!(Path, PathBuf, Cow<'_, Path>, Box<Path>, Rc<Path>, Arc<Path>)
+}
+
+#[cfg(not(feature = "std"))]
+fn is_path<T: ?Sized>() -> bool {
+    false
+}
