@@ -1,4 +1,5 @@
-//! `#[columns]`: padding and cutting by what a terminal shows.
+//! The option `#[columns]`: takes a value and a style, and pads or cuts the value's text by the
+//! columns that it takes in a terminal.
 
 extern crate alloc;
 
@@ -92,7 +93,8 @@ impl Styled {
         let mut parser = Parser::<DefaultCharAccumulator>::new();
         let mark = |character: char| {
             let mut is_visible = IsVisible(false);
-            // Some bytes of UTF-8 would end a hyperlink's address, so a letter stands in for them.
+            // The parser would take some bytes of UTF-8 for the end of a hyperlink, so an ASCII
+            // letter stands in for any other character.
             parser.advance(
                 &mut is_visible,
                 if character.is_ascii() { character as u8 } else { b'x' },
@@ -135,7 +137,8 @@ impl Styled {
     }
 }
 
-/// A space makes up the column that a wide fill cannot.
+/// Adds `columns` columns of fill. If a wide fill character leaves one column over, a space fills
+/// that one.
 fn fill(text: &mut String, style: Style, columns: usize) {
     let fill = char::from_u32(style.fill()).unwrap_or(' ');
     let width = fill.width().unwrap_or(1).max(1);

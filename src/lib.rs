@@ -32,7 +32,7 @@
 #[cfg(feature = "columns")]
 mod columns;
 #[macro_use]
-mod front;
+mod define;
 #[cfg(feature = "logger")]
 pub mod logger;
 #[cfg(feature = "log")]
@@ -45,7 +45,8 @@ mod macros;
 ))]
 pub mod manual;
 #[cfg(feature = "template")]
-pub mod template;
+#[doc(inline)]
+pub use s_interp_template as template;
 
 /// What generated code names. Not a public API.
 #[doc(hidden)]

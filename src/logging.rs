@@ -1,6 +1,6 @@
 //! The logging macros, on the `log` facade.
 
-__s_fronts! { ($)
+__s_macros! { ($)
     /// Logs at the trace level, and takes what `log::trace!` takes before its message. No
     /// hole runs if the level is off.
     ///

@@ -1,6 +1,6 @@
 //! The macros that need no other crate.
 
-__s_fronts! { ($)
+__s_macros! { ($)
     /// Builds a `String` from a template.
     ///
     /// ```

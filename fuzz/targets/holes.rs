@@ -1,41 +1,13 @@
 //! The whole macro, from a literal through the scanner and the hole parser to code.
-//!
-//! A proc-macro crate cannot be linked, so this compiles its modules again.
 
 #![no_main]
-#![allow(dead_code, unexpected_cfgs, reason = "some of the macro needs a real compiler")]
 
-#[path = "../../s-macro/src/call/mod.rs"]
-mod call;
-#[path = "../../s-macro/src/code/mod.rs"]
-mod code;
-#[path = "../../s-macro/src/error.rs"]
-mod error;
-#[path = "../../s-macro/src/generate/mod.rs"]
-mod generate;
-#[path = "../../s-macro/src/hygiene/mod.rs"]
-mod hygiene;
-#[path = "../../s-macro/src/literal/mod.rs"]
-mod literal;
-#[path = "../../s-macro/src/editor/names.rs"]
-mod names;
-#[path = "../../s-macro/src/parts/mod.rs"]
-mod parts;
-#[path = "../../s-macro/src/route.rs"]
-mod route;
-#[path = "../../s-macro/src/source/mod.rs"]
-mod source;
-#[path = "../../s-macro/src/tokens.rs"]
-mod tokens;
-#[path = "../../s-macro/src/editor/tree.rs"]
-mod tree;
-
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::Literal;
 use quote::quote;
 
 libfuzzer_sys::fuzz_target!(|input: (u8, &str)| {
     let (choice, template) = (usize::from(input.0), input.1);
-    let output = [quote!(string([])), quote!(twin([format_args]))];
+    let output = [quote!(string([])), quote!(wrapper([format_args]))];
     let options = [
         quote!(),
         quote!(#[dedent] #[indent_values]),
@@ -48,19 +20,12 @@ libfuzzer_sys::fuzz_target!(|input: (u8, &str)| {
     let raw = format!("r####\"{template}\"####").parse().ok().filter(|_| choice >> 4 & 1 == 1);
     let literal = raw.unwrap_or_else(|| Literal::string(template));
 
-    let route = if choice >> 5 & 1 == 1 { quote!(%) } else { quote!() };
-    let journey =
-        hygiene::Journey::arrive(quote!(? #route ^ krate #output #options #literal #named));
-    let call = call::Front::parse(&journey.tokens).and_then(call::Front::into_call).ok().unwrap();
-    let code = parts::read(&call, &journey.scopes(&call.literals).unwrap()).map(|parts| {
-        let (template, mut names) = (&parts.templates[0], names::Names::default());
-        for code in template.code_ranges.iter().map(|code| &template.source.text()[code.at.clone()])
-        {
-            assert!(names.free_in(code).iter().all(|&(at, name)| code[at..].starts_with(name)));
-        }
-        generate::code(&call, parts, &journey, TokenStream::new())
-    });
-    let code = code.unwrap_or_else(error::Error::into_tokens);
+    // The markers stand for the earlier expansions, which only a compiler can run.
+    let code = s_interp_expand::expand(quote!(caller_from_2024 new_site krate #output #options #literal #named));
+    if template.len() < 128 && syn::parse_str::<syn::Expr>(template).is_ok() {
+        let names = s_interp_expand::FreeNames::default().free_in(template);
+        assert!(names.iter().all(|&(at, name)| template[at..].starts_with(name)));
+    }
     if let Err(error) = syn::parse2::<syn::Expr>(code.clone()) {
         panic!("{error}: {code}");
     }

@@ -1,11 +1,16 @@
 //! Finds the `>` that closes a `$<` hole.
 //!
-//! Only a `>` outside brackets, literals and comments counts, and only if the code before it is
-//! complete. The first that touches the code closes the hole. If none touches it, the last does.
+//! A `>` counts only if it is outside brackets, literals and comments, and the code before it is
+//! complete. The hole ends at the first such `>` that has no space before it. If they all have one,
+//! it ends at the last.
+//!
+//! ```text
+//! $<a > b> and    has the code    a > b
+//! ```
 
 use crate::lex::{self, Token};
 use crate::walk::{MAX_TRIES, Walk};
-use crate::{Fault, FaultKind, IsComplete, Range, excerpt};
+use crate::{IsComplete, ParseError, ParseErrorKind, Range, excerpt};
 
 /// The keywords that can stand right beside a name or a literal.
 const JOINING_KEYWORDS: &str = "as async break const continue dyn else enum extern fn for if impl \
@@ -16,14 +21,15 @@ const JOINING_KEYWORDS: &str = "as async break const continue dyn else enum exte
 #[derive(Clone, Copy)]
 struct Candidate {
     at: usize,
-    touches: bool,
+    has_no_space: bool,
 }
 
 struct Candidates<'a> {
     walk: Walk<'a>,
-    /// A closer is in hand, so what follows may be text: stop at the first sign of that.
-    speculating: bool,
-    /// Just past the next `$`, once a comment has needed to know.
+    /// Whether a possible closer has been found already. What follows may then be ordinary text, so
+    /// the search stops at the first sign of that.
+    has_found_closer: bool,
+    /// The offset just past the next `$`. It is computed only when a comment is met.
     next_dollar: usize,
     open_generics: usize,
     previous: &'a str,
@@ -35,7 +41,7 @@ impl<'a> Candidates<'a> {
     fn new(text: &'a str, start: usize) -> Self {
         Self {
             walk: Walk::new(text, start, ">"),
-            speculating: false,
+            has_found_closer: false,
             next_dollar: 0,
             open_generics: 0,
             previous: "",
@@ -44,23 +50,24 @@ impl<'a> Candidates<'a> {
         }
     }
 
-    fn next(&mut self) -> Result<Option<Candidate>, Fault> {
+    fn next(&mut self) -> Result<Option<Candidate>, ParseError> {
         loop {
             let (at, outside) = (self.walk.at, self.walk.outside_brackets());
-            if self.speculating && self.is_at_comment_with_dollar() {
+            if self.has_found_closer && self.is_at_comment_with_dollar() {
                 return Ok(None);
             }
             let (token, text) = match self.walk.step() {
                 Ok(Some(step)) => step,
-                Err(fault) if !self.speculating => return Err(fault),
+                Err(error) if !self.has_found_closer => return Err(error),
                 _ => return Ok(None),
             };
-            let touches = !std::mem::replace(&mut self.after_space, token == Token::Space);
+            let has_no_space = !std::mem::replace(&mut self.after_space, token == Token::Space);
             if token.is_blank() {
                 continue;
             }
             let previous = std::mem::replace(&mut self.previous, text);
-            if text == "$" || self.speculating && outside && self.is_not_rust(previous, token, text)
+            if text == "$"
+                || self.has_found_closer && outside && self.is_not_rust(previous, token, text)
             {
                 return Ok(None);
             }
@@ -70,13 +77,14 @@ impl<'a> Candidates<'a> {
                 ">" if previous == "-" && self.open_generics > 0 => {}
                 ">" if self.open_generics > 1 => self.open_generics -= 1,
                 ">" if self.open_generics == 1 && previous != "<" => self.open_generics = 0,
-                ">" => return Ok(Some(Candidate { at, touches })),
+                ">" => return Ok(Some(Candidate { at, has_no_space })),
                 _ => {}
             }
         }
     }
 
-    /// Reads no further than the `$`, however long the comment is.
+    /// Whether a comment starts here and has a `$` in it. This reads no further than that `$`,
+    /// however long the comment is.
     fn is_at_comment_with_dollar(&mut self) -> bool {
         let (text, at) = (self.walk.text, self.walk.at);
         if !matches!(text.as_bytes()[at..], [b'/', b'/' | b'*', ..]) {
@@ -109,38 +117,38 @@ pub fn find_closer(
     opener: Range,
     is_complete: IsComplete<'_>,
     budget: &mut usize,
-) -> Result<usize, Fault> {
+) -> Result<usize, ParseError> {
     let start = opener.end;
     let mut spend = |bytes: usize| {
         *budget = budget.checked_sub(bytes).ok_or_else(|| {
             let cause = "too many `>` could close this hole";
-            Fault::new(FaultKind::Limit, opener.clone(), cause, "write it as `${…}`")
+            ParseError::new(ParseErrorKind::Limit, opener.clone(), cause, "write it as `${…}`")
         })?;
         Ok(())
     };
     let mut candidates = Candidates::new(text, start);
     let (mut last_spaced, mut likeliest) = (None, None::<Candidate>);
     let mut failed_tries = 0;
-    while let Some(candidate @ Candidate { at, touches }) = candidates.next()? {
-        if let Err(fault) = spend(at - start) {
-            return likeliest.filter(|_| last_spaced.is_none()).map(|c| c.at).ok_or(fault);
+    while let Some(candidate @ Candidate { at, has_no_space }) = candidates.next()? {
+        if let Err(error) = spend(at - start) {
+            return likeliest.filter(|_| last_spaced.is_none()).map(|c| c.at).ok_or(error);
         }
         if is_complete(&text[start..at]) {
-            if touches {
+            if has_no_space {
                 return Ok(at);
             }
             last_spaced = Some(at);
-            candidates.speculating = true;
+            candidates.has_found_closer = true;
             continue;
         }
         // In `$<x:>8>` and `$<a >> b c>`, the first `>` is not meant as the closer.
         let inside_code =
             text[at + 1..].starts_with(|c: char| c.is_ascii_digit()) || text[..at].ends_with('>');
-        if likeliest.is_none_or(|earlier| !earlier.touches && touches && !inside_code) {
-            likeliest = Some(Candidate { touches: touches && !inside_code, ..candidate });
+        if likeliest.is_none_or(|earlier| !earlier.has_no_space && has_no_space && !inside_code) {
+            likeliest = Some(Candidate { has_no_space: has_no_space && !inside_code, ..candidate });
         }
         failed_tries += 1;
-        candidates.speculating |= failed_tries > MAX_TRIES;
+        candidates.has_found_closer |= failed_tries > MAX_TRIES;
     }
     spend(candidates.walk.at - start)?;
     last_spaced
@@ -149,7 +157,7 @@ pub fn find_closer(
         .ok_or_else(|| candidates.walk.unclosed(opener.clone(), "write `$$<` for the text `$<`"))
 }
 
-/// The closer in `$<$x>`, so that the caller can say what is wrong there.
+/// Finds the closer in `$<$x>`, so that the caller can explain the extra `$`.
 fn closer_past_dollars(text: &str, start: usize, is_complete: IsComplete<'_>) -> Option<usize> {
     let (code, _) = crate::nearby(text, start)[start..].split_once('>')?;
     let has_other_hole = ["$<", "${", "$["].iter().any(|opener| code.contains(opener));
@@ -166,18 +174,18 @@ pub fn refuse_second_reading(
     hole: Range,
     code: Range,
     is_complete: IsComplete<'_>,
-) -> Result<(), Fault> {
+) -> Result<(), ParseError> {
     if text[hole.end..].starts_with(|c: char| c.is_whitespace() || c == '$') {
         return Ok(());
     }
     let mut candidates = Candidates::new(crate::nearby(text, hole.end), hole.end);
-    candidates.speculating = true;
+    candidates.has_found_closer = true;
     for _ in 0..MAX_TRIES {
-        let Some(Candidate { at, touches }) = candidates.next()? else { break };
+        let Some(Candidate { at, has_no_space }) = candidates.next()? else { break };
         let tail = &text[hole.end..at];
         let is_one_expression =
             || !lex::tokens(tail).any(|(_, _, text)| text == ";") || tail.contains('{');
-        if touches && is_complete(&text[code.start..at]) && is_one_expression() {
+        if has_no_space && is_complete(&text[code.start..at]) && is_one_expression() {
             let (dollar_and_spec, code) = (&text[hole.start..code.start - 1], &text[code]);
             let (operator_rest, right) = tail.split_at(usize::from(tail.starts_with(['=', '>'])));
             let [dollar_and_spec, code, tail, right] =
@@ -188,8 +196,8 @@ pub fn refuse_second_reading(
                  expression, or {as_text}"
             );
             let cause = "ambiguous hole: it could end at either `>`";
-            let fault = Fault::syntax(hole.start..at + 1, cause, fix);
-            return Err(fault.or_without_code(format!("write {as_text}")));
+            let error = ParseError::syntax(hole.start..at + 1, cause, fix);
+            return Err(error.or_without_code(format!("write {as_text}")));
         }
     }
     Ok(())

@@ -1,4 +1,4 @@
-//! Which marks make a hole.
+//! A [`Dialect`] tells the scanner which delimiters and prefixes start a hole.
 
 use crate::excerpt;
 
@@ -18,7 +18,7 @@ pub enum Dollars {
 pub struct Delimiter {
     pub open: String,
     pub close: String,
-    /// Whether it holds arithmetic, which ends at the first closer outside brackets.
+    /// Whether such a hole holds arithmetic, which ends at the first closer outside brackets.
     pub is_arithmetic: bool,
 }
 
@@ -28,9 +28,11 @@ pub struct Dialect {
     pub delimiters: Vec<Delimiter>,
     /// Openers that have no closer.
     pub prefixes: Vec<String>,
-    /// Whether a hole holds plain text on one line, in which quotes and brackets mean nothing.
-    pub is_loose: bool,
-    /// Whether all that is not a hole is text, with no errors and no doubling. It is loose too.
+    /// Whether a hole holds plain text on one line, in which quotes and brackets have no special
+    /// meaning.
+    pub holes_hold_plain_text: bool,
+    /// Whether anything that is not a valid hole is text. There are then no errors, and doubling a
+    /// delimiter does not escape it. This implies `holes_hold_plain_text`.
     pub is_lenient: bool,
 }
 
@@ -40,7 +42,7 @@ impl Dialect {
         self.delimiters.iter().map(|pair| &pair.open).chain(&self.prefixes).map(String::as_str)
     }
 
-    /// Why it cannot be used, as a cause and a fix.
+    /// The reason that this dialect is invalid, and the fix.
     pub fn problem(&self) -> Option<(String, &'static str)> {
         if self.delimiters.iter().any(|pair| pair.open.is_empty() || pair.close.is_empty()) {
             let fix = "give both an opener and a closer, such as \"{{\" and \"}}\"";

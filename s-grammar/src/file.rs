@@ -1,4 +1,4 @@
-//! Reads a template file as text.
+//! Takes a path, and gives the file's text. It reads UTF-8, and UTF-16 that has a byte-order mark.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -37,7 +37,8 @@ fn decode(bytes: &[u8]) -> Result<String, FileError> {
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
         [0xef, 0xbb, 0xbf, rest @ ..] => utf8(rest),
-        // Such a file is often valid UTF-8, with a zero byte beside each ASCII character.
+        // UTF-16 without a mark is often valid UTF-8 too, with a zero byte beside each ASCII
+        // character.
         _ if bytes.windows(3).any(|three| matches!(three, [0, _, 0])) => {
             Err(wrong_encoding("", "its zero bytes suggest UTF-16, but it has no byte-order mark"))
         }

@@ -1,35 +1,38 @@
-//! The one reader of templates, shared by the macros and by run-time templates.
+//! Takes a template's text, and splits it into text and holes. The macros and run-time templates
+//! share this crate.
+//!
+//! A *hole* is a place where a value goes, such as `$<x>`. A *spec* is its format, such as `[.2f]`.
 //!
 //! ```text
 //! template = (text | "$$" | hole)*
 //! hole     = "$" name
 //!          | "$" ["[" spec "]"] ("<" code ">" | "{" code "}")
-//!          | opener ["[" spec "] "] code closer          with other delimiters
+//!          | opener ["[" spec "] "] code closer                     with other delimiters
 //!          | prefix name
-//!          | "${" name [":"] ("-" | "=" | "?" | "+") template "}"      the shell's
+//!          | "${" name [":"] ("-" | "=" | "?" | "+") template "}"   the shell's
 //! ```
 //!
-//! Everything here is plain data with byte ranges. What counts as code is the caller's business.
-//! None of it is a stable API: depend on `s-interp` instead.
+//! The results are plain data with byte ranges. The caller decides what counts as code. None of
+//! this is a stable API: depend on `s-interp` instead.
 
 #![allow(missing_docs, reason = "only the packages of this workspace use it")]
 
 mod angle;
 mod dialect;
-mod fault;
+mod error;
 pub mod file;
 pub mod lex;
-mod loose;
 mod piece;
+mod plain_text;
 mod scan;
 mod shell;
 mod spec;
 mod walk;
 
 pub use dialect::{Delimiter, Dialect, Dollars};
-pub use fault::{Fault, FaultKind, Position, closest, excerpt};
-pub use loose::quoted_char;
+pub use error::{ParseError, ParseErrorKind, Position, closest, excerpt};
 pub use piece::{Form, Hole, Piece};
+pub use plain_text::quoted_char;
 pub use scan::Scanner;
 pub use shell::{Action, Operator};
 pub use spec::{Conversion, Count, Join, Spec};
@@ -37,14 +40,15 @@ pub use spec::{Conversion, Count, Join, Spec};
 /// A range of bytes in a template.
 pub type Range = std::ops::Range<usize>;
 
-/// Says whether some text is all of a hole's code, which decides where the hole ends.
+/// Tells whether some text is complete code for a hole. The scanner asks this to decide where a
+/// hole ends.
 pub type IsComplete<'a> = &'a mut dyn FnMut(&str) -> bool;
 
 /// How deep a hole's code may nest.
 pub const MAX_NESTING: usize = 128;
 
-/// The text up to a little past `at`. A check that only looks for a likely mistake reads no
-/// further, which keeps it linear.
+/// The text up to 512 bytes past `at`. A check for a likely mistake reads no further, so that
+/// scanning takes linear time.
 fn nearby(text: &str, at: usize) -> &str {
     (0..=text.len().min(at + 512)).rev().find_map(|end| text.get(..end)).unwrap_or_default()
 }

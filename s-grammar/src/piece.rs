@@ -1,4 +1,4 @@
-//! What a template is made of.
+//! The pieces that the scanner splits a template into.
 
 use crate::{Operator, Range, Spec};
 
@@ -17,8 +17,8 @@ pub enum Form {
     Prefixed,
     /// `$NAME` or `${NAME}`
     Shell,
-    /// `${NAME:-`. The pieces of its word follow, and then a [`Piece::WordEnd`].
-    ShellWord(Operator),
+    /// `${NAME:-`. The pieces of its default value follow, and then a [`Piece::DefaultEnd`].
+    ShellDefault(Operator),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,7 +27,7 @@ pub struct Hole {
     pub whole: Range,
     /// The spec, and the range between its brackets.
     pub spec: Option<(Spec, Range)>,
-    /// Not blank, but not known to be valid.
+    /// The hole's code. It is not blank, but it may be invalid.
     pub code: Range,
 }
 
@@ -35,11 +35,11 @@ pub struct Hole {
 pub enum Piece {
     Text(Range),
     Hole(Hole),
-    WordEnd(Range),
+    DefaultEnd(Range),
 }
 
 impl Form {
-    /// What to do if this was not meant as a hole.
+    /// Advice for a user who did not mean this as a hole.
     pub fn as_text(self) -> &'static str {
         match self {
             Self::Delimited(_) => "double the opener to make it text",

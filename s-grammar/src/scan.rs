@@ -1,16 +1,20 @@
-//! Splits a template into text and holes.
+//! Takes a template and a dialect, and gives the template's pieces one at a time.
+//!
+//! ```text
+//! "a $$ $[x]<b>"    gives    Text("a "), Text("$"), Text(" "), Hole(spec "x", code "b")
+//! ```
 
 use crate::walk::Walk;
 use crate::{
-    Delimiter, Dialect, Dollars, Fault, FaultKind, Form, Hole, IsComplete, Piece, Range, Spec,
-    angle, excerpt, lex, loose, nearby, shell, spec,
+    Delimiter, Dialect, Dollars, Form, Hole, IsComplete, ParseError, ParseErrorKind, Piece, Range,
+    Spec, angle, excerpt, lex, nearby, plain_text, shell, spec,
 };
 
 pub struct Scanner<'a> {
     text: &'a str,
     at: usize,
     dialect: &'a Dialect,
-    /// The bytes at which plain text may end.
+    /// The bytes that may start a delimiter, and so end a run of plain text.
     stops: [bool; 256],
     /// For each delimiter, the doubled openers on this line that await a doubled closer.
     doubled_openers: Vec<usize>,
@@ -18,11 +22,11 @@ pub struct Scanner<'a> {
     open_angles: usize,
     /// Whether the text so far has a `"` that no other has closed.
     is_in_quotes: bool,
-    /// The shell's words that have started and not ended.
-    open_words: usize,
-    /// Whether what looks like a hole here has turned out to be text.
+    /// The number of the shell's default values that have started and not yet ended.
+    open_defaults: usize,
+    /// Whether the opener at the present position has turned out to be text.
     is_at_text: bool,
-    /// The bytes that may still be read twice, which keeps a template's cost linear.
+    /// The number of bytes that may still be read a second time. This bound keeps the time linear.
     reread_budget: usize,
 }
 
@@ -43,13 +47,13 @@ impl<'a> Scanner<'a> {
             doubled_openers: vec![0; dialect.delimiters.len()],
             open_angles: 0,
             is_in_quotes: false,
-            open_words: 0,
+            open_defaults: 0,
             is_at_text: false,
             reread_budget: 8 * text.len() + (1 << 20),
         }
     }
 
-    pub fn next_piece(&mut self, is_complete: IsComplete<'_>) -> Result<Option<Piece>, Fault> {
+    pub fn next_piece(&mut self, is_complete: IsComplete<'_>) -> Result<Option<Piece>, ParseError> {
         let (start, bytes) = (self.at, self.text.as_bytes());
         if start == bytes.len() {
             return Ok(None);
@@ -61,7 +65,8 @@ impl<'a> Scanner<'a> {
                 piece => return piece,
             }
         }
-        // No stop is a continuation byte, so this ends between characters.
+        // No byte in `stops` is a UTF-8 continuation byte, so this loop ends at a character
+        // boundary.
         loop {
             match bytes[self.at] {
                 b'<' => self.open_angles += 1,
@@ -78,39 +83,40 @@ impl<'a> Scanner<'a> {
     }
 
     /// Goes back to the start of the last hole, to read its opener as text.
-    pub fn retreat(&mut self, hole: &Hole) -> Result<(), Fault> {
+    pub fn reread_as_text(&mut self, hole: &Hole) -> Result<(), ParseError> {
         (self.at, self.is_at_text) = (hole.whole.start, true);
         self.spend(hole.whole.len())
     }
 
-    fn spend(&mut self, reread: usize) -> Result<(), Fault> {
+    fn spend(&mut self, reread: usize) -> Result<(), ParseError> {
         self.reread_budget = self.reread_budget.saturating_sub(reread);
         if self.reread_budget > 0 {
             return Ok(());
         }
         let cause = "too many openers here start no hole";
-        Err(Fault::new(
-            FaultKind::Limit,
+        Err(ParseError::new(
+            ParseErrorKind::Limit,
             self.at..self.at,
             cause,
             "choose delimiters that the text does not use",
         ))
     }
 
-    /// What the mark here starts, unless it is plain text.
-    fn marked_piece(&mut self, is_complete: IsComplete<'_>) -> Result<Option<Piece>, Fault> {
+    /// The piece that starts with the delimiter at the present position, or `None` if it is plain
+    /// text.
+    fn marked_piece(&mut self, is_complete: IsComplete<'_>) -> Result<Option<Piece>, ParseError> {
         let (start, pairs) = (self.at, self.dialect.delimiters.len());
         let piece =
             match (self.longest_opener(start), self.text.as_bytes()[start], self.dialect.dollars) {
-                (_, b'}', _) if self.open_words > 0 => {
-                    (self.at, self.open_words) = (start + 1, self.open_words - 1);
-                    Some(Piece::WordEnd(start..self.at))
+                (_, b'}', _) if self.open_defaults > 0 => {
+                    (self.at, self.open_defaults) = (start + 1, self.open_defaults - 1);
+                    Some(Piece::DefaultEnd(start..self.at))
                 }
                 (Some((index, open)), ..) if self.is_doubled(open) => {
                     if let Some(waiting) = self.doubled_openers.get_mut(index) {
                         *waiting += 1;
                     }
-                    self.halve(open.len())
+                    self.read_doubled(open.len())
                 }
                 (Some((index, _)), ..) if index < pairs => self.after_opener(index, is_complete)?,
                 (Some((_, prefix)), ..) => self.after_prefix(prefix),
@@ -132,40 +138,43 @@ impl<'a> Scanner<'a> {
     fn after_prefix(&self, prefix: &str) -> Option<Piece> {
         let start = self.at + prefix.len();
         let rest = &self.text[start..];
-        let end =
-            start + loose::quoted_char(rest).map_or_else(|| lex::name_len(rest), |(_, len)| len);
+        let end = start
+            + plain_text::quoted_char(rest).map_or_else(|| lex::name_len(rest), |(_, len)| len);
         let hole = Hole { form: Form::Prefixed, whole: self.at..end, spec: None, code: start..end };
         (end > start).then_some(Piece::Hole(hole))
     }
 
-    fn after_shell_dollar(&mut self) -> Result<Option<Piece>, Fault> {
+    fn after_shell_dollar(&mut self) -> Result<Option<Piece>, ParseError> {
         if self.is_doubled("$") {
-            return Ok(self.halve(1));
+            return Ok(self.read_doubled(1));
         }
-        let hole = shell::hole(self.text, self.at, self.dialect.is_lenient, self.open_words > 0);
+        let hole = shell::hole(self.text, self.at, self.dialect.is_lenient, self.open_defaults > 0);
         let hole = hole.map_err(|shell::TooDeep| {
-            Fault::too_deep(self.at..self.at + 2).or_without_code("use fewer defaults in defaults")
+            ParseError::too_deep(self.at..self.at + 2)
+                .or_without_code("use fewer defaults in defaults")
         })?;
-        self.open_words += usize::from(hole.as_ref().is_some_and(|hole| hole.form != Form::Shell));
+        self.open_defaults +=
+            usize::from(hole.as_ref().is_some_and(|hole| hole.form != Form::Shell));
         Ok(hole.map(Piece::Hole))
     }
 
-    /// The text in which a spec must end. Where a mistake is no error, the search must stay short.
+    /// The text in which a spec must end. A lenient dialect goes on after an unclosed spec, so
+    /// there the search must be short, or the time would be quadratic.
     fn within_reach(&self) -> &'a str {
         if self.dialect.is_lenient { nearby(self.text, self.at) } else { self.text }
     }
 
-    /// Reads a mark of `len` bytes that stands here twice as one.
-    fn halve(&mut self, len: usize) -> Option<Piece> {
+    /// Reads a doubled delimiter of `len` bytes as one delimiter of text.
+    fn read_doubled(&mut self, len: usize) -> Option<Piece> {
         self.at += 2 * len;
         Some(Piece::Text(self.at - len..self.at))
     }
 
-    fn after_dollar(&mut self, is_complete: IsComplete<'_>) -> Result<Option<Piece>, Fault> {
+    fn after_dollar(&mut self, is_complete: IsComplete<'_>) -> Result<Option<Piece>, ParseError> {
         let (text, start) = (self.text, self.at);
         let (spec, open) = match text.as_bytes().get(start + 1) {
             Some(b'$') if self.is_doubled("$") => {
-                return self.refuse_money().map(|()| self.halve(1));
+                return self.refuse_dollars_before_spec().map(|()| self.read_doubled(1));
             }
             Some(b'<' | b'{') => (None, start + 1),
             Some(b'[') => {
@@ -180,9 +189,9 @@ impl<'a> Scanner<'a> {
         };
         let opener = start..open + 1;
         let is_angle = text.as_bytes()[open] == b'<';
-        let (form, close) = if self.dialect.is_loose {
+        let (form, close) = if self.dialect.holes_hold_plain_text {
             let (form, close) = if is_angle { (Form::Angle, ">") } else { (Form::Brace, "}") };
-            (form, loose::find_closer(text, opener, open + 1, "$", close, form.as_text())?)
+            (form, plain_text::find_closer(text, opener, open + 1, "$", close, form.as_text())?)
         } else if is_angle {
             (Form::Angle, angle::find_closer(text, opener, is_complete, &mut self.reread_budget)?)
         } else {
@@ -193,19 +202,19 @@ impl<'a> Scanner<'a> {
         if form == Form::Angle
             && self.open_angles == 0
             && !self.is_in_quotes
-            && !self.dialect.is_loose
+            && !self.dialect.holes_hold_plain_text
         {
             angle::refuse_second_reading(text, whole.clone(), code.clone(), is_complete)?;
         }
         Ok(Some(Piece::Hole(Hole { form, whole, spec, code })))
     }
 
-    fn spec_before_hole(&self) -> Result<Range, Fault> {
+    fn spec_before_hole(&self) -> Result<Range, ParseError> {
         let (text, start) = (self.within_reach(), self.at);
         let Some(end) = spec::find_end(text, start + 2) else {
             let fix = "close it with `]`, as in `$[.2f]<x>`, or write `$$[` for the text `$[`";
-            return Err(Fault::new(
-                FaultKind::Spec,
+            return Err(ParseError::new(
+                ParseErrorKind::Spec,
                 start..start + 2,
                 "this spec is never closed",
                 fix,
@@ -220,11 +229,11 @@ impl<'a> Scanner<'a> {
             excerpt(&text[start..=end]),
             excerpt(if name.is_empty() { "x" } else { name }),
         );
-        Err(Fault::syntax(start..end + 1, "this spec has no hole", fix))
+        Err(ParseError::syntax(start..end + 1, "this spec has no hole", fix))
     }
 
     /// `$$[.2f]<price>` reads as money to some and as text to others.
-    fn refuse_money(&self) -> Result<(), Fault> {
+    fn refuse_dollars_before_spec(&self) -> Result<(), ParseError> {
         let (text, start) = (self.text, self.at);
         if !Spec::starts_hole(&text[start + 2..]) {
             return Ok(());
@@ -233,7 +242,7 @@ impl<'a> Scanner<'a> {
         let hole_len =
             text[end..].find(['>', '}', '\n']).filter(|&at| at < 40).map_or(1, |at| at + 1);
         let rest = text[start + 2..end + hole_len].trim_end();
-        Err(Fault::syntax(
+        Err(ParseError::syntax(
             start..end,
             "`$$` before a spec could mean money or text",
             format!(
@@ -242,7 +251,7 @@ impl<'a> Scanner<'a> {
         ))
     }
 
-    /// With its index among the dialect's openers.
+    /// The longest opener that starts at `at`, and its index among the dialect's openers.
     fn longest_opener(&self, at: usize) -> Option<(usize, &'a str)> {
         let matching = self
             .dialect
@@ -256,7 +265,7 @@ impl<'a> Scanner<'a> {
         &mut self,
         index: usize,
         is_complete: IsComplete<'_>,
-    ) -> Result<Option<Piece>, Fault> {
+    ) -> Result<Option<Piece>, ParseError> {
         let open = &self.dialect.delimiters[index].open;
         // In `{{{x}}}` the outer braces are text, as JSON and CSS need them to be.
         let next = self.at + open.chars().next().map_or(1, char::len_utf8);
@@ -273,7 +282,7 @@ impl<'a> Scanner<'a> {
         start: usize,
         index: usize,
         is_complete: IsComplete<'_>,
-    ) -> Result<Hole, Fault> {
+    ) -> Result<Hole, ParseError> {
         let (text, pair) = (self.text, &self.dialect.delimiters[index]);
         let inside = start + pair.open.len();
         let spec = match self.leading_brackets(inside, &pair.close) {
@@ -281,9 +290,9 @@ impl<'a> Scanner<'a> {
             Some(at) => match Spec::parse(text, at.clone()) {
                 Ok(spec) => Some((spec, at)),
                 // The brackets may be an array's, as in `{{ [a, b] == c }}`.
-                Err(fault) => match self.find_closer(start..inside, inside, pair, is_complete) {
+                Err(error) => match self.find_closer(start..inside, inside, pair, is_complete) {
                     Ok(end) if is_complete(&text[inside..end]) => None,
-                    _ => return Err(fault),
+                    _ => return Err(error),
                 },
             },
         };
@@ -303,10 +312,17 @@ impl<'a> Scanner<'a> {
         from: usize,
         pair: &Delimiter,
         is_complete: IsComplete<'_>,
-    ) -> Result<usize, Fault> {
+    ) -> Result<usize, ParseError> {
         let as_text = Form::Delimited(0).as_text();
-        if self.dialect.is_loose && !pair.is_arithmetic {
-            return loose::find_closer(self.text, opener, from, &pair.open, &pair.close, as_text);
+        if self.dialect.holes_hold_plain_text && !pair.is_arithmetic {
+            return plain_text::find_closer(
+                self.text,
+                opener,
+                from,
+                &pair.open,
+                &pair.close,
+                as_text,
+            );
         }
         let mut walk = Walk::new(self.text, from, &pair.close);
         let closer =
@@ -337,20 +353,20 @@ impl<'a> Scanner<'a> {
             },
         )?;
         self.doubled_openers[index] -= 1;
-        self.halve(self.dialect.delimiters[index].close.len())
+        self.read_doubled(self.dialect.delimiters[index].close.len())
     }
 
-    fn refuse_blank(&self, hole: &Hole) -> Result<(), Fault> {
+    fn refuse_blank(&self, hole: &Hole) -> Result<(), ParseError> {
         let code = &self.text[hole.code.clone()];
         let is_filled = match hole.form {
-            Form::Name | Form::Prefixed | Form::Shell | Form::ShellWord(_) => true,
-            _ if self.dialect.is_loose => !code.trim_start().is_empty(),
+            Form::Name | Form::Prefixed | Form::Shell | Form::ShellDefault(_) => true,
+            _ if self.dialect.holes_hold_plain_text => !code.trim_start().is_empty(),
             _ => lex::tokens(code).any(|(token, ..)| !token.is_blank()),
         };
         if is_filled {
             return Ok(());
         }
         let fix = format!("put a value in it, or {}", hole.form.as_text());
-        Err(Fault::syntax(hole.whole.clone(), "this hole is empty", fix))
+        Err(ParseError::syntax(hole.whole.clone(), "this hole is empty", fix))
     }
 }

@@ -1,6 +1,7 @@
-//! The shell's holes. Whatever else starts with `$` is text, so there are no errors.
+//! Recognises the shell's holes: `$NAME`, `${NAME}` and `${NAME:-default}`. The text after any
+//! operator is called the default value here, although `?` and `+` use it in other ways.
 
-use crate::{Form, Hole, MAX_NESTING, loose};
+use crate::{Form, Hole, MAX_NESTING, plain_text};
 
 /// What `${NAME:-word}` and its siblings do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,17 +13,17 @@ pub struct Operator {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
-    /// `-`: the word stands in for a missing value.
+    /// `-`: the default value is used if the name has no value.
     Default,
-    /// `=`: the same, and the name keeps it.
+    /// `=`: the same, and the name keeps that value.
     Assign,
-    /// `?`: a missing value is an error, which the word explains.
+    /// `?`: a missing value is an error, and the text after the operator is its message.
     Require,
-    /// `+`: the word stands in for a value that is there.
+    /// `+`: the text after the operator is used if the name has a value.
     Replace,
 }
 
-/// The hole whose `$` is at `start`, however it may end.
+/// The hole whose `$` is at `start`, without checking that its default value is closed.
 fn head(text: &str, start: usize) -> Option<Hole> {
     let has_brace = text[start + 1..].starts_with('{');
     let code_start = start + 1 + usize::from(has_brace);
@@ -30,7 +31,7 @@ fn head(text: &str, start: usize) -> Option<Hole> {
     let len = match rest.as_bytes() {
         [b'0'..=b'9', ..] => 0,
         [b'\'', ..] if has_brace => {
-            loose::quoted_char(rest).filter(|(_, len)| rest[*len..].starts_with('}'))?.1
+            plain_text::quoted_char(rest).filter(|(_, len)| rest[*len..].starts_with('}'))?.1
         }
         bytes => {
             bytes.iter().take_while(|byte| byte.is_ascii_alphanumeric() || **byte == b'_').count()
@@ -38,7 +39,7 @@ fn head(text: &str, start: usize) -> Option<Hole> {
     };
     let has_colon = rest[len..].starts_with(':');
     let word =
-        |action| (Form::ShellWord(Operator { action, has_colon }), 1 + usize::from(has_colon));
+        |action| (Form::ShellDefault(Operator { action, has_colon }), 1 + usize::from(has_colon));
     let (form, after) = match rest.as_bytes().get(len + usize::from(has_colon)) {
         _ if len == 0 => return None,
         _ if !has_brace => (Form::Shell, 0),
@@ -53,7 +54,7 @@ fn head(text: &str, start: usize) -> Option<Hole> {
     Some(Hole { form, whole: start..code.end + after, spec: None, code })
 }
 
-/// Words nest more than [`MAX_NESTING`] deep.
+/// Default values nest more than [`MAX_NESTING`] deep.
 pub struct TooDeep;
 
 /// The hole whose `$` is at `start`. For one with a word, `whole` ends after the operator.
@@ -63,11 +64,11 @@ pub fn hole(
     text: &str,
     start: usize,
     is_lenient: bool,
-    is_in_word: bool,
+    is_in_default: bool,
 ) -> Result<Option<Hole>, TooDeep> {
     let Some(hole) = head(text, start) else { return Ok(None) };
     let (mut at, mut depth) =
-        (hole.whole.end, usize::from(hole.form != Form::Shell && !is_in_word));
+        (hole.whole.end, usize::from(hole.form != Form::Shell && !is_in_default));
     while depth > 0 {
         let Some(found) = text[at..].find(['$', '}']).map(|found| at + found) else {
             return Ok(None);

@@ -1,7 +1,8 @@
-//! Walks over a hole's code, and knows what is outside brackets, literals and comments.
+//! Steps through a hole's code token by token, to find a closer that is outside brackets, literals
+//! and comments.
 
 use crate::lex::{self, Token};
-use crate::{Fault, MAX_NESTING, Range};
+use crate::{MAX_NESTING, ParseError, Range};
 
 /// How many closers a search tries before it gives up on finding complete code.
 pub const MAX_TRIES: usize = 16;
@@ -10,7 +11,7 @@ pub struct Walk<'a> {
     pub text: &'a str,
     pub at: usize,
     open_brackets: Vec<usize>,
-    /// The token that most likely hides the closer, if it is never found.
+    /// The token that most likely hides the closer. The error points here if no closer is found.
     suspect: Option<(Token, Range)>,
     closer: &'a str,
 }
@@ -29,12 +30,12 @@ impl<'a> Walk<'a> {
     }
 
     /// Moves past one token. `None` if the code cannot go on.
-    pub fn step(&mut self) -> Result<Option<(Token, &'a str)>, Fault> {
+    pub fn step(&mut self) -> Result<Option<(Token, &'a str)>, ParseError> {
         let rest = self.up_to_closer_in_word();
         let Some((token, mut len)) = lex::first_token(rest) else { return Ok(None) };
         match token {
             Token::Open if self.open_brackets.len() == MAX_NESTING => {
-                return Err(Fault::too_deep(self.at..self.at + 1));
+                return Err(ParseError::too_deep(self.at..self.at + 1));
             }
             Token::Open => self.open_brackets.push(self.at),
             Token::Close => {
@@ -48,7 +49,7 @@ impl<'a> Walk<'a> {
                 }
                 self.open_brackets.pop();
             }
-            // The same, past a number's point or a raw name's `r#`.
+            // A closer such as `__` may also start inside a number, or after a raw name's `r#`.
             Token::Word | Token::Number | Token::Invalid if lex::word_len(self.closer) > 0 => {
                 let mut inner = rest[..len].char_indices().skip(1).map(|(at, _)| at);
                 len = inner.find(|&at| rest[at..].starts_with(self.closer)).unwrap_or(len);
@@ -63,8 +64,9 @@ impl<'a> Walk<'a> {
         Ok(Some((token, &rest[..len])))
     }
 
-    /// The rest of the text. A closer such as `__` may be made of a name's characters: then the
-    /// text ends there, or each hole would read all of a long word.
+    /// The rest of the text, but only up to a closer that starts inside the next word. A closer
+    /// such as `__` consists of a name's characters, and without this cut each hole would read all
+    /// of a long word.
     fn up_to_closer_in_word(&self) -> &'a str {
         let rest = &self.text[self.at..];
         if lex::word_len(self.closer) == 0 {
@@ -78,13 +80,14 @@ impl<'a> Walk<'a> {
             .map_or(rest, |(at, _)| &rest[..at])
     }
 
-    /// Finds the first closer before which the code is complete, or failing that the first one.
+    /// Finds the first closer before which the code is complete. If there is none, it returns the
+    /// first closer, so that the caller can explain the code.
     pub fn find_closer(
         &mut self,
         opener: Range,
         is_complete: crate::IsComplete<'_>,
         as_text: &str,
-    ) -> Result<usize, Fault> {
+    ) -> Result<usize, ParseError> {
         let start = self.at;
         let (mut first, mut tries) = (None, 0);
         while tries < MAX_TRIES {
@@ -103,41 +106,43 @@ impl<'a> Walk<'a> {
     }
 
     /// Explains why no closer was found. `as_text` tells how to write the opener as text.
-    pub fn unclosed(&self, opener: Range, as_text: &str) -> Fault {
+    pub fn unclosed(&self, opener: Range, as_text: &str) -> ParseError {
         let closer = self.closer;
         let suspect = self.suspect.clone().map(|(token, at)| (token, &self.text[at.clone()], at));
         match (suspect, self.open_brackets.last()) {
-            (Some((Token::LineComment, _, at)), _) => Fault::syntax(
+            (Some((Token::LineComment, _, at)), _) => ParseError::syntax(
                 at,
                 format!("this `//` comment swallows the `{closer}` that closes the hole"),
                 "write the comment as `/* … */`",
             ),
-            (Some((Token::Unterminated, text, at)), _) if text.starts_with("/*") => Fault::syntax(
-                at.start..at.start + 2,
-                "this comment in a hole is never closed",
-                "close it with `*/`",
-            ),
+            (Some((Token::Unterminated, text, at)), _) if text.starts_with("/*") => {
+                ParseError::syntax(
+                    at.start..at.start + 2,
+                    "this comment in a hole is never closed",
+                    "close it with `*/`",
+                )
+            }
             (Some((Token::Unterminated, text, at)), _) if text.contains(closer) => {
                 if self.text[..at.start].ends_with('\\') {
-                    return Fault::stray_backslash(at.start - 1);
+                    return ParseError::stray_backslash(at.start - 1);
                 }
-                Fault::syntax(
+                ParseError::syntax(
                     at.start..at.start + 1,
                     "this quote in a hole is never closed",
                     format!("add the closing quote, or end the hole with `{closer}` before it"),
                 )
             }
-            (_, Some(&at)) => Fault::syntax(
+            (_, Some(&at)) => ParseError::syntax(
                 at..at + 1,
                 format!("this `{}` in a hole is never closed", &self.text[at..=at]),
                 format!("close it before the hole's `{closer}`"),
             ),
-            (Some((Token::Close, bracket, at)), _) => Fault::syntax(
+            (Some((Token::Close, bracket, at)), _) => ParseError::syntax(
                 at,
                 format!("this hole is never closed, and its `{bracket}` matches no bracket"),
                 format!("remove the `{bracket}`, or end the hole with `{closer}` before it"),
             ),
-            _ => Fault::syntax(
+            _ => ParseError::syntax(
                 opener,
                 "this hole is never closed",
                 format!("close it with `{closer}`, or {as_text}"),

@@ -1,4 +1,5 @@
-//! The one place where a mistake turns into tokens.
+//! Takes the cause of a mistake and its fix, and gives tokens that make rustc report an error or a
+//! warning.
 
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
@@ -17,7 +18,17 @@ impl Error {
         Self { span, message: format!("{cause}\nhelp: {fix}") }
     }
 
-    /// In an expression's place, rustc gives this a type that fits anywhere, so no error follows.
+    /// For a literal that ends at a quote which was meant to be inside it.
+    pub fn split_by_quotes(literal: &Literal) -> Self {
+        Self::new(
+            literal.span(),
+            "a quote ends the template here, and more of it seems to follow",
+            "write the template as a raw string, r#\"…\"#, so that it can hold quotes",
+        )
+    }
+
+    /// An expression that fails to compile. rustc gives it a type that fits anywhere, so no second
+    /// error follows.
     pub fn into_tokens(self, krate: Option<&TokenTree>) -> TokenStream {
         let mut message = Literal::string(&self.message);
         message.set_span(self.span);
@@ -26,11 +37,11 @@ impl Error {
         call_imported(path, "s_interp_error", self.span, quote!(#message))
     }
 
-    /// A statement that makes rustc warn, which on stable only a deprecated item can. The inner
-    /// `warn` keeps it a warning where warnings are denied, since such a call must go on compiling.
+    /// A statement that makes rustc warn. On stable Rust, using a deprecated item is the only way
+    /// to do that. The `warn` attribute keeps it a warning where warnings are denied.
     pub fn into_warning(self) -> TokenStream {
         let message = Literal::string(&self.message);
-        let name = quote_spanned!(Span::mixed_site().located_at(self.span)=> likely_slip);
+        let name = quote_spanned!(Span::mixed_site().located_at(self.span)=> likely_mistake);
         quote!({
             #[deprecated(note = #message)]
             const fn #name() {}

@@ -1,55 +1,84 @@
 //! The proc macro behind `s-interp`. Nothing here is a stable API: depend on `s-interp` instead.
 //!
-//! A call goes through `call` (its arguments), `source` (a template's text), `parts` (text,
-//! statements and values, with `code` reading the Rust) and `generate`. `hygiene` finds the spans
-//! for that, and `host` has all that depends on which program is running the macro.
+//! A *hole* is a place in a template where a value goes, such as `$<x * 2>`. A *spec* is its format,
+//! such as `[.2f]`. A call passes through these stages, and none of them calls an earlier one:
+//!
+//! | Stage | Takes | Gives |
+//! |---|---|---|
+//! | `args` | the call's tokens | its options and literals |
+//! | `source` | the literals | the text of each template |
+//! | `parse` | that text | text, statements and values |
+//! | `codegen` | those | code |
+//!
+//! `hygiene` finds the spans that `parse` gives to a hole's tokens. `host` has all that depends on
+//! which program runs the macro. The other modules are helpers.
+//!
+//! A proc-macro crate cannot be linked into a program. So the fuzzer compiles this same file as an
+//! ordinary library, with the feature `as-library`, which only its own manifest has.
 
-mod call;
-mod code;
+extern crate proc_macro;
+
+mod args;
+mod codegen;
 mod error;
-mod generate;
 mod host;
 mod hygiene;
 mod literal;
-mod parts;
+mod parse;
 mod source;
 mod tokens;
+mod usage;
 
-use call::Front;
+use args::Invocation;
 use error::Result;
 use hygiene::ExpansionState;
 use proc_macro2::TokenStream;
 
 /// Turns a call into code, or into a call of this macro that knows one more span.
+#[cfg(not(feature = "as-library"))]
 #[doc(hidden)]
 #[proc_macro]
 pub fn expand(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    let state = ExpansionState::read(input.into());
-    try_expand(&state).unwrap_or_else(|error| error.into_tokens(state.arguments.first())).into()
+    expand_tokens(input.into()).into()
 }
 
-fn try_expand(state: &ExpansionState) -> Result<TokenStream> {
-    let front = Front::parse(&state.arguments)?;
-    if let Some(code) = front.without_template() {
+/// The macro, for the fuzzer.
+#[cfg(feature = "as-library")]
+pub fn expand(input: TokenStream) -> TokenStream {
+    expand_tokens(input)
+}
+
+#[cfg(feature = "as-library")]
+pub use host::editor::FreeNames;
+
+fn expand_tokens(input: TokenStream) -> TokenStream {
+    let state = ExpansionState::read(input);
+    run_stages(&state).unwrap_or_else(|error| error.into_tokens(state.arguments.first()))
+}
+
+fn run_stages(state: &ExpansionState) -> Result<TokenStream> {
+    let invocation = Invocation::parse(&state.arguments)?;
+    if let Some(code) = invocation.without_template() {
         return Ok(code);
     }
-    let call = front.into_call()?;
-    if host::editor::is_running() {
-        return host::editor::code(&call);
-    }
+    let call = invocation.into_call()?;
+    let is_for_editor = host::editor::is_running();
     let scopes = match hygiene::scopes(state, &call.literals, call.may_have_holes()) {
+        _ if is_for_editor => host::editor::scopes(&call),
         Ok(scopes) => scopes,
         Err(literal) => return Ok(state.expand_again_at(&call.krate, literal)),
     };
-    let parts = parts::read(&call, &scopes)?;
-    if parts.needs_caller && state.caller.is_none() {
+    let parsed = parse::call(&call, source::load(&call)?, &scopes)?;
+    if is_for_editor {
+        return Ok(host::editor::code(&call, &parsed));
+    }
+    if parsed.needs_caller && state.caller.is_none() {
         return Ok(state.expand_again_as_caller(&call.krate, &call.literals[0]));
     }
-    let spans: Vec<_> =
-        scopes.iter().filter(|scope| scope.is_first).map(|scope| scope.span).collect();
+    let spans = hygiene::distinct_spans(&scopes);
     #[cfg(feature = "lint-holes")]
-    let first = host::clippy::statement(&call, &parts, &spans);
+    let first = host::clippy::statement(&call, &parsed, &spans);
     #[cfg(not(feature = "lint-holes"))]
     let first = TokenStream::new();
-    Ok(generate::code(&call, parts, &spans, first))
+    Ok(codegen::code(&call, parsed, &spans, first))
 }

@@ -19,8 +19,8 @@ pub fn group(delimiter: Delimiter, inside: TokenStream, span: Span) -> TokenTree
     group.into()
 }
 
-/// `&(expression)`. Rust 1.85 gives an expression the span of its brackets, and that of an `if`
-/// decides its edition.
+/// `&(expression)`. Rust 1.85 gives an expression the span of its parentheses, and the span of an
+/// `if` decides its edition. So the parentheses around an `if` take its span.
 pub fn borrowed(expression: &TokenStream, span: Span) -> TokenStream {
     let brackets = match expression.clone().into_iter().next() {
         Some(TokenTree::Ident(first)) if first == "if" => first.span(),
@@ -73,4 +73,17 @@ pub fn split_attributes(tokens: &[TokenTree]) -> (&[TokenTree], &[TokenTree]) {
     let is_attribute =
         |pair: &&[TokenTree]| matches!(pair, [hash, TokenTree::Group(_)] if is_punct(hash, '#'));
     tokens.split_at(2 * tokens.chunks(2).take_while(is_attribute).count())
+}
+
+#[rustfmt::skip]
+pub fn is_keyword(word: &str) -> bool {
+    word.len() > 1 && matches!(
+        word,
+        "Self" | "abstract" | "as" | "async" | "await" | "become" | "box" | "break" | "const"
+            | "continue" | "crate" | "do" | "dyn" | "else" | "enum" | "extern" | "false" | "final"
+            | "fn" | "for" | "if" | "impl" | "in" | "let" | "loop" | "macro" | "match" | "mod"
+            | "move" | "mut" | "override" | "priv" | "pub" | "ref" | "return" | "self" | "static"
+            | "struct" | "super" | "trait" | "true" | "try" | "type" | "typeof" | "unsafe"
+            | "unsized" | "use" | "virtual" | "where" | "while" | "yield"
+    )
 }

@@ -1,8 +1,12 @@
-//! A call's literal text, packed into one string constant.
+//! A *layout* is all the literal text of a call, packed into one string constant.
 //!
-//! A layout is a piece of text for each hole, then one for what follows the last hole, then
-//! padding. Each piece starts with its length in bytes, written in ASCII so that the whole is a
-//! `str`: one byte, or [`LONG`] and four bytes of seven bits each.
+//! It has the piece of text before each hole, then the piece after the last hole, then padding.
+//! Each piece starts with its length in bytes. That length is one byte, or [`LONG`] and four bytes
+//! of seven bits each, so it is ASCII and the whole is a `str`.
+//!
+//! ```text
+//! "Hello $name!"    gives    "\x06Hello \x01!                "
+//! ```
 
 use alloc::string::String;
 

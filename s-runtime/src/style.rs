@@ -1,4 +1,5 @@
-//! A parsed spec in 64 bits, so that generated code passes it as one integer literal.
+//! A *style* is a parsed spec packed into 64 bits, so that generated code can pass it as one
+//! integer literal.
 
 /// Where the padding goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,7 +11,7 @@ pub enum Align {
     Zeros,
 }
 
-/// How a number is spelt.
+/// The notation of a number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Notation {
     /// `d` and `f`.

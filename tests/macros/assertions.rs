@@ -1,4 +1,4 @@
-//! The assertions and the other macros that panic, beside their namesakes.
+//! The assertions and the other macros that panic, beside their std macros.
 
 use s_interp::{
     s_assert, s_assert_eq, s_assert_ne, s_debug_assert, s_debug_assert_eq, s_debug_assert_ne,

@@ -1,4 +1,4 @@
-//! How text reaches a sink.
+//! How text reaches a writer.
 
 use std::cell::{Cell, RefCell};
 use std::fmt::{self, Display, Formatter, Write as _};
@@ -90,7 +90,7 @@ fn a_line_is_one_write_under_debug_and_behind_pointers() {
 }
 
 #[test]
-fn the_sinks_error_stops_the_rest() {
+fn the_writers_error_stops_the_rest() {
     let (writes, runs, long) = (RefCell::default(), Cell::new(0), "x".repeat(5000));
     let counted = shown(|_| {
         runs.set(runs.get() + 1);

@@ -154,7 +154,7 @@ fn few_holes(rng: &mut Rng) -> usize {
     )
 }
 
-/// Each kind of write, also at each distance from the end of a sink's buffer.
+/// Each kind of write, also at each distance from the end of a writer's buffer.
 fn every_back_end(rng: &mut Rng) -> usize {
     let lead = "x".repeat(if rng.bool() { 0 } else { rng.usize(1900..2070) });
     let (text, character, w, p) =

@@ -21,6 +21,7 @@ fn assert_one_error(result: Result<String, String>, words: &str) {
 }
 
 #[test]
+#[ignore = "slow: `.ci/limits` runs it"]
 fn holes() {
     let outside = printer("limit_holes");
     assert_eq!(run(&outside, &"$a $[02d]<a + 1> ".repeat(5000)).unwrap(), "1 02 ".repeat(5000));
@@ -28,6 +29,7 @@ fn holes() {
 }
 
 #[test]
+#[ignore = "slow: `.ci/limits` runs it"]
 fn holes_with_statements() {
     let outside = printer("limit_statements");
     let expected: String = (1..=300).map(|n| format!("{n} ")).collect();
@@ -38,6 +40,7 @@ fn holes_with_statements() {
 }
 
 #[test]
+#[ignore = "slow: `.ci/limits` runs it"]
 fn nesting() {
     let outside = printer("limit_nesting");
     let shapes = [("(", ")"), ("{", "}"), ("-", ""), ("!", ""), ("i32::abs(", ")")];
@@ -92,6 +95,7 @@ fn nesting() {
 }
 
 #[test]
+#[ignore = "slow: `.ci/limits` runs it"]
 fn long_chains_are_not_nesting() {
     let outside = printer("limit_chains");
     let branches = "if a < 0 { 0 } else ".repeat(200);
@@ -115,6 +119,7 @@ fn long_chains_are_not_nesting() {
 }
 
 #[test]
+#[ignore = "slow: `.ci/limits` runs it"]
 fn size() {
     let outside = printer("limit_size");
     let text = "x".repeat((16 << 20) - 2);

@@ -107,7 +107,7 @@ fn the_feature_shows_holes_to_clippy_alone() {
 }
 
 #[test]
-fn a_likely_slip_is_one_warning_even_where_warnings_are_denied() {
+fn a_likely_mistake_is_one_warning_even_where_warnings_are_denied() {
     let slips = [
         (r#""hello {name}""#, "hello {name}", "`$<name>`"),
         (r#""{plain} 5% $$""#, "{plain} 5% $", "`$<plain>`"),

@@ -1,11 +1,21 @@
-//! One mistake, one error: each file at the top of this package against its `.stderr`.
+//! One mistake, one error: each `.rs` file in this package's folders against its `.stderr`.
 //!
-//! After a change of wording, or of rustc, run this with `TRYBUILD=overwrite` and read the diff.
+//! CONTRIBUTING.md says how to update those snapshots.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+/// The cases, which are in a folder for each kind of mistake.
+fn cases() -> Vec<PathBuf> {
+    let list = |folder: &Path| fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let folders = list(Path::new(".")).filter(|path| path.is_dir() && !path.ends_with("tests"));
+    let is_case = |path: &PathBuf| path.extension().is_some_and(|extension| extension == "rs");
+    let paths = folders.flat_map(|folder| list(&folder)).filter(is_case);
+    paths.map(|path| path.strip_prefix(".").unwrap().to_owned()).collect()
+}
 
 #[test]
+#[rustversion::attr(not(stable(1.95)), ignore = "the snapshots are from Rust 1.95")]
 #[cfg_attr(not(unix), ignore = "some messages are the operating system's")]
 fn each_mistake_gives_its_error() {
     // trybuild makes its own crate, and `#[file]` paths start from there.
@@ -16,13 +26,14 @@ fn each_mistake_gives_its_error() {
         fs::copy(Path::new("../tests/files").join(name), trybuild_crate.join(name)).unwrap();
     }
     fs::write(trybuild_crate.join("10001_holes.txt"), "$a\n".repeat(10_001)).unwrap();
-    trybuild::TestCases::new().compile_fail("*.rs");
+    let trybuild = trybuild::TestCases::new();
+    cases().iter().for_each(|case| trybuild.compile_fail(case));
 }
 
 #[test]
 fn no_mistake_gives_a_second_message() {
-    let paths = fs::read_dir(".").unwrap().map(|entry| entry.unwrap().path());
-    for path in paths.filter(|path| path.extension().is_some_and(|extension| extension == "rs")) {
+    assert!(!cases().is_empty());
+    for path in cases() {
         let messages = fs::read_to_string(path.with_extension("stderr")).unwrap();
         let count = messages
             .lines()
@@ -37,6 +48,6 @@ fn no_mistake_gives_a_second_message() {
 
 #[test]
 fn the_readme_shows_a_real_error() {
-    let error = include_str!("../format_style_spec.stderr");
+    let error = include_str!("../other_languages/format_style_spec.stderr");
     assert!(include_str!("../../README.md").contains(&format!("```text\n{error}```")));
 }

@@ -2,7 +2,7 @@
 
 mod async_methods;
 mod columns;
-mod twins;
 mod values;
+mod wrappers;
 
 include!("../../../tests/support/panics.rs");

@@ -1,6 +1,6 @@
 //! The end of a list's spec: `join`, and one or two separators in single quotes.
 
-use crate::{Fault, FaultKind, Range};
+use crate::{ParseError, ParseErrorKind, Range};
 
 const KEYWORD: &str = "join";
 
@@ -43,7 +43,7 @@ pub fn find(spec: &str) -> Option<usize> {
 
 impl Join {
     /// Parses `text[at]`, which starts with `join`.
-    pub fn parse(text: &str, at: Range) -> Result<Self, Fault> {
+    pub fn parse(text: &str, at: Range) -> Result<Self, ParseError> {
         let mut rest = text[at.start + KEYWORD.len()..at.end].trim_matches(' ');
         let mut next = || {
             let (quoted, later) = rest.split_at(quoted_len(rest)?);
@@ -52,8 +52,8 @@ impl Join {
         };
         match (next(), next(), rest) {
             (Some(separator), last_separator, "") => Ok(Self { separator, last_separator }),
-            _ => Err(Fault::new(
-                FaultKind::Spec,
+            _ => Err(ParseError::new(
+                ParseErrorKind::Spec,
                 at,
                 "`join` ends a spec, with one or two separators in single quotes",
                 "write it as in `[join ', ']` or `[.2f join ', ' ' and ']`, and write a quote in a \

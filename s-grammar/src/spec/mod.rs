@@ -1,4 +1,4 @@
-//! What stands between the brackets of `$[…]`, and the style that it asks for.
+//! A parsed spec, which is the text between the brackets of `$[…]`, and the runtime's style for it.
 
 mod join;
 mod parse;
@@ -48,12 +48,13 @@ pub struct Spec {
     pub width: Option<Count>,
     pub precision: Option<Count>,
     pub conversion: Conversion,
-    /// With this, all the rest but the label applies to each item of a list.
+    /// If this is present, the rest of the spec applies to each item of a list, except for the
+    /// label.
     pub join: Option<Box<Join>>,
 }
 
 impl Spec {
-    /// What a hole without a spec does.
+    /// The spec of a hole that has none.
     pub const PLAIN: Self = Self {
         label: false,
         fill: ' ',

@@ -9,7 +9,7 @@
 
 use super::{Conversion, Count, Join, Spec, join};
 use crate::walk::Walk;
-use crate::{Fault, FaultKind, Range, excerpt, lex, nearby};
+use crate::{ParseError, ParseErrorKind, Range, excerpt, lex, nearby};
 use s_interp_runtime::style::Align;
 
 const PRINTF_LETTERS: &str = "diuxXobfFeEgGaAsc";
@@ -18,21 +18,22 @@ const LENGTH_LETTERS: [&str; 9] = ["", "hh", "h", "ll", "l", "L", "z", "j", "t"]
 
 impl Spec {
     /// Parses `text[at]`. The ranges in the result are ranges of `text`.
-    pub fn parse(text: &str, at: Range) -> Result<Self, Fault> {
+    pub fn parse(text: &str, at: Range) -> Result<Self, ParseError> {
         let parse = |end: usize| {
             Parser { text: &text[..end], after: &text[at.end..], at: at.start, start: at.start }
                 .spec()
         };
-        parse(at.end).or_else(|fault| {
-            let Some(keyword) = join::find(&text[at.clone()]) else { return Err(fault) };
+        parse(at.end).or_else(|error| {
+            let Some(keyword) = join::find(&text[at.clone()]) else { return Err(error) };
             let join = Join::parse(text, at.start + keyword..at.end)?;
             let for_items = text[at.start..][..keyword].trim_end_matches(' ');
             Ok(Self { join: Some(Box::new(join)), ..parse(at.start + for_items.len())? })
         })
     }
 
-    /// Whether a `$` in front of `text` would open a hole that has a valid spec. One with
-    /// `join` does not count: `$$` in front of that is text in files that users have stored.
+    /// Whether a `$` in front of `text` would open a hole that has a valid spec. A spec with `join`
+    /// does not count, because `$$` in front of such a spec is text in files that users have
+    /// stored.
     pub fn starts_hole(text: &str) -> bool {
         if !text.starts_with('[') {
             return false;
@@ -110,12 +111,12 @@ impl<'a> Parser<'a> {
         found
     }
 
-    fn fault(&self, from: usize, cause: impl Into<String>, fix: impl Into<String>) -> Fault {
+    fn error(&self, from: usize, cause: impl Into<String>, fix: impl Into<String>) -> ParseError {
         let end = if from < self.at { self.at } else { self.text.len() };
-        Fault::new(FaultKind::Spec, from..end, cause, fix)
+        ParseError::new(ParseErrorKind::Spec, from..end, cause, fix)
     }
 
-    fn spec(mut self) -> Result<Spec, Fault> {
+    fn spec(mut self) -> Result<Spec, ParseError> {
         let mut spec = Spec::PLAIN;
         if self.rest() == "raw" {
             return Ok(Spec { conversion: Conversion::Raw, ..spec });
@@ -148,7 +149,7 @@ impl<'a> Parser<'a> {
             let bare_point = printf_letter.map(|_| Count::Fixed(0));
             spec.precision = self.count("precision")?.or(bare_point);
             if spec.precision.is_none() {
-                return Err(self.fault(
+                return Err(self.error(
                     self.at - 1,
                     "this `.` has no precision",
                     "put digits after it, as in `.2`, or a variable in braces, as in `.{p}`",
@@ -203,20 +204,20 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn count(&mut self, what: &str) -> Result<Option<Count>, Fault> {
+    fn count(&mut self, what: &str) -> Result<Option<Count>, ParseError> {
         let (start, rest) = (self.at, self.rest());
         let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
         let name_len = lex::name_len(rest);
         if rest.starts_with('*') || digits > 0 && rest[digits..].starts_with('$') {
             self.at += digits + 1;
             let cause = format!("a {what} cannot come from a positional argument");
-            return Err(self.fault(start, cause, "put its expression in braces, as in `{w}.{p}f`"));
+            return Err(self.error(start, cause, "put its expression in braces, as in `{w}.{p}f`"));
         }
         if digits > 0 {
             self.at += digits;
             return rest[..digits].parse().map(|count| Some(Count::Fixed(count))).map_err(|_| {
-                Fault::new(
-                    FaultKind::Limit,
+                ParseError::new(
+                    ParseErrorKind::Limit,
                     start..self.at,
                     format!("this {what} is too large"),
                     "use at most 65535",
@@ -234,7 +235,7 @@ impl<'a> Parser<'a> {
         };
         self.at = code.end + 1;
         if self.text[code.clone()].trim().is_empty() {
-            return Err(self.fault(
+            return Err(self.error(
                 start,
                 format!("this {what} is empty"),
                 "put an expression in it, as in `{w}`",
@@ -243,14 +244,14 @@ impl<'a> Parser<'a> {
         Ok(Some(Count::Computed(code)))
     }
 
-    /// Explains the rest of a spec, which is no conversion.
-    fn unexpected(&self, so_far: &Spec, ends_in_printf_letter: bool) -> Fault {
+    /// The error for a spec whose remaining text is not a conversion letter.
+    fn unexpected(&self, so_far: &Spec, ends_in_printf_letter: bool) -> ParseError {
         let (whole, rest) = (&self.text[self.start..], self.rest());
         let letter_start = self.text.trim_end_matches(char::is_alphabetic).len().max(self.at);
         let letters = &self.text[letter_start..];
         if let (true, Some(without_colon)) = (ends_in_printf_letter, whole.strip_prefix(':')) {
             let fix = format!("drop the colon: `[{}]`", excerpt(without_colon));
-            self.fault(
+            self.error(
                 self.at,
                 "a leading colon asks for Rust's spec, but this one is printf's",
                 fix,
@@ -262,12 +263,12 @@ impl<'a> Parser<'a> {
             let fix = "use `d`, `x`, `o` or `b` for an integer, `f`, `e`, `g` or `a` for a number, \
                 `s` for text, `c` for a `char`, or `?` for `Debug`";
             if letters != rest || so_far.width.is_some() || so_far.precision.is_some() {
-                return self.fault(letter_start, cause, fix);
+                return self.error(letter_start, cause, fix);
             }
             let (before, name) = (excerpt(&self.text[self.start..self.at]), excerpt(letters));
             let as_width =
                 format!("for a width from a variable, write `[{before}{{{name}}}]`; or {fix}");
-            self.fault(letter_start, cause, as_width).or_without_code(fix)
+            self.error(letter_start, cause, as_width).or_without_code(fix)
         } else if rest == "%" {
             let name = self.after.get(2..).unwrap_or_default();
             let len = name.find(|c: char| c != '.' && c != '_' && !c.is_alphanumeric());
@@ -278,7 +279,7 @@ impl<'a> Parser<'a> {
             let spec = excerpt(&whole[..whole.len() - 1]);
             let spec = if so_far.precision.is_some() { spec } else { spec + ".0" };
             let fix = format!("write `$[{spec}f]<{name} * 100.0>%`");
-            self.fault(self.at, "there is no spec for a percentage", fix).or_without_code(format!(
+            self.error(self.at, "there is no spec for a percentage", fix).or_without_code(format!(
                 "give the value in percent, and write `%` after a hole with `[{spec}f]`"
             ))
         } else if !ends_in_printf_letter && rest.starts_with(['%', ',', '\'', ' ']) {
@@ -286,9 +287,9 @@ impl<'a> Parser<'a> {
                 "`{}` belongs in a printf spec, which ends in a conversion letter",
                 &rest[..1]
             );
-            self.fault(self.at, cause, "write it as in `[,d]` or `[,.2f]`")
+            self.error(self.at, cause, "write it as in `[,d]` or `[,.2f]`")
         } else {
-            self.fault(
+            self.error(
                 self.at,
                 format!("`{}` is out of place in this spec", excerpt(rest)),
                 "the order is fill and alignment, flags, width, precision, conversion, as in `[*>+,12.2f]`",

@@ -14,16 +14,18 @@ use quote::quote;
 use s_interp_grammar::lex::{self, Token};
 
 use super::{hygiene_context, span_location};
-use crate::call::Call;
+use crate::args::Call;
+use crate::codegen;
 use crate::error::Error;
-use crate::parts::{CodeRange, Parts};
-use crate::{code, generate};
+use crate::parse::{CodeRange, ParsedCall};
+use crate::tokens::is_keyword;
 
-/// Nothing, unless clippy is running.
-pub fn statement(call: &Call, parts: &Parts, scopes: &[Span]) -> TokenStream {
+/// A statement that includes the copy. It is empty unless clippy is running.
+pub fn statement(call: &Call, parts: &ParsedCall, scopes: &[Span]) -> TokenStream {
     let is_clippy = env::current_exe()
         .is_ok_and(|path| path.file_stem().is_some_and(|name| name == "clippy-driver"));
-    // A file's names cannot have the hygiene of a macro's body, nor be a named value's stand-in.
+    // Names in a file cannot have the hygiene of a macro's body, and cannot refer to a renamed
+    // named value.
     let can_be_copied =
         call.literals.iter().all(|literal| hygiene_context(literal.span()) == Some(0))
             && !parts.named.iter().any(|named| named.is_renamed());
@@ -44,12 +46,9 @@ pub fn statement(call: &Call, parts: &Parts, scopes: &[Span]) -> TokenStream {
         }
     };
     let (krate, path) = (&call.krate, path.to_string_lossy());
-    let holes = generate::bind_named_values(
-        parts,
-        scopes,
-        quote!(#krate::__private::core::include!(#path)),
-    );
-    // The branch leaves no way out, so what the copy moves is still there for the real holes.
+    let holes =
+        codegen::bind_named_values(parts, scopes, quote!(#krate::__private::core::include!(#path)));
+    // The branch never returns, so a value that the copy moves is still there for the real holes.
     quote! {
         if #krate::__private::never() {
             use #krate::__s_holes as s_interp_holes;
@@ -59,9 +58,9 @@ pub fn statement(call: &Call, parts: &Parts, scopes: &[Span]) -> TokenStream {
     }
 }
 
-/// The name of the holes' file, and the copy's text: each value in round brackets, after its
+/// The name of the holes' file, and the text of the copy. Each value is in parentheses, after its
 /// statements in braces.
-fn copy(parts: &Parts) -> (String, String) {
+fn copy(parts: &ParsedCall) -> (String, String) {
     let (mut name, mut text, mut line) = (String::new(), String::from("s_interp_holes! {"), 1);
     for template in &parts.templates {
         let source = &template.source;
@@ -89,7 +88,7 @@ fn copy(parts: &Parts) -> (String, String) {
                     let (statements, value) = code.split_at(start_of_last_trees(code, *len));
                     format!("{{{statements}}}({value})")
                 }
-                None if code::is_keyword(code.trim()) && (is_named || is_bare) => "()".to_owned(),
+                None if is_keyword(code.trim()) && (is_named || is_bare) => "()".to_owned(),
                 None if code.trim() == "gen" => "()".to_owned(),
                 None => format!("({code})"),
             };

@@ -1,5 +1,7 @@
-//! What `Span` can do from Rust 1.88 on. An older compiler has these methods too, but unstable, and
-//! then prefers the trait's. So no build script has to ask for the version.
+//! Gives a span's start, file, line and column, which `Span` can do from Rust 1.88 on.
+//!
+//! An older compiler has these methods too, but as unstable ones, and so prefers a trait's methods
+//! of the same name. The fallbacks here therefore need no build script to ask for the version.
 
 #![allow(unstable_name_collisions, clippy::incompatible_msrv)]
 

@@ -49,6 +49,10 @@ pub fn scopes<'a>(
     literals.iter().zip(host::group_by_hygiene(literals)).map(scope).collect()
 }
 
+pub fn distinct_spans(scopes: &[Scope]) -> Vec<Span> {
+    scopes.iter().filter(|scope| scope.is_first).map(|scope| scope.span).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

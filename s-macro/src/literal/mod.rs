@@ -1,4 +1,5 @@
-//! Reads a string literal's source. syn would give its value, but not where each part came from.
+//! Takes a string literal, and gives its text. syn would give the value too, but not the place in
+//! the source that each part came from, which errors need.
 
 mod rewrite;
 
@@ -8,13 +9,13 @@ use crate::error::{Error, Result};
 pub use rewrite::Rewrite;
 
 /// What stands between a literal's quotes.
-pub struct Body {
+pub struct LiteralBody {
     pub text: String,
     pub offset: usize,
     pub has_escapes: bool,
 }
 
-impl Body {
+impl LiteralBody {
     pub fn of(literal: &Literal) -> Result<Self> {
         let source = literal.to_string();
         let refuse = |cause: &str, fix: &str| Err(Error::new(literal.span(), cause, fix));
@@ -42,12 +43,12 @@ impl Body {
 
 /// The value of a string literal.
 pub fn string_value(literal: &Literal) -> Result<String> {
-    let Body { text, has_escapes, .. } = Body::of(literal)?;
+    let LiteralBody { text, has_escapes, .. } = LiteralBody::of(literal)?;
     Ok(if has_escapes { unescape(&text).text } else { text })
 }
 
-/// Whether the literal stands in the source as it is. One in a hole, or from a proc macro, has the
-/// span of some other text.
+/// Whether the literal's span covers the literal's own text. A literal that is inside a hole, or
+/// comes from a proc macro, has the span of some other text.
 pub fn is_in_source(literal: &Literal) -> bool {
     literal.span().source_text().is_some_and(|source| source == literal.to_string())
 }
@@ -68,7 +69,8 @@ pub fn unescape(source: &str) -> Rewrite {
     result
 }
 
-/// What follows a backslash: its value and its length. rustc has reported a bad one already.
+/// The value and the length of the escape after a backslash. rustc has already reported any invalid
+/// one.
 fn escape(text: &str) -> (Option<char>, usize) {
     let from_hex = |digits: &str| {
         u32::from_str_radix(&digits.replace('_', ""), 16).ok().and_then(char::from_u32)
@@ -86,4 +88,9 @@ fn escape(text: &str) -> (Option<char>, usize) {
         }
         _ => (None, text.len() - text.trim_start_matches([' ', '\t', '\n', '\r']).len()),
     }
+}
+
+/// The spaces and tabs that a line starts with.
+pub fn indentation(line: &str) -> &str {
+    &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
 }

@@ -17,7 +17,7 @@ impl Rewrite {
         }
     }
 
-    /// The range of the old text that became `at`. It is empty only if `at` is.
+    /// The range of the old text that became the range `at`. The result is empty only if `at` is.
     pub fn before(&self, at: Range) -> Range {
         let part_at = |offset: usize| {
             let index = self.parts.partition_point(|(start, _)| *start <= offset).checked_sub(1)?;

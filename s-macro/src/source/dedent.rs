@@ -1,9 +1,10 @@
-//! `#[dedent]`.
+//! The option `#[dedent]`: takes a template's text, and gives it without the indentation that its
+//! lines share.
 
-use crate::literal::Rewrite;
+use crate::literal::{Rewrite, indentation};
 
-/// Drops a blank first line and the indentation that the lines share. In a literal, the first
-/// line starts at the quote, so its indentation says nothing; in a file it is a line as any other.
+/// A blank first line is dropped. A literal's first line starts at the quote, so its indentation
+/// does not count. A file's first line counts like any other.
 pub fn dedent(text: &str, is_file: bool) -> Rewrite {
     let first_line = text.split_inclusive('\n').next().unwrap_or_default();
     let drops_first_line = is_blank(first_line) && first_line.ends_with('\n');
@@ -15,7 +16,7 @@ pub fn dedent(text: &str, is_file: bool) -> Rewrite {
     let lines = text[at..].split_inclusive('\n');
     let shared = lines.clone().filter(|line| !is_blank(line)).map(indentation).reduce(common_start);
     for line in lines {
-        // With only blank lines, all their indentation is the source's.
+        // If all the lines are blank, all their indentation is removed.
         let cut = common_start(shared.unwrap_or(line), indentation(line)).len();
         result.push(&line[cut..], at + cut..at + line.len());
         at += line.len();
@@ -25,10 +26,6 @@ pub fn dedent(text: &str, is_file: bool) -> Rewrite {
 
 fn is_blank(line: &str) -> bool {
     line.trim_start_matches([' ', '\t', '\r', '\n']).is_empty()
-}
-
-pub fn indentation(line: &str) -> &str {
-    &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
 }
 
 fn common_start<'a>(one: &'a str, other: &'a str) -> &'a str {

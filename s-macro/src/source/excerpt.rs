@@ -1,9 +1,10 @@
-//! Quotes a line with a caret under the fault, since stable rustc cannot point into a literal.
+//! Takes a text and a range, and quotes the line with carets under that range. Errors need this
+//! because stable rustc cannot point into a literal.
 
 use s_interp_grammar::Range;
 use unicode_width::UnicodeWidthStr;
 
-/// How many characters are shown before the fault, of it, and after it.
+/// The most characters that are shown before the range, inside it, and after it.
 const REACH: usize = 48;
 
 pub fn with_caret(text: &str, at: Range) -> String {
@@ -15,13 +16,13 @@ pub fn with_caret(text: &str, at: Range) -> String {
         None => before.trim_start().to_owned(),
     };
     let rest = &text[at.start..line_end];
-    let fault = first_chars(&rest[..at.len().min(rest.len())]);
-    let after = first_chars(&rest[fault.len()..]);
-    let ellipsis = if fault.len() + after.len() < rest.len() { "…" } else { "" };
-    let [before, fault, after] =
-        [&before, fault, after].map(|part| part.replace(char::is_control, " "));
-    let (indent, carets) = (" ".repeat(before.width()), "^".repeat(fault.width().max(1)));
-    format!("  | {before}{fault}{after}{ellipsis}\n  | {indent}{carets}")
+    let marked = first_chars(&rest[..at.len().min(rest.len())]);
+    let after = first_chars(&rest[marked.len()..]);
+    let ellipsis = if marked.len() + after.len() < rest.len() { "…" } else { "" };
+    let [before, marked, after] =
+        [&before, marked, after].map(|part| part.replace(char::is_control, " "));
+    let (indent, carets) = (" ".repeat(before.width()), "^".repeat(marked.width().max(1)));
+    format!("  | {before}{marked}{after}{ellipsis}\n  | {indent}{carets}")
 }
 
 fn first_chars(text: &str) -> &str {

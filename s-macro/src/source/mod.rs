@@ -1,4 +1,6 @@
-//! A template's text, and the way back from a place in it to what the user wrote.
+//! The second stage. It takes a call's literals, and gives the text of each template as a
+//! [`Source`]: read from its file, dedented and unescaped. A `Source` can also map a range of that
+//! text back to what the user wrote.
 
 mod dedent;
 mod excerpt;
@@ -7,12 +9,11 @@ use std::path::PathBuf;
 
 use proc_macro2::{Literal, Span};
 use s_interp_grammar::file::{self, ENCODING_FIX, FileError};
-use s_interp_grammar::{Fault, Position, Range};
+use s_interp_grammar::{ParseError, Position, Range};
 
-use crate::call::Options;
+use crate::args::{Call, Options};
 use crate::error::{Error, Result};
-use crate::literal::{self, Body, Rewrite};
-pub use dedent::indentation;
+use crate::literal::{self, LiteralBody, Rewrite};
 
 const MAX_SIZE: usize = 16 << 20;
 
@@ -32,8 +33,12 @@ enum Origin {
     File { as_written: String, absolute: PathBuf },
 }
 
+pub fn load(call: &Call) -> Result<Vec<Source>> {
+    call.literals.iter().map(|literal| Source::load(literal, &call.options)).collect()
+}
+
 impl Source {
-    pub fn load(literal: &Literal, options: &Options) -> Result<Self> {
+    fn load(literal: &Literal, options: &Options) -> Result<Self> {
         let (origin, written, has_escapes) = if options.file {
             let as_written = literal::string_value(literal)?;
             let folder = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
@@ -44,10 +49,11 @@ impl Source {
                 .map_err(|error| file_error(error, &as_written, literal.span()))?;
             (Origin::File { as_written, absolute }, written, false)
         } else {
-            let Body { text, offset, has_escapes } = Body::of(literal)?;
+            let LiteralBody { text, offset, has_escapes } = LiteralBody::of(literal)?;
             (Origin::Literal { body_offset: offset }, text, has_escapes)
         };
-        // A subspan of any other literal could split a character, which crashes rustc.
+        // For a literal that is not in the source as it stands, a subspan could split a character,
+        // which crashes rustc.
         let has_subspans = literal.subspan(..1).is_some() && literal::is_in_source(literal);
         let mut source =
             Self { literal: literal.clone(), has_subspans, origin, written, rewrites: Vec::new() };
@@ -92,7 +98,8 @@ impl Source {
         subspan.flatten().unwrap_or_else(|| self.literal.span())
     }
 
-    /// The places of some rising offsets, counted from the start of the literal's body or the file.
+    /// The line and column of each offset, counted from the start of the literal's body or of the
+    /// file. The offsets must be in ascending order.
     #[cfg(feature = "lint-holes")]
     pub fn positions<'a>(
         &'a self,
@@ -105,7 +112,7 @@ impl Source {
         })
     }
 
-    pub fn error(&self, Fault { at, cause, fix, .. }: Fault) -> Error {
+    pub fn error(&self, ParseError { at, cause, fix, .. }: ParseError) -> Error {
         let written = self.as_written(at.clone());
         let place = match &self.origin {
             Origin::File { as_written, .. } => {

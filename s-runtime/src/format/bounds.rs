@@ -69,7 +69,7 @@ pub trait Character {
     label = "a spec in this template computes one of the type `{Self}`",
     note = "convert it, as in `{{w as usize}}`"
 )]
-pub trait Count {
+pub trait CountValue {
     fn to_usize(&self) -> usize;
 }
 
@@ -167,10 +167,10 @@ integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 implement!(Number::to_real -> Real, for f32: |value| Real::Float(value as f64));
 implement!(Number::to_real -> Real, for f64: |value| Real::Float(value));
 implement!(Character::to_char -> char, for char: |value| value);
-implement!(Count::to_usize -> usize, for usize: |value| value);
-implement!(Count::to_usize -> usize, for NonZero<usize>: |value| value.get());
+implement!(CountValue::to_usize -> usize, for usize: |value| value);
+implement!(CountValue::to_usize -> usize, for NonZero<usize>: |value| value.get());
 
 pass_on!(Integer::to_int -> Int, through wrappers);
 pass_on!(Number::to_real -> Real, through wrappers);
-pass_on!(Count::to_usize -> usize, through wrappers);
+pass_on!(CountValue::to_usize -> usize, through wrappers);
 pass_on!(Character::to_char -> char, through pointers);

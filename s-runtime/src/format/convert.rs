@@ -13,12 +13,12 @@ use core::fmt::{self, Arguments, Debug, Display, Formatter};
 
 use super::arg::{Arg, Format, UNKNOWN_LEN};
 use super::bounds::{
-    Character, CharacterIn, Count, Integer, IntegerIn, Number, NumberIn, PrintableIn,
+    Character, CharacterIn, CountValue, Integer, IntegerIn, Number, NumberIn, PrintableIn,
 };
 use super::buffer::Buffer;
 use super::integer::is_short_hex;
 use super::scalar::{Int, Scalar};
-use super::specialize::{is_built_in, scalar};
+use super::specialize::{is_path, scalar};
 use super::styled::{PaddedText, PrintfInteger, PrintfNumber, RustStyled};
 use super::{rust_spec, text};
 use crate::style::{Flag, Style};
@@ -149,8 +149,8 @@ pub struct AsDebug<'a, T: ?Sized>(pub &'a T);
 pub fn debug<'a, T: Debug + ?Sized>(value: &'a AsDebug<'a, T>) -> Arg<'a> {
     match scalar(value.0) {
         Some(Scalar::Text(text)) => Arg::Quoted(text),
-        _ if is_built_in::<T>() => Arg::BuiltIn(value),
-        _ => Arg::UserDefined(value),
+        None if !is_path::<T>() => Arg::UserDefined(value),
+        _ => Arg::BuiltIn(value),
     }
 }
 
@@ -186,7 +186,8 @@ pub fn rust<'a, T: ?Sized>(value: &'a AsRust<'a, T>, same_hole: &'a Arguments<'a
             _ => Arg::BuiltIn(same_hole),
         },
         Some(_) => Arg::BuiltIn(value),
-        None => by_std(value.2, same_hole),
+        None if is_path::<T>() => Arg::BuiltIn(same_hole),
+        None => Arg::UserDefined(same_hole),
     }
 }
 
@@ -213,8 +214,12 @@ impl<T: ?Sized> Format for AsRust<'_, T> {
 
 /// A spec that only `core::fmt` prints, such as `#?`. `same_hole` is the hole as a `format_args!`.
 #[inline]
-pub fn by_std<'a, T: ?Sized>(_value: &T, same_hole: &'a Arguments<'a>) -> Arg<'a> {
-    if is_built_in::<T>() { Arg::BuiltIn(same_hole) } else { Arg::UserDefined(same_hole) }
+pub fn by_std<'a, T: ?Sized>(value: &T, same_hole: &'a Arguments<'a>) -> Arg<'a> {
+    if scalar(value).is_some() || is_path::<T>() {
+        Arg::BuiltIn(same_hole)
+    } else {
+        Arg::UserDefined(same_hole)
+    }
 }
 
 impl Format for Arguments<'_> {
@@ -227,7 +232,7 @@ impl Format for Arguments<'_> {
 /// A computed width or precision.
 #[inline]
 #[track_caller]
-pub fn count<T: Count + ?Sized>(value: &T) -> usize {
+pub fn count<T: CountValue + ?Sized>(value: &T) -> usize {
     let count = value.to_usize();
     assert!(
         u16::try_from(count).is_ok(),

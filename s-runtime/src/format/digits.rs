@@ -1,4 +1,5 @@
-//! Digits of 64-bit integers, eight at a time in one register and without a branch for each.
+//! Takes a 64-bit integer and gives its decimal or hex digits. It computes eight digits at a time
+//! in one register, without a branch for each digit.
 
 use super::buffer::{AsciiWord, Buffer};
 
@@ -43,7 +44,8 @@ pub fn leading_word(number: u64) -> AsciiWord {
     split_word(number, 0).0
 }
 
-/// A number below 10^8, as it stands before and after a point that has 0 to 7 digits after it.
+/// Splits a number below 10^8 before its last `decimals` digits, from 0 to 7. The second word
+/// starts with a decimal point.
 #[inline(always)]
 pub fn split_word(number: u64, decimals: usize) -> (AsciiWord, AsciiWord) {
     let (digits, last_whole_bit) = (eight_digits(number), 56 - 8 * decimals);

@@ -1,4 +1,4 @@
-//! printf's `d`, `x`, `o` and `b`, and integers under `f`.
+//! Takes an integer and a style, and writes it as printf does under `d`, `x`, `o`, `b` or `f`.
 
 use super::buffer::{AsciiWord, Buffer, with_scratch};
 use super::digits::{

@@ -102,12 +102,12 @@ impl<'a> Separators<'a> {
 type TakeItem<'a> = &'a mut dyn FnMut(&str, &Arg<'_>) -> fmt::Result;
 
 /// Receives one item, after generated code has applied the hole's spec to that item.
-pub struct Slot<'a> {
+pub struct ItemSlot<'a> {
     separator: &'a str,
     take: TakeItem<'a>,
 }
 
-impl Slot<'_> {
+impl ItemSlot<'_> {
     #[inline]
     pub fn fill(self, item: Arg<'_>) -> fmt::Result {
         (self.take)(self.separator, &item)
@@ -132,12 +132,12 @@ pub fn list<'a, const HOLE: u16, L, Via, Item, F>(
 ) -> Joined<'a, L, F>
 where
     L: ListIn<'a, HOLE, Via, Item> + ?Sized,
-    F: FnMut(&Item, Slot<'_>) -> fmt::Result,
+    F: FnMut(&Item, ItemSlot<'_>) -> fmt::Result,
 {
     let walk = |joined: &Joined<'a, L, F>, take: TakeItem<'_>| {
         let mut show = joined.show.borrow_mut();
         for (separator, item) in joined.separators.place(joined.list.items()) {
-            show(&item, Slot { separator, take })?;
+            show(&item, ItemSlot { separator, take })?;
         }
         Ok(())
     };

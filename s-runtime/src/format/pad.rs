@@ -1,4 +1,5 @@
-//! Signs, padding and thousands separators.
+//! Writes what goes around a value's own text: a sign, a radix prefix, padding and thousands
+//! separators.
 
 use super::buffer::{AsciiWord, Buffer};
 use crate::style::{Align, Flag, Style};
@@ -21,7 +22,8 @@ pub fn with_radix(sign: AsciiWord, letter: u8) -> AsciiWord {
     }
 }
 
-/// Writes what goes before a body of `len` characters, and returns the fill that goes after it.
+/// Writes the padding and the prefix that go before a text of `len` characters. Returns the number
+/// of fill characters that go after that text.
 #[inline(always)]
 pub fn open(out: &mut Buffer<'_>, style: Style, prefix: AsciiWord, len: usize) -> usize {
     let (width, len) = (style.width(), prefix.len + len);

@@ -1,6 +1,6 @@
-//! Numbers under Rust's specs, for the macros and for run-time templates. Where printf prints the
-//! same, its formatters serve. Otherwise the digits are `core::fmt`'s and the padding is ours,
-//! since stable Rust cannot choose flags at run time.
+//! Takes a number and a style, and writes it as `format!` does. Where printf prints the same text,
+//! our printf code does the work. Otherwise `core::fmt` gives the digits and we pad them, since
+//! stable Rust cannot choose a formatter's flags at run time.
 
 use core::fmt::{Display, LowerExp, UpperExp};
 

@@ -23,7 +23,7 @@ macro_rules! int_from {
 }
 
 int_from!(u8, u16, u32, u64, u128, usize: |value| value as u128, false);
-int_from!(i8, i16, i32, i64, i128, isize: |value| value.unsigned_abs() as u128, value < 0);
+int_from!(i8, i16, i32, i64, i128, isize: |value| (value as i128).unsigned_abs(), value < 0);
 
 impl Int {
     #[inline(always)]

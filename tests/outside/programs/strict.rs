@@ -10,7 +10,7 @@ use std::fmt::Write;
 use renamed::{s_assert, s_assert_eq, s_define, log_critical, log_info, s, s_args, s_panic, s_println, s_push, s_write, s_writeln};
 
 s_define! {
-    /// A twin.
+    /// A wrapper.
     s_format = format;
     s_unused = format;
 }

@@ -1,15 +1,17 @@
-//! What a call expands to under rust-analyzer, so that rename, hover, references and colours work
-//! on the names in holes.
+//! Takes a parsed call, and gives its expansion for rust-analyzer. With it, rename, hover,
+//! references and highlighting work on the names in holes.
 //!
 //! rust-analyzer finds `{name}` in a string by following the literal's span into macro output, and
-//! reading the `format_args!` literal that it finds there at the same offset. So we emit shadows:
-//! dead calls of `format_args!` whose literal has the template's span, and is blank but for each
-//! name at its offset. The code needs only the right names and types, so it is simpler than
-//! rustc's, which keeps the editor quick.
+//! reading the `format_args!` literal that it finds there at the same offset. So we emit *shadows*.
+//! A shadow is a call of `format_args!` that never runs. Its literal has the template's span, and
+//! is blank except for each name at its own offset.
 //!
-//! Nothing documents how to tell rust-analyzer apart: `cfg(rust_analyzer)` warns, and is not set
-//! for a git dependency. If [`is_running`] ever misses it, it gets the ordinary expansion, which is
-//! right but hides the holes.
+//! ```text
+//! "Hello $<name>"    has the shadow    "       {name}"
+//! ```
+//!
+//! The rest of the code needs only the right names and types. So it is simpler than the code for
+//! rustc, which keeps the editor quick.
 
 mod names;
 mod tree;
@@ -20,32 +22,33 @@ use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 
 use super::span_location;
-use crate::call::{Call, Kind};
-use crate::error::Result;
+use crate::args::{Call, MacroKind};
 use crate::hygiene::Scope;
-use crate::parts::{self, Part, Template};
+use crate::parse::{ParsedCall, ParsedTemplate, Part};
 use crate::tokens::group;
-use names::Names;
+pub use names::FreeNames;
 
-/// Only its spans have an anchor.
+/// Whether rust-analyzer is running the macro. Only its spans have an anchor. `cfg(rust_analyzer)`
+/// would not do: it warns, and is not set for a git dependency.
 pub fn is_running() -> bool {
     static IS_RUNNING: LazyLock<bool> =
         LazyLock::new(|| format!("{:?}", Span::call_site()).contains("anchor"));
     *IS_RUNNING
 }
 
-pub fn code(call: &Call) -> Result<TokenStream> {
-    // At the literal's own span, hover would list the holes' tokens, and a quick fix for one of
-    // them would replace the whole template.
+/// The tokens of a hole get the empty span at the start of their literal. With the whole literal's
+/// span, hover would list them all, and a quick fix for one of them would replace the template.
+pub fn scopes(call: &Call) -> Vec<Scope> {
     let scope = |literal: &Literal| Scope {
         span: span_location::start(literal.span()),
         caller: None,
         points_at_holes: false,
         is_first: true,
     };
-    let scopes: Vec<_> = call.literals.iter().map(scope).collect();
-    let parts = parts::read(call, &scopes)?;
+    call.literals.iter().map(scope).collect()
+}
 
+pub fn code(call: &Call, parts: &ParsedCall) -> TokenStream {
     let mut body = TokenStream::new();
     if !parts.named.is_empty() {
         let (names, values): (Vec<_>, Vec<_>) =
@@ -53,7 +56,7 @@ pub fn code(call: &Call) -> Result<TokenStream> {
         body.extend(quote!(let (#(#names,)*) = (#(&(#values),)*);));
     }
     // Renaming would corrupt the file if a shadow came after a hole's `let`.
-    let mut names = Names::default();
+    let mut names = FreeNames::default();
     for template in &parts.templates {
         body.extend(shadows(&call.krate, template, &mut names));
     }
@@ -72,22 +75,23 @@ pub fn code(call: &Call) -> Result<TokenStream> {
     }
 
     let (krate, len) = (&call.krate, parts.templates.len());
-    let result = match call.output.kind {
-        Kind::String if call.is_array => quote!(#krate::__private::strings::<#len>()),
-        Kind::String => quote!(#krate::__private::owned("")),
-        Kind::Push => {
-            let target = call.output.target();
+    let result = match call.consumer.kind {
+        MacroKind::String if call.is_array => quote!(#krate::__private::strings::<#len>()),
+        MacroKind::String => quote!(#krate::__private::owned("")),
+        MacroKind::Push => {
+            let target = call.consumer.target();
             quote!(#krate::__private::target(#target);)
         }
-        Kind::LogString => call.output.call(quote!(#krate::__private::owned(""))),
-        _ => call.output.call(quote!("")),
+        MacroKind::LogString => call.consumer.call(quote!(#krate::__private::owned(""))),
+        _ => call.consumer.call(quote!("")),
     };
-    // In a branch, a hole that returns does not make the rest look unreachable. A lint's
-    // quick fix would land in front of the literal.
-    Ok(quote!({ #[allow(unused, nonstandard_style, clippy::all)] if true { #body } #result }))
+    // The `if` keeps a hole that returns from making the rest look unreachable. Lints are off
+    // because their quick fixes would land in front of the literal.
+    quote!({ #[allow(unused, nonstandard_style, clippy::all)] if true { #body } #result })
 }
 
-/// Makes the brackets ours. Then a fix that fills them, as with missing fields, finds no place.
+/// Gives all brackets the macro's span. A quick fix that inserts text between them, such as missing
+/// fields, then finds no place in the source.
 fn unfixable(code: TokenStream) -> TokenStream {
     let respanned = |token| match token {
         TokenTree::Group(old) => group(old.delimiter(), unfixable(old.stream()), Span::call_site()),
@@ -96,7 +100,11 @@ fn unfixable(code: TokenStream) -> TokenStream {
     code.into_iter().map(respanned).collect()
 }
 
-fn shadows<'a>(krate: &TokenTree, template: &'a Template, names: &mut Names<'a>) -> TokenStream {
+fn shadows<'a>(
+    krate: &TokenTree,
+    template: &'a ParsedTemplate,
+    names: &mut FreeNames<'a>,
+) -> TokenStream {
     let (source, mut layers) = (&template.source, Vec::<Shadow<'_>>::new());
     let (literal, written) = (&source.literal, source.literal.to_string());
     for code in &template.code_ranges {
@@ -110,12 +118,13 @@ fn shadows<'a>(krate: &TokenTree, template: &'a Template, names: &mut Names<'a>)
             layers[free].add(at.start, name);
         }
     }
-    // A literal in a hole has an empty span, and the outer call's shadows cover it.
+    // A literal inside a hole has an empty span, and the outer call's shadows already cover it.
     if format!("{:?}", literal.span()) == format!("{:?}", span_location::start(literal.span())) {
         return TokenStream::new();
     }
-    // Without the literal itself, JSON's braces would be coloured as specs and the names not at
-    // all. Only the last shadow is coloured, so the fullest goes there.
+    // The literal itself comes first. Without it, JSON's braces would be highlighted as specs, and
+    // the names not at all. Only the last shadow is highlighted, so the one with the most names
+    // goes last.
     let shadows =
         layers.into_iter().rev().map(|layer| layer.call(krate, literal.span(), written.len()));
     quote!(let _ = #literal; #(#shadows)*)

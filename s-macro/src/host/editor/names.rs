@@ -7,7 +7,8 @@ use s_interp_grammar::lex::{self, Token};
 use s_interp_grammar::{Count, Dialect, Piece, Scanner};
 
 use super::tree::{self, Node, after_generics, find, opens_generics, text_at};
-use crate::code;
+use crate::parse::rust;
+use crate::tokens::is_keyword;
 
 /// The macros whose strings name variables as `{name}`.
 const FORMAT_MACROS: [&str; 9] = [
@@ -23,15 +24,15 @@ const FORMAT_MACROS: [&str; 9] = [
 ];
 
 #[derive(Default)]
-pub struct Names<'a> {
-    /// Those that the call's holes have bound, innermost last.
+pub struct FreeNames<'a> {
+    /// The names that the call's holes have bound, innermost last.
     bound: Vec<&'a str>,
     found: Vec<(usize, &'a str)>,
     /// Where the code that is being read starts in the hole.
     offset: usize,
 }
 
-impl<'a> Names<'a> {
+impl<'a> FreeNames<'a> {
     /// Each name with its offset, in order. The code's `let` names stay bound for later holes.
     pub fn free_in(&mut self, code: &'a str) -> Vec<(usize, &'a str)> {
         self.code(code);
@@ -42,7 +43,7 @@ impl<'a> Names<'a> {
     fn code(&mut self, code: &'a str) {
         match code {
             // As in `$type`.
-            word if code::is_keyword(word) && !matches!(word, "self" | "true" | "false") => {
+            word if is_keyword(word) && !matches!(word, "self" | "true" | "false") => {
                 self.note(0, word)
             }
             _ => self.sequence(&tree::parse(code)),
@@ -75,7 +76,7 @@ impl<'a> Names<'a> {
         }
     }
 
-    /// Reads what starts at `index`, and gives the index after it.
+    /// Reads the construct that starts at `index`, and returns the index after it.
     fn step(&mut self, nodes: &[Node<'a>], index: usize) -> usize {
         let (node, before) = (&nodes[index], nodes[..index].last());
         let (previous, next) = (before.map_or("", |before| before.text), text_at(nodes, index + 1));
@@ -121,7 +122,8 @@ impl<'a> Names<'a> {
         index + 1
     }
 
-    /// A keyword, a pattern, a `mark` and a value, which does not yet see the pattern's names.
+    /// Reads a keyword, a pattern, a `mark` and a value, as in `let x = 1`. The pattern's names are
+    /// not yet bound in the value.
     fn binding(&mut self, nodes: &[Node<'a>], start: usize, mark: &str, ends: &[&str]) -> usize {
         let pattern_end = find(nodes, start, &[mark, ";"]);
         let end = find(nodes, pattern_end, ends);
@@ -220,8 +222,8 @@ impl<'a> Names<'a> {
         }
     }
 
-    /// The inside of a struct literal. `User { name }` cannot be renamed rightly from here, so it
-    /// is left to fail to compile.
+    /// Reads the inside of a struct literal. A rename cannot expand the shorthand `User { name }`
+    /// from here, so that name is skipped, and the hole fails to compile afterwards.
     fn fields(&mut self, nodes: &[Node<'a>]) {
         let mut start = 0;
         while start < nodes.len() {
@@ -269,7 +271,7 @@ impl<'a> Names<'a> {
     fn template(&mut self, text: &'a str) {
         let dialect = Dialect::default();
         let (mut scanner, start) = (Scanner::new(text, &dialect), self.offset);
-        while let Ok(Some(piece)) = scanner.next_piece(&mut code::is_complete) {
+        while let Ok(Some(piece)) = scanner.next_piece(&mut rust::is_complete) {
             let Piece::Hole(hole) = piece else { continue };
             let counts = hole.spec.into_iter().flat_map(|(spec, _)| [spec.width, spec.precision]);
             let computed = counts.filter_map(|count| match count? {

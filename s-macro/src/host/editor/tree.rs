@@ -1,8 +1,9 @@
-//! A hole's tokens as a tree that knows their offsets, which syn's does not on stable Rust.
+//! Takes a hole's text, and gives its tokens as a tree with their offsets. syn's tree has no
+//! offsets on stable Rust.
 
 use s_interp_grammar::lex::{self, Token};
 
-use crate::code::is_keyword;
+use crate::tokens::is_keyword;
 
 pub struct Node<'a> {
     pub token: Token,

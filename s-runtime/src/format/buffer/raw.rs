@@ -155,7 +155,7 @@ impl<'a> Buffer<'a> {
         if self.end > self.storage.limit {
             return false;
         }
-        for AsciiWord { ascii, len } in words {
+        for &AsciiWord { ascii, len } in &words {
             // SAFETY: `end` was not past `limit`, which leaves eight bytes for each word (Room).
             // The mask leaves only ASCII, so any number of those bytes are UTF-8.
             unsafe { *self.end.cast() = (ascii & 0x7f7f_7f7f_7f7f_7f7f).to_le_bytes() };

@@ -1,4 +1,4 @@
-//! printf's `e` and `g`.
+//! printf's `e` and `g`: writes 66.6 as `6.660000e+01` and as `66.6`.
 
 use super::{Binary, shift_rounding};
 use crate::format::buffer::{AsciiWord, Buffer, with_scratch};

@@ -1,4 +1,4 @@
-//! printf's `f`.
+//! printf's `f`: writes 66.6 under `.2f` as `66.60`.
 
 use super::{Binary, shift_rounding};
 use crate::format::buffer::{AsciiWord, Buffer, with_scratch};
@@ -8,7 +8,8 @@ use crate::format::digits::{
 use crate::format::pad;
 use crate::style::{Flag, Style};
 
-/// Handles the usual case with no calls, and passes on all else, whatever the notation.
+/// Writes a short number without padding, and calls no function to do so. Any other value or
+/// notation goes to the general code.
 #[inline(never)]
 pub fn write_usual(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
     if !style.is_bare_decimal() {

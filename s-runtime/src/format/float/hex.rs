@@ -1,4 +1,4 @@
-//! printf's `a`.
+//! printf's `a`: writes 1.5 as `0x1.8p+0`.
 
 use super::{Binary, FRACTION_BITS, shift_rounding};
 use crate::format::buffer::{Buffer, with_scratch};

@@ -1,5 +1,5 @@
-//! Floats. Each notation has an exact path in machine integers for the usual range, and leaves
-//! the rest to `core::fmt`.
+//! Takes a float and a style, and writes it as printf does. Each notation is computed exactly in
+//! machine integers for the usual range of values, and by `core::fmt` outside that range.
 
 mod exponent;
 mod fixed;

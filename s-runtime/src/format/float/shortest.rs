@@ -1,4 +1,5 @@
-//! Floats without a spec: the text of `Display`, from zmij's faster digits.
+//! Writes a float without a spec. The text is that of `Display`, but the digits come from the
+//! faster zmij crate.
 
 use core::fmt::Display;
 
@@ -42,8 +43,9 @@ fn push<F: zmij::Float + Display + Into<f64>>(out: &mut Buffer<'_>, value: F) {
     }
 }
 
-/// Halfway between two shortest texts, zmij picks the even one and `Display` the larger. If the
-/// last digit is worth 10^n, that needs the lowest set bit to be worth 2^(n-1).
+/// Whether the float may lie exactly halfway between two shortest texts. There, zmij picks the even
+/// one and `Display` the larger one. If the last digit is worth 10^n, a tie needs the float's
+/// lowest set bit to be worth 2^(n-1).
 #[inline(always)]
 fn may_be_a_tie(value: f64, text: &str, power: i32) -> bool {
     let Binary { mantissa, exponent } = Binary::of(value);

@@ -1,0 +1,217 @@
+//! Takes one hole's value and spec, and gives the expression that makes an `Arg` of them.
+
+use proc_macro2::{Ident, Literal, Spacing, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use s_interp_grammar::{Conversion, Spec};
+use s_interp_runtime::style::Style;
+
+use super::evaluated::Evaluated;
+use super::format_args::{self, spec_text};
+use crate::parse::{Counts, HoleValue};
+use crate::tokens::punct;
+
+/// Whether the hole's expression can be written directly inside its conversion to an `Arg`. The
+/// conversion must then evaluate it only once and run none of the user's code, and the hole must
+/// not await while an earlier `Arg` is alive.
+pub fn can_be_inline(value: &HoleValue) -> bool {
+    let spec = &value.spec;
+    let is_named_twice = matches!(
+        spec.conversion,
+        Conversion::Rust(rust_type) if !spec.is_plain() && spec_text(spec, rust_type) != "?"
+    );
+    (!is_named_twice || value.is_variable)
+        && value.counts.iter().all(Option::is_none)
+        && spec.join.is_none()
+        && !(value.is_rewritten() || value.in_columns || value.may_await)
+}
+
+/// Writes the conversion of one hole. In its methods, `place` is an expression that gives a
+/// reference to the value, or to one item of a list.
+pub struct ArgWriter<'a> {
+    private: TokenStream,
+    value: &'a HoleValue,
+    number: Literal,
+    span: Span,
+    /// Expressions that give the computed width and precision.
+    counts: Counts,
+    place: TokenStream,
+    borrow_marks: &'static [char],
+}
+
+impl<'a> ArgWriter<'a> {
+    pub fn new(krate: &TokenTree, value: &'a HoleValue, evaluated: &mut Evaluated) -> Self {
+        let span = value.span;
+        let counts =
+            value.counts.clone().map(|count| count.map(|count| evaluated.add(count, span)));
+        let place = evaluated.add_value(value);
+        let mut number = Literal::u16_unsuffixed(value.number);
+        number.set_span(span);
+        Self {
+            private: quote_spanned!(span=> #krate::__private),
+            value,
+            number,
+            span,
+            counts,
+            place,
+            borrow_marks: evaluated.borrow_marks(),
+        }
+    }
+
+    pub fn arg(&self) -> TokenStream {
+        let Self { private, number, value, span, counts, place, .. } = self;
+        let arg = match &value.spec.join {
+            None => self.escaped(self.measured(counts, place)),
+            Some(join) => {
+                let item = self.escaped(self.measured(counts, &quote_spanned!(*span=> __s_item)));
+                let (separator, last) = (&join.separator, join.last_separator.iter());
+                let variant = Ident::new(if last.len() == 0 { "None" } else { "Some" }, *span);
+                quote_spanned! {*span=>
+                    #private::list::<#number, _, _, _, _>(
+                        #place,
+                        #private::Separators(#separator, #private::core::option::Option::#variant #((#last))*),
+                        |__s_item, __s_slot| __s_slot.fill(#item),
+                    ).arg()
+                }
+            }
+        };
+        match &*value.indent {
+            "" => arg,
+            indent => quote_spanned!(*span=> #private::Rendered::of(#arg).indent(#indent).arg()),
+        }
+    }
+
+    /// A reference to the reference in `place`.
+    fn twice(&self, place: &TokenStream) -> TokenStream {
+        let marks = self.borrow_marks.iter().map(|&mark| punct(mark, Spacing::Alone, self.span));
+        quote!(#(#marks)* #place)
+    }
+
+    fn escaped(&self, arg: TokenStream) -> TokenStream {
+        let (private, Some(escape)) = (&self.private, &self.value.escape) else { return arg };
+        quote_spanned! {self.span=>
+            #private::Rendered::of(#arg)
+                .escape(|__s_text, __s_out| __s_out.push_str(#private::escaped(&#escape(__s_text))))
+                .arg()
+        }
+    }
+
+    /// Under `#[columns]`, the value is first formatted without its width, and `Columns` then pads
+    /// it.
+    fn measured(&self, counts: &Counts, place: &TokenStream) -> TokenStream {
+        let (spec, private) = (&self.value.spec, &self.private);
+        let is_text = matches!(spec.conversion, Conversion::Text | Conversion::Char);
+        let has_counts = spec.width.is_some() || spec.precision.is_some();
+        // Zeros go inside a number, where each character is one column, so ordinary padding is
+        // right.
+        if !self.value.in_columns || !has_counts || spec.zero && !is_text {
+            return self.formatted(spec, counts, place);
+        }
+        let unpadded = Spec { width: None, align: None, fill: ' ', ..spec.clone() };
+        let precise = || self.formatted(&unpadded, &[None, counts[1].clone()], place);
+        let whole =
+            || self.formatted(&Spec { precision: None, ..unpadded.clone() }, &[None, None], place);
+        let [text, number] =
+            [spec.text_style(), spec.style()].map(|style| self.style(style, counts));
+        let (function, arguments) = match spec.conversion {
+            _ if is_text => ("text", vec![text, whole()]),
+            Conversion::Rust(_) => ("any", vec![text, number, whole(), precise()]),
+            _ => ("number", vec![number, precise()]),
+        };
+        let function = Ident::new(function, self.span);
+        quote_spanned!(self.span=> #private::Arg::UserDefined(&#private::Columns::#function(#(#arguments),*)))
+    }
+
+    fn formatted(&self, spec: &Spec, counts: &Counts, place: &TokenStream) -> TokenStream {
+        let Self { private, number, span, .. } = self;
+        let style = |fixed: Style| self.style(fixed, counts);
+        match spec.conversion {
+            _ if spec.is_plain() => self.plain(place),
+            Conversion::Integer(_) => {
+                let style = style(spec.style());
+                quote_spanned!(*span=> #private::integer::<#number, _>(&#private::AsInteger(#style, #place)))
+            }
+            Conversion::Number(_) => {
+                let style = style(spec.style());
+                quote_spanned!(*span=> #private::number::<#number, _>(&#private::AsNumber(#style, #place)))
+            }
+            Conversion::Char => {
+                let style = style(spec.text_style());
+                quote_spanned!(*span=> #private::character::<#number, _>(&#private::AsChar(#style, #place)))
+            }
+            Conversion::Text | Conversion::Raw => {
+                let (style, plain) = (style(spec.text_style()), self.plain(place));
+                quote_spanned!(*span=> #private::padded(&#private::AsText(#style, #plain)))
+            }
+            Conversion::Rust(rust_type) => self.with_rust_spec(spec, rust_type, counts, place),
+        }
+    }
+
+    fn plain(&self, place: &TokenStream) -> TokenStream {
+        let Self { private, number, span, value, .. } = self;
+        let twice = self.twice(place);
+        let Some(longer_hole) = &value.longer_hole else {
+            return quote_spanned!(*span=> #private::plain::<#number, _, _>(#twice));
+        };
+        // The error's advice quotes this very hole, so it needs a trait of its own to carry the
+        // message.
+        let name = value.expression.to_string();
+        let label = format!("`${name}` ends at the name, and has the type `{{Self}}`");
+        let note = format!("write `{}`", longer_hole.replace('{', "{{").replace('}', "}}"));
+        quote_spanned! {*span=> ({
+            #[diagnostic::on_unimplemented(
+                message = "`{Self}` doesn't implement `std::fmt::Display`", label = #label, note = #note,
+            )]
+            trait Shown<Via>: #private::Printable<Via> {}
+            #[diagnostic::do_not_recommend]
+            impl<Via, T: #private::Printable<Via> + ?#private::core::marker::Sized> Shown<Via> for T {}
+            fn show<'a, Via, T: Shown<Via> + ?#private::core::marker::Sized>(__s_value: &'a &'a T) -> #private::Arg<'a> {
+                T::to_arg(__s_value)
+            }
+            show
+        })(#twice)}
+    }
+
+    /// The value as an argument of `format_args!`, which takes no unsized value.
+    fn for_std(&self, rust_type: &str, place: &TokenStream) -> TokenStream {
+        let Self { private, number, span, .. } = self;
+        match rust_type {
+            "" => quote_spanned!(*span=> #private::shown::<#number, _, _>(#place)),
+            "p" => quote_spanned!(*span=> *#place),
+            _ => place.clone(),
+        }
+    }
+
+    fn with_rust_spec(
+        &self,
+        spec: &Spec,
+        rust_type: &str,
+        counts: &Counts,
+        place: &TokenStream,
+    ) -> TokenStream {
+        let Self { private, span, .. } = self;
+        let spec_text = spec_text(spec, rust_type);
+        if spec_text == "?" {
+            return quote_spanned!(*span=> #private::debug(&#private::AsDebug(#place)));
+        }
+        let value = self.for_std(rust_type, place);
+        let same_hole = format_args::call(private, &spec_text, value, counts, *span);
+        if rust_type.ends_with(['?', 'p']) {
+            return quote_spanned!(*span=> #private::by_std(#place, &#same_hole));
+        }
+        let [text, number] =
+            [spec.text_style(), spec.style()].map(|fixed| self.style(fixed, counts));
+        quote_spanned!(*span=> #private::rust(&#private::AsRust(#text, #number, #place), &#same_hole))
+    }
+
+    fn style(&self, fixed: Style, [width, precision]: &Counts) -> TokenStream {
+        let (private, mut style) =
+            (&self.private, Literal::u64_unsuffixed(fixed.0).into_token_stream());
+        if let Some(width) = width {
+            style = quote_spanned!(self.span=> #private::with_width(#style, #width));
+        }
+        if let Some(precision) = precision {
+            style = quote_spanned!(self.span=> #private::with_precision(#style, #precision));
+        }
+        style
+    }
+}

@@ -1,0 +1,56 @@
+//! The last stage. It takes a parsed call, and gives the code that prints it.
+//!
+//! Each hole becomes one of the runtime's `Arg`s:
+//!
+//! ```text
+//! string("<layout>", &[plain(&&(name)), number(&AsNumber(<style>, &(x * 2)))])
+//! ```
+//!
+//! An `Arg` is not `Send`, so it must not be held across an `.await`. If a hole may await, or if
+//! the code has to name a value twice, all the holes are first evaluated into a tuple of
+//! references.
+
+mod arg;
+mod evaluated;
+mod format_args;
+mod segment;
+mod string;
+mod wrapper;
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+
+use crate::args::{Call, MacroKind};
+use crate::parse::{ParsedCall, Part};
+#[cfg(feature = "lint-holes")]
+pub use string::bind_named_values;
+
+/// `scopes` are the spans that resolve the holes' names, and `first` are statements to put in
+/// front.
+pub fn code(
+    call: &Call,
+    mut parts: ParsedCall,
+    scopes: &[Span],
+    mut first: TokenStream,
+) -> TokenStream {
+    if let MacroKind::Line | MacroKind::WriteLine = call.consumer.kind {
+        parts.templates[0].parts.push(Part::Text("\n".to_owned()));
+    }
+    first.extend(parts.warning.take().map(crate::error::Error::into_warning));
+    let krate = &call.krate;
+    // Including a file is what makes cargo rebuild when it changes.
+    for file in parts.templates.iter().filter_map(|template| template.source.path()) {
+        first.extend(quote!(
+            const _: &[#krate::__private::core::primitive::u8] = #krate::__private::core::include_bytes!(#file);
+        ));
+    }
+    let builder = string::StringBuilder { krate: &call.krate, parts: &parts, scopes };
+    let code = match call.consumer.kind {
+        MacroKind::String if call.is_array => builder.array(),
+        MacroKind::String => builder.string(),
+        MacroKind::Push => builder.push(&call.consumer.target()),
+        MacroKind::LogString => call.consumer.call(builder.string()),
+        _ => wrapper::call(&call.consumer, &builder),
+    };
+    if first.is_empty() { code } else { quote!({ #first #code }) }
+}

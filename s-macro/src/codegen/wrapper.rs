@@ -1,0 +1,86 @@
+//! Takes a parsed call, and gives a call of the macro that ours wraps, with `"{}"` and one value.
+//! That macro then decides whether and when the holes are evaluated, and keeps its own errors and
+//! locations.
+//!
+//! ```text
+//! s_write!(f, "Hi $name")    becomes    write!(f, "{}", Message("<layout>", [plain(&&name)]))
+//! ```
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+
+use super::evaluated::Evaluated;
+use super::format_args::escape_braces;
+use super::segment::{Destination, Segment, segments};
+use super::string::{StringBuilder, local};
+use crate::args::Consumer;
+use crate::parse::{HoleValue, Part};
+use crate::tokens::{borrowed, dropping_temporaries};
+
+pub fn call(consumer: &Consumer, builder: &StringBuilder<'_>) -> TokenStream {
+    let segments = segments(&builder.parts.templates[0]);
+    let call = match (&segments[..], lone_value(consumer, builder)) {
+        ([only], _) if only.is_only_text() => {
+            consumer.call(escape_braces(&only.last_text).into_token_stream())
+        }
+        (_, Some(HoleValue { expression, span, .. })) => {
+            let (krate, value) = (builder.krate, borrowed(expression, *span));
+            show(consumer, quote_spanned!(*span=> *#krate::__private::lone(#value).get()))
+        }
+        ([only], _) if can_be_inline(only, consumer, builder) => {
+            let message =
+                only.print(builder.krate, &Destination::Message, &mut Evaluated::inline());
+            show(consumer, message)
+        }
+        ([only], _) if can_be_lazy(only) && !builder.parts.may_compute_with_named => {
+            show(consumer, lazy(only, builder))
+        }
+        _ => show(consumer, builder.rendered(segments)),
+    };
+    if consumer.kind.may_be_kept() { call } else { dropping_temporaries(call) }
+}
+
+fn show(consumer: &Consumer, value: TokenStream) -> TokenStream {
+    consumer.call(quote!("{}", #value))
+}
+
+fn lazy(segment: &Segment<'_>, builder: &StringBuilder<'_>) -> TokenStream {
+    let StringBuilder { krate, parts, .. } = builder;
+    let (mut evaluated, writer) = (Evaluated::starting_with(&parts.named), local("__s_writer"));
+    let message = segment.print(krate, &Destination::Message, &mut evaluated);
+    let (tuple, name) = (evaluated.into_tuple(), Evaluated::name(Span::mixed_site()));
+    quote! {
+        #krate::__private::Lazy {
+            values: #tuple,
+            show: |#name, #writer| #krate::__private::core::fmt::Display::fmt(&#message, #writer),
+        }
+    }
+}
+
+/// The template's only value, if there is no text and the call may be in a `const fn`.
+fn lone_value<'a>(consumer: &Consumer, builder: &StringBuilder<'a>) -> Option<&'a HoleValue> {
+    let [Part::Value(value)] = &builder.parts.templates[0].parts[..] else { return None };
+    (value.is_plain() && builder.parts.named.is_empty() && may_be_const(consumer)).then_some(value)
+}
+
+/// Whether a `const fn` may call the callee with a message that is not a literal.
+fn may_be_const(consumer: &Consumer) -> bool {
+    let name = consumer.callee().into_iter().last().map(|name| name.to_string());
+    matches!(name.as_deref(), Some("panic" | "assert" | "debug_assert"))
+}
+
+/// Whether the call can do without a `Lazy`, which costs two more functions to compile. A result
+/// that a `let` may keep needs one, because a `let` does not extend the temporaries inside a
+/// function call.
+fn can_be_inline(segment: &Segment<'_>, consumer: &Consumer, builder: &StringBuilder<'_>) -> bool {
+    !consumer.kind.may_be_kept()
+        && segment.statements.is_empty()
+        && builder.parts.named.is_empty()
+        && segment.can_be_inline()
+}
+
+/// Whether a `Lazy` can hold the segment. A hole's `let` variable would not live long enough, and
+/// an escaping function must run only once, however often the text is printed.
+fn can_be_lazy(segment: &Segment<'_>) -> bool {
+    segment.statements.is_empty() && !segment.values.iter().any(|value| value.is_rewritten())
+}

@@ -1,0 +1,104 @@
+//! The third stage. It takes a call and the text of its templates, and gives a [`ParsedCall`]:
+//! text, statements and values, in the order in which they run.
+//!
+//! ```text
+//! "Hello $[>5]<name>!"    gives    Text("Hello "), Value(name, >5), Text("!")
+//! ```
+
+mod indent;
+pub mod named;
+mod read;
+pub mod rust;
+mod warnings;
+
+use proc_macro2::{Span, TokenStream};
+use s_interp_grammar::{Range, Spec};
+
+use crate::error::Error;
+use crate::source::Source;
+use named::NamedValue;
+pub use read::call;
+
+pub struct ParsedCall {
+    pub templates: Vec<ParsedTemplate>,
+    pub named: Vec<NamedValue>,
+    /// Whether some hole may use a named value in an expression, and not only show it.
+    pub may_compute_with_named: bool,
+    /// Whether a macro in a hole, or an escaping function's path, may name a variable that is
+    /// outside the template's scope.
+    pub may_see_other_scopes: bool,
+    /// Whether some of the holes' tokens need the caller's span.
+    pub needs_caller: bool,
+    /// A warning about the first likely mistake.
+    pub warning: Option<Error>,
+}
+
+pub struct ParsedTemplate {
+    pub source: Source,
+    pub parts: Vec<Part>,
+    /// The ranges of the text that are code, in a hole or in a spec.
+    pub code_ranges: Vec<CodeRange>,
+}
+
+pub struct CodeRange {
+    pub at: Range,
+    /// If the code has statements, the number of token trees after them, which are its value.
+    #[cfg_attr(not(feature = "lint-holes"), allow(dead_code))]
+    pub value_len: Option<usize>,
+}
+
+pub enum Part {
+    Text(String),
+    Statements(TokenStream),
+    Value(Box<HoleValue>),
+}
+
+/// A computed width and precision, as expressions of type `usize`.
+pub type Counts = [Option<TokenStream>; 2];
+
+pub struct HoleValue {
+    pub expression: TokenStream,
+    /// The index of the named value that the expression consists of, if any.
+    pub named: Option<usize>,
+    pub spec: Spec,
+    pub counts: Counts,
+    pub escape: Option<TokenStream>,
+    /// What each further line of the value starts with.
+    pub indent: String,
+    /// Whether widths count terminal columns.
+    pub in_columns: bool,
+    /// Whether the code has `.await`, or a macro that may expand to one.
+    pub may_await: bool,
+    /// Whether the expression is a plain variable, which generated code may name twice.
+    pub is_variable: bool,
+    /// Which hole of its template this is, from 1.
+    pub number: u16,
+    /// The hole that may have been meant, where a `$name` stands before a field or an index.
+    pub longer_hole: Option<String>,
+    /// The span for generated tokens. It points at the hole, and its variables are hidden from the
+    /// user's code.
+    pub span: Span,
+}
+
+impl HoleValue {
+    /// Whether an option changes the value's text.
+    pub fn is_rewritten(&self) -> bool {
+        self.escape.is_some() || !self.indent.is_empty()
+    }
+
+    pub fn is_plain(&self) -> bool {
+        self.spec.is_plain() && self.spec.join.is_none() && !self.is_rewritten()
+    }
+}
+
+impl Part {
+    /// The user's code in this part.
+    pub fn code(&self) -> impl Iterator<Item = &TokenStream> {
+        let (counts, main) = match self {
+            Self::Text(_) => (&[][..], None),
+            Self::Statements(statements) => (&[][..], Some(statements)),
+            Self::Value(value) => (&value.counts[..], Some(&value.expression)),
+        };
+        counts.iter().flatten().chain(main)
+    }
+}

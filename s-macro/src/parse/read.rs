@@ -1,0 +1,265 @@
+//! Reads each template of a call into parts, and checks the call as a whole.
+
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::quote_spanned;
+use s_interp_grammar::{
+    Conversion, Count, Hole, ParseError, ParseErrorKind, Piece, Range, Scanner, Spec,
+};
+
+use super::indent::LineIndent;
+use super::named::{self, NamedValue};
+use super::rust::{self, Code, TokenContext};
+use super::{CodeRange, HoleValue, ParsedCall, ParsedTemplate, Part, warnings};
+use crate::args::Call;
+use crate::error::Error;
+use crate::hygiene::Scope;
+use crate::source::Source;
+use crate::tokens::is_punct;
+use crate::usage::Usage;
+
+const MAX_HOLES: usize = 10_000;
+
+/// What is known of the whole call so far.
+struct CallReader<'a> {
+    call: &'a Call,
+    named: &'a [NamedValue],
+    /// For each named value, whether some hole consists of its name alone.
+    is_shown: Vec<bool>,
+    /// For each named value, whether a hole's `let` has taken its name.
+    is_shadowed: Vec<bool>,
+    /// The names that all other code uses. This stays empty if there are no named values.
+    usage: Usage,
+    holes: usize,
+    needs_caller: bool,
+    warning: Option<Error>,
+}
+
+pub fn call(call: &Call, sources: Vec<Source>, scopes: &[Scope]) -> Result<ParsedCall, Error> {
+    let named = named::parse(&call.named_values);
+    let known = named.as_deref().unwrap_or_default();
+    let mut call_reader = CallReader {
+        call,
+        named: known,
+        is_shown: vec![false; known.len()],
+        is_shadowed: vec![false; known.len()],
+        usage: Usage::default(),
+        holes: 0,
+        needs_caller: false,
+        warning: None,
+    };
+    let templates = sources.into_iter().zip(scopes);
+    let templates = templates.map(|(source, &scope)| call_reader.template(source, scope));
+    let templates = templates.collect::<Result<_, Error>>().map_err(|error| {
+        match (&call.literals[..], call.named_values.last()) {
+            // With unescaped quotes, `"$<list.join(", ")>"` arrives as a broken template and a
+            // positional argument.
+            ([literal], Some(TokenTree::Literal(last)))
+                if named.is_err() && last.to_string().ends_with('"') =>
+            {
+                Error::split_by_quotes(literal)
+            }
+            _ => error,
+        }
+    })?;
+    let CallReader { is_shown, usage, needs_caller, warning, .. } = call_reader;
+    let named = named?;
+    let variable = |named: &NamedValue| named.ident.to_string().trim_start_matches("r#").to_owned();
+    for (named, is_shown) in named.iter().zip(is_shown) {
+        if !is_shown && !usage.mentions(&variable(named), &[]) {
+            return Err(named.unused());
+        }
+    }
+    let may_compute_with_named = named.iter().any(|named| usage.may_use(&variable(named)));
+    let may_see_other_scopes = usage.has_unknown_macro || call.options.escape.is_some();
+    Ok(ParsedCall {
+        templates,
+        named,
+        may_compute_with_named,
+        may_see_other_scopes,
+        needs_caller,
+        warning,
+    })
+}
+
+impl CallReader<'_> {
+    fn template(&mut self, source: Source, scope: Scope) -> Result<ParsedTemplate, Error> {
+        let mut reader = TemplateReader {
+            call_reader: self,
+            source: &source,
+            scope,
+            parts: Vec::new(),
+            code_ranges: Vec::new(),
+            holes: 0,
+            indent: LineIndent::default(),
+        };
+        reader.read().map_err(|error| source.error(error))?;
+        let TemplateReader { parts, code_ranges, .. } = reader;
+        Ok(ParsedTemplate { source, parts, code_ranges })
+    }
+
+    fn note_use(&mut self, code: &TokenStream) {
+        if !self.named.is_empty() {
+            self.usage.add(code);
+        }
+    }
+
+    fn note_lets(&mut self, statements: &TokenStream) {
+        let (mut patterns, mut is_in_pattern) = (TokenStream::new(), false);
+        for token in statements.clone().into_iter().filter(|_| !self.named.is_empty()) {
+            is_in_pattern &= !(is_punct(&token, '=') || is_punct(&token, ';'));
+            is_in_pattern |= matches!(&token, TokenTree::Ident(word) if word == "let");
+            patterns.extend(is_in_pattern.then_some(token));
+        }
+        let mut bound = Usage::default();
+        bound.add(&patterns);
+        for (named, is_shadowed) in self.named.iter().zip(&mut self.is_shadowed) {
+            *is_shadowed |= bound.mentions(&named.name, &[]);
+        }
+    }
+}
+
+/// Reads one template.
+struct TemplateReader<'a, 'call> {
+    call_reader: &'a mut CallReader<'call>,
+    source: &'a Source,
+    scope: Scope,
+    parts: Vec<Part>,
+    code_ranges: Vec<CodeRange>,
+    holes: u16,
+    indent: LineIndent,
+}
+
+impl TemplateReader<'_, '_> {
+    fn read(&mut self) -> Result<(), ParseError> {
+        let (text, options) = (self.source.text(), &self.call_reader.call.options);
+        let mut scanner = Scanner::new(text, &options.dialect);
+        while let Some(piece) = scanner.next_piece(&mut rust::is_complete)? {
+            match piece {
+                Piece::Text(at) => {
+                    if options.indent_values {
+                        self.indent.read(&text[at.clone()]);
+                    }
+                    self.push_text(&text[at]);
+                }
+                Piece::Hole(hole) => self.hole(&hole)?,
+                Piece::DefaultEnd(_) => unreachable!("the macros do not read the shell's syntax"),
+            }
+        }
+        if self.holes == 0 && !options.file && options.dialect.delimiters.is_empty() {
+            self.note_warning(warnings::in_text(text));
+        }
+        Ok(())
+    }
+
+    fn note_warning(&mut self, warning: Option<ParseError>) {
+        if let (None, Some(warning)) = (&self.call_reader.warning, warning) {
+            self.call_reader.warning = Some(self.source.error(warning));
+        }
+    }
+
+    fn push_text(&mut self, text: &str) {
+        match self.parts.last_mut() {
+            Some(Part::Text(earlier)) => earlier.push_str(text),
+            _ => self.parts.push(Part::Text(text.to_owned())),
+        }
+    }
+
+    fn hole(&mut self, hole: &Hole) -> Result<(), ParseError> {
+        self.call_reader.holes += 1;
+        if self.call_reader.holes > MAX_HOLES {
+            let (cause, fix) = (
+                format!("this call has more than {MAX_HOLES} holes"),
+                "split the template over several calls",
+            );
+            return Err(ParseError::new(ParseErrorKind::Limit, hole.whole.clone(), cause, fix));
+        }
+        self.holes += 1;
+        let (text, options) = (self.source.text(), &self.call_reader.call.options);
+        self.note_warning(warnings::in_hole(text, hole));
+
+        let spec = hole.spec.as_ref().map_or(Spec::PLAIN, |(spec, _)| spec.clone());
+        let mut counts = [self.count(&spec.width, hole)?, self.count(&spec.precision, hole)?];
+        let (Code { statements, value, .. }, span) = self.code(hole.code.clone(), hole)?;
+        if let Some(statements) = statements {
+            // The spec stands to the left of the statements, so it runs before them.
+            for (count, name) in counts.iter_mut().zip(["__s_width", "__s_precision"]) {
+                let (Some(count), name) = (count, Ident::new(name, span)) else { continue };
+                self.parts.push(Part::Statements(quote_spanned!(span=> let #name = #count;)));
+                *count = quote_spanned!(span=> #name);
+            }
+            self.call_reader.note_use(&statements);
+            self.call_reader.note_lets(&statements);
+            self.parts.push(Part::Statements(statements));
+        }
+
+        let indent = self.indent.for_hole();
+        let Some(expression) = value else {
+            return hole.spec.as_ref().map_or(Ok(()), |_| Err(shows_nothing(hole.code.clone())));
+        };
+        let written = text[hole.code.clone()].trim();
+        let is_it = |named: &NamedValue| named.name == written.trim_start_matches("r#");
+        let named = self.call_reader.named.iter().position(is_it);
+        match named {
+            Some(index) => self.call_reader.is_shown[index] = true,
+            None => self.call_reader.note_use(&expression),
+        }
+        if spec.label {
+            self.push_text(&format!("{written} = "));
+        }
+        self.parts.push(Part::Value(Box::new(HoleValue {
+            expression,
+            named: named.filter(|&index| !self.call_reader.is_shadowed[index]),
+            escape: options.escape.clone().filter(|_| spec.conversion != Conversion::Raw),
+            spec,
+            counts,
+            indent,
+            in_columns: options.columns,
+            may_await: written.contains('!') || written.contains("await"),
+            is_variable: rust::is_variable(written),
+            number: self.holes,
+            longer_hole: warnings::longer_hole(text, hole),
+            span,
+        })));
+        Ok(())
+    }
+
+    /// Parses the code in a range. Also returns the span for the tokens that are generated around
+    /// it.
+    fn code(&mut self, at: Range, hole: &Hole) -> Result<(Code, Span), ParseError> {
+        let Scope { span, caller, points_at_holes, .. } = self.scope;
+        let place = if points_at_holes { self.source.span(at.clone()) } else { span };
+        let (named, is_file) = (self.call_reader.named, self.call_reader.call.options.file);
+        let context = TokenContext { span: span.located_at(place), caller, named, is_file };
+        let code = rust::parse(self.source.text(), at.clone(), hole, context)?;
+        self.call_reader.needs_caller |= code.needs_caller;
+        let value_len =
+            code.statements.as_ref().map(|_| code.value.clone().into_iter().flatten().count());
+        self.code_ranges.push(CodeRange { at, value_len });
+        Ok((code, Span::mixed_site().located_at(place)))
+    }
+
+    fn count(
+        &mut self,
+        count: &Option<Count>,
+        hole: &Hole,
+    ) -> Result<Option<TokenStream>, ParseError> {
+        let Some(Count::Computed(at)) = count else { return Ok(None) };
+        let (Code { statements, value, .. }, span) = self.code(at.clone(), hole)?;
+        let mut value = value.ok_or_else(|| shows_nothing(at.clone()))?;
+        if let Some(statements) = statements {
+            value = quote_spanned!(span=> { #statements #value });
+        }
+        self.call_reader.note_use(&value);
+        let krate = &self.call_reader.call.krate;
+        let value = crate::tokens::borrowed(&value, span);
+        Ok(Some(quote_spanned!(span=> #krate::__private::count(#value))))
+    }
+}
+
+fn shows_nothing(at: Range) -> ParseError {
+    ParseError::syntax(
+        at,
+        "the spec has no value to work with, since this ends in a statement",
+        "put a value after the last `;`",
+    )
+}

@@ -1,0 +1,115 @@
+//! Takes a hole or a template's text, and finds likely mistakes in it, such as `{name}` for
+//! `$name`.
+//!
+//! Each check prefers silence to a false alarm, since templates hold JSON, CSS and code.
+
+use s_interp_grammar::{Conversion, Form, Hole, ParseError, Spec, lex};
+
+/// A line that starts with one of these is code, so a `{}` on it is an empty body and not a
+/// placeholder.
+const CODE_WORDS: &str = "body class div else enum extern fn html impl interface loop match mod \
+    namespace p span struct trait unsafe use";
+
+pub fn in_hole(text: &str, hole: &Hole) -> Option<ParseError> {
+    if let Some((spec, at)) = &hole.spec {
+        let is_ignored = spec.minus && matches!(spec.conversion, Conversion::Rust(_));
+        let fix = "write `<` to align left, or end the spec in a printf letter such as `s`";
+        return is_ignored
+            .then(|| ParseError::syntax(at.clone(), "`-` does nothing in a spec of Rust's", fix));
+    }
+    if hole.form != Form::Name {
+        return None;
+    }
+    let (name, after) = (&text[hole.code.clone()], &text[hole.whole.end..]);
+    let (rest, meant) = match after.as_bytes() {
+        [b':', b'?', ..] => (&after[..2], format!("$[?]<{name}>")),
+        [b':', b'#', b'?', ..] => (&after[..3], format!("$[#?]<{name}>")),
+        [b':', b'.', b'0'..=b'9', ..] => {
+            let len = 2 + after[2..].bytes().take_while(u8::is_ascii_digit).count();
+            (&after[..len], format!("$[{}]<{name}>", &after[1..len]))
+        }
+        _ => {
+            let method = after.strip_prefix('.')?;
+            let len = lex::name_len(method);
+            let arguments = method[len..].strip_prefix('(').filter(|_| len > 0)?;
+            let (arguments, shown) =
+                if arguments.starts_with(')') { ("()", "()") } else { ("(", "(…)") };
+            (&after[..1 + len + arguments.len()], format!("$<{name}.{}{shown}>", &method[..len]))
+        }
+    };
+    Some(ParseError::syntax(
+        hole.whole.start..hole.whole.end + rest.len(),
+        format!("`${name}` ends at the name, so `{rest}` is printed as text"),
+        format!("write `{meant}`, or `$<{name}>{rest}` if the text is meant"),
+    ))
+}
+
+/// The hole that may have been meant by `$user.name` or `$items[0]`.
+pub fn longer_hole(text: &str, hole: &Hole) -> Option<String> {
+    let after = &text[hole.whole.end..];
+    let link_len = |rest: &str| match rest.as_bytes() {
+        [b'.', ..] => Some(1 + lex::word_len(&rest[1..])).filter(|&len| len > 1),
+        [b'(', b')', ..] => Some(2),
+        [b'[', ..] => rest.bytes().take(32).position(|byte| byte == b']').map(|at| at + 1),
+        _ => None,
+    };
+    let mut len = 0;
+    while let (Form::Name, ..128, Some(link)) = (hole.form, len, link_len(&after[len..])) {
+        len += link;
+    }
+    (len > 0).then(|| format!("$<{}{}>", &text[hole.code.clone()], &after[..len]))
+}
+
+/// Finds `format!`'s placeholders in a literal that has no hole. It stays silent unless every pair
+/// of braces looks like one.
+pub fn in_text(text: &str) -> Option<ParseError> {
+    let (mut first, mut at) = (None, 0);
+    while let Some(open) = text[at..].find(['{', '}']).map(|found| at + found) {
+        let (inside, _) = text[open..].strip_prefix('{')?.split_once('}')?;
+        at = open + inside.len() + 2;
+        let meant = as_hole(inside).filter(|_| !is_code(&text[..open], inside, &text[at..]))?;
+        first.get_or_insert((open..at, meant));
+    }
+    let (at, meant) = first?;
+    let cause =
+        format!("`{}` is printed as it stands, since braces are text here", &text[at.clone()]);
+    Some(ParseError::syntax(
+        at,
+        cause,
+        format!("write `{meant}` for the value, or `$<'{{'>` for the brace"),
+    ))
+}
+
+/// The hole that matches a placeholder, given the text between the placeholder's braces.
+fn as_hole(inside: &str) -> Option<String> {
+    let (name, rest) = inside.split_at(lex::name_len(inside));
+    let name = if name.is_empty() { "value" } else { name };
+    if rest.is_empty() {
+        return Some(format!("$<{name}>"));
+    }
+    // A bare number is more likely CSS, as in `p{margin:0}`.
+    let spec =
+        Spec::parse(rest, 0..rest.len()).ok().filter(|_| rest.starts_with(':') && rest != ":0")?;
+    let Conversion::Rust(letter) = spec.conversion else { return None };
+    let needs_colon = matches!(letter, "x" | "X" | "o" | "b" | "e" | "E");
+    Some(format!("$[{}]<{name}>", if needs_colon { rest } else { &rest[1..] }))
+}
+
+/// Whether the text around a pair of braces shows that they belong to another language.
+fn is_code(before: &str, inside: &str, after: &str) -> bool {
+    let line = before.rsplit('\n').next().unwrap_or_default().trim_start();
+    let first_word = &line[..lex::word_len(line)];
+    let is_selector = line.starts_with(['.', '#', '*']) && !line[1..].trim_end().contains(' ');
+    let is_body = line.trim_end().ends_with(')') && !line.contains(" (")
+        || line.ends_with("=> ")
+        || line.trim_end().ends_with("\":")
+        || is_selector
+        || CODE_WORDS.split(' ').any(|word| word == first_word);
+    // `${x}`, `\u{e9}`, `\begin{x}` and `a::{b}`.
+    let is_attached = before.ends_with('$')
+        || before.ends_with("::")
+        || before.trim_end_matches(char::is_alphabetic).ends_with('\\');
+    is_attached
+        || after.starts_with(';') && matches!(after[1..].chars().next(), None | Some('\n'))
+        || inside.is_empty() && is_body
+}

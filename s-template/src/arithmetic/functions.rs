@@ -1,0 +1,107 @@
+//! The functions that arithmetic can call.
+
+use std::ops::RangeInclusive;
+
+enum Definition {
+    One(fn(f64) -> f64),
+    Two(fn(f64, f64) -> f64),
+    /// Folds one argument or more.
+    Many(fn(f64, f64) -> f64),
+    Round,
+}
+
+static FUNCTIONS: [(&str, Definition); 27] = [
+    ("abs", Definition::One(f64::abs)),
+    ("acos", Definition::One(f64::acos)),
+    ("asin", Definition::One(f64::asin)),
+    ("atan", Definition::One(f64::atan)),
+    ("atan2", Definition::Two(f64::atan2)),
+    ("cbrt", Definition::One(f64::cbrt)),
+    ("ceil", Definition::One(f64::ceil)),
+    ("cos", Definition::One(f64::cos)),
+    ("cosh", Definition::One(f64::cosh)),
+    ("exp", Definition::One(f64::exp)),
+    ("floor", Definition::One(f64::floor)),
+    ("hypot", Definition::Two(f64::hypot)),
+    ("ln", Definition::One(f64::ln)),
+    ("log", Definition::One(f64::ln)),
+    ("log10", Definition::One(f64::log10)),
+    ("log2", Definition::One(f64::log2)),
+    ("max", Definition::Many(f64::max)),
+    ("min", Definition::Many(f64::min)),
+    ("pow", Definition::Two(f64::powf)),
+    ("round", Definition::Round),
+    ("sign", Definition::One(|number| if number == 0.0 { 0.0 } else { number.signum() })),
+    ("sin", Definition::One(f64::sin)),
+    ("sinh", Definition::One(f64::sinh)),
+    ("sqrt", Definition::One(f64::sqrt)),
+    ("tan", Definition::One(f64::tan)),
+    ("tanh", Definition::One(f64::tanh)),
+    ("trunc", Definition::One(f64::trunc)),
+];
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Function(u8);
+
+impl Function {
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        FUNCTIONS.iter().map(|(name, _)| *name)
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::names().position(|known| known == name).map(|index| Self(index as u8))
+    }
+
+    pub fn name(self) -> &'static str {
+        FUNCTIONS[usize::from(self.0)].0
+    }
+
+    /// How many arguments it takes, as a range and in words.
+    pub fn arity(self) -> (RangeInclusive<u32>, &'static str) {
+        match FUNCTIONS[usize::from(self.0)].1 {
+            Definition::One(_) => (1..=1, "one argument"),
+            Definition::Two(_) => (2..=2, "two arguments"),
+            Definition::Many(_) => (1..=u32::MAX, "one argument or more"),
+            Definition::Round => (1..=2, "one argument or two"),
+        }
+    }
+
+    /// The exact result for integer arguments, if that result is certain to be an integer.
+    pub fn call_exactly(self, mut arguments: impl Iterator<Item = Option<i128>>) -> Option<i128> {
+        let first = arguments.next()??;
+        match self.name() {
+            "abs" => first.checked_abs(),
+            "ceil" | "floor" | "trunc" => Some(first),
+            "round" => arguments
+                .next()
+                .unwrap_or(Some(0))
+                .filter(|&decimals| decimals >= 0)
+                .and(Some(first)),
+            "max" => arguments.try_fold(first, |most, next| Some(most.max(next?))),
+            "min" => arguments.try_fold(first, |least, next| Some(least.min(next?))),
+            "pow" => first.checked_pow(arguments.next()??.try_into().ok()?),
+            _ => None,
+        }
+    }
+
+    pub fn call(self, arguments: &[f64]) -> f64 {
+        match FUNCTIONS[usize::from(self.0)].1 {
+            Definition::One(function) => function(arguments[0]),
+            Definition::Two(function) => function(arguments[0], arguments[1]),
+            Definition::Many(function) => arguments.iter().copied().fold(arguments[0], function),
+            Definition::Round => {
+                round(arguments[0], arguments.get(1).map_or(0, |decimals| *decimals as i32))
+            }
+        }
+    }
+}
+
+fn round(number: f64, decimals: i32) -> f64 {
+    let scale = 10_f64.powi(decimals.clamp(-308, 308).abs());
+    match decimals {
+        ..0 => (number / scale).round() * scale,
+        // Such a number has no digits at that decimal place, so there is nothing to round.
+        _ if (number * scale).abs() >= 2_f64.powi(53) => number,
+        _ => (number * scale).round() / scale,
+    }
+}

@@ -1,0 +1,196 @@
+//! The error type of run-time templates.
+
+use std::panic::AssertUnwindSafe;
+use std::sync::Arc;
+use std::{fmt, io};
+
+use s_interp_grammar::file::{ENCODING_FIX, FileError};
+use s_interp_grammar::{ParseError, ParseErrorKind, Position, closest, excerpt};
+
+use super::MAX_TEMPLATE_SIZE;
+
+/// A mistake in a template or in its values. Its message gives the place, the cause and the fix.
+///
+/// ```
+/// use s_interp::template::{Template, Values};
+///
+/// let error = Template::parse("Dear $nmae")?.render(&Values::new().set("name", "Ada")).unwrap_err();
+/// assert_eq!(
+///     error.to_string(),
+///     "line 1, column 6: `nmae` has no value; the closest known name is `name`",
+/// );
+/// # Ok::<(), s_interp::template::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    path: Option<String>,
+    at: Option<Position>,
+    message: String,
+    source: Option<IoError>,
+}
+
+/// Wraps an `io::Error`, which can be neither cloned nor compared.
+#[derive(Clone, Debug)]
+struct IoError(Arc<AssertUnwindSafe<io::Error>>);
+
+impl PartialEq for IoError {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.kind() == other.0.kind()
+    }
+}
+
+impl Eq for IoError {}
+
+/// The kinds of [`Error`].
+///
+/// ```
+/// use s_interp::template::{ErrorKind, Template};
+///
+/// assert_eq!(Template::parse("$[.2q]<x>").unwrap_err().kind(), ErrorKind::Spec);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A hole, a formula or a delimiter is not well formed.
+    Syntax,
+    /// A spec is not well formed, or cannot work at run time.
+    Spec,
+    /// A name has no value.
+    Missing,
+    /// A value does not suit its hole.
+    Value,
+    /// A result is not a finite number.
+    Arithmetic,
+    /// A pattern key is not a regular expression.
+    Pattern,
+    /// Something is too large or too deeply nested.
+    Limit,
+    /// A file is neither UTF-8 nor marked as UTF-16.
+    Encoding,
+    /// A file cannot be read, or the output cannot be written.
+    Io,
+}
+
+impl Error {
+    /// What kind of mistake this is.
+    ///
+    /// ```
+    /// # use s_interp::template::{ErrorKind, Template};
+    /// assert_eq!(Template::parse("$<a + b>").unwrap_err().kind(), ErrorKind::Syntax);
+    /// ```
+    #[must_use]
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The line, from 1, in the text where the hole was first written. A mistake of the whole
+    /// template, such as a missing file, is at its start.
+    ///
+    /// ```
+    /// # use s_interp::template::Template;
+    /// assert_eq!(Template::parse("Hello,\ndear $<name").unwrap_err().line(), 2);
+    /// ```
+    #[must_use]
+    pub fn line(&self) -> usize {
+        self.0.at.unwrap_or(Position::START).line as usize
+    }
+
+    /// The column, from 1 and in characters.
+    ///
+    /// ```
+    /// # use s_interp::template::Template;
+    /// assert_eq!(Template::parse("Olá $<name").unwrap_err().column(), 5);
+    /// ```
+    #[must_use]
+    pub fn column(&self) -> usize {
+        self.0.at.unwrap_or(Position::START).column as usize
+    }
+
+    pub(crate) fn new(kind: ErrorKind, cause: impl fmt::Display, fix: impl fmt::Display) -> Self {
+        let message = format!("{cause}; {fix}");
+        Self(Box::new(Details { kind, path: None, at: None, message, source: None }))
+    }
+
+    pub(crate) fn io(doing: &str, error: io::Error, fix: &str) -> Self {
+        let mut result = Self::new(ErrorKind::Io, format!("cannot {doing}: {error}"), fix);
+        result.0.source = Some(IoError(Arc::new(AssertUnwindSafe(error))));
+        result
+    }
+
+    /// Gives the error a place, unless it has one.
+    pub(crate) fn at(mut self, position: Position) -> Self {
+        self.0.at.get_or_insert(position);
+        self
+    }
+
+    /// Gives the error a file, unless it has one.
+    pub(crate) fn in_file(mut self, path: Option<&str>) -> Self {
+        self.0.path = self.0.path.or_else(|| path.map(str::to_owned));
+        self
+    }
+
+    /// Says that the place is in a template that was given as a value.
+    pub(crate) fn in_value(mut self, name: &str) -> Self {
+        self.0.path.get_or_insert_with(|| format!("the template in `{}`", excerpt(name)));
+        self
+    }
+
+    /// Converts an error whose range is in `text`. That text starts at the position `start`.
+    pub(crate) fn from_parse_error(error: ParseError, text: &str, start: Position) -> Self {
+        let kind = match error.kind {
+            ParseErrorKind::Syntax => ErrorKind::Syntax,
+            ParseErrorKind::Spec => ErrorKind::Spec,
+            ParseErrorKind::Limit => ErrorKind::Limit,
+        };
+        Self::new(kind, error.cause, error.fix_without_code.unwrap_or(error.fix))
+            .at(start.after(&text[..error.at.start]))
+    }
+
+    pub(crate) fn from_file(error: FileError) -> Self {
+        match error {
+            FileError::Io(error) => Self::io("read the file", error, "check its path"),
+            FileError::TooLarge => Self::too_large("the template", MAX_TEMPLATE_SIZE),
+            FileError::Encoding { at, cause } => {
+                Self::new(ErrorKind::Encoding, cause, ENCODING_FIX).at(at)
+            }
+        }
+    }
+
+    pub(crate) fn too_large(what: &str, limit: usize) -> Self {
+        Self::new(
+            ErrorKind::Limit,
+            format!("{what} is larger than {} MiB", limit >> 20),
+            "split the work into smaller parts",
+        )
+    }
+
+    pub(crate) fn missing<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
+        let fix = match closest(name, known) {
+            Some(known) => format!("the closest known name is `{}`", excerpt(known)),
+            None => "give it one".to_owned(),
+        };
+        Self::new(ErrorKind::Missing, format!("`{}` has no value", excerpt(name)), fix)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (&self.0.path, self.0.at) {
+            (Some(path), Some(Position { line, column })) => write!(f, "{path}:{line}:{column}: ")?,
+            (None, Some(Position { line, column })) => write!(f, "line {line}, column {column}: ")?,
+            (Some(path), None) => write!(f, "{path}: ")?,
+            (None, None) => {}
+        }
+        f.write_str(&self.0.message)
+    }
+}
+
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        self.0.source.as_ref().map(|IoError(error)| &error.0 as _)
+    }
+}

@@ -1,0 +1,119 @@
+//! Fills a hole whose value is itself a template, by filling that template in the hole's place.
+
+use s_interp_grammar::{Conversion, MAX_NESTING, excerpt};
+use s_interp_runtime::format::Scalar;
+
+use super::{Escaping, Filler, SlotContext, push_item};
+use crate::body::Body;
+use crate::lookup::Sealed;
+use crate::{Error, ErrorKind, MAX_OUTPUT_SIZE, name};
+
+/// The work that one hole of an inner template counts as, besides one unit for each template around
+/// it.
+const SLOT_COST: usize = 16;
+
+#[derive(Default)]
+pub struct Splicing {
+    /// The names whose templates are being filled. If the value of `$items` contains `$items`, the
+    /// inner one is left unfilled.
+    names: Vec<String>,
+    /// The number of templates and default values that the filler is inside.
+    depth: usize,
+    /// The work so far, counted in bytes. It needs a limit of its own, because nested templates can
+    /// take exponential time without printing anything.
+    spent: usize,
+}
+
+impl Splicing {
+    pub fn contains(&self, name: &str) -> bool {
+        self.names.iter().any(|active| name::are_same(active, name))
+    }
+
+    pub fn spend(&mut self, cost: usize) -> Result<(), Error> {
+        self.spent += cost;
+        if self.spent <= MAX_OUTPUT_SIZE {
+            return Ok(());
+        }
+        Err(Error::too_large("the expansion of the nested templates", MAX_OUTPUT_SIZE))
+    }
+}
+
+impl<'t, L: Sealed<'t>> Filler<'t, '_, '_, L> {
+    pub(super) fn splice(
+        &mut self,
+        context: SlotContext<'_>,
+        name: &str,
+        body: &Body,
+    ) -> Result<(), Error> {
+        let has_format = context.slot.spec().is_some_and(|spec| {
+            !spec.is_plain() || spec.conversion != Conversion::Raw && spec.join.is_none()
+        });
+        let escaping = match (context.escaping, context.escaper) {
+            (Escaping::Off, _) => Escaping::Off,
+            (_, Some(_)) if has_format => Escaping::Off,
+            (_, escaper) => Escaping::OwnOr(escaper),
+        };
+        if !has_format {
+            return self.walk_value(name, body, escaping);
+        }
+        let text = self.finished_text(name, body, escaping)?;
+        push_item(self.out, context, name, Scalar::Text(&text))
+    }
+
+    /// Runs `work` one level further in.
+    pub(super) fn nested<T>(
+        &mut self,
+        work: impl FnOnce(&mut Self) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        if self.splicing.depth == MAX_NESTING {
+            let cause = format!("templates are nested more than {MAX_NESTING} deep");
+            return Err(Error::new(ErrorKind::Limit, cause, "fill the inner ones first"));
+        }
+        self.splicing.depth += 1;
+        let result = work(self);
+        self.splicing.depth -= 1;
+        result
+    }
+
+    fn walk_value(&mut self, name: &str, body: &Body, escaping: Escaping<'_>) -> Result<(), Error> {
+        self.splicing.spend((SLOT_COST + self.splicing.depth) * body.slots.len())?;
+        self.nested(|filler| {
+            filler.splicing.names.push(name.to_owned());
+            let result = filler.walk(body, 0..body.slots.len(), escaping);
+            filler.splicing.names.pop();
+            result.map_err(|error| error.in_value(name))
+        })
+    }
+
+    /// Runs `work`, and returns what it added as a body of its own.
+    pub(super) fn captured(
+        &mut self,
+        work: impl FnOnce(&mut Self) -> Result<(), Error>,
+    ) -> Result<Body, Error> {
+        let outer = self.out.set_aside();
+        let result = work(self);
+        let inner = self.out.restore(outer);
+        result?;
+        self.splicing.spend(inner.text.len())?;
+        Ok(inner)
+    }
+
+    /// The complete text of an inner template, which a spec, a test for emptiness or arithmetic
+    /// needs.
+    pub(super) fn finished_text(
+        &mut self,
+        name: &str,
+        body: &Body,
+        escaping: Escaping<'_>,
+    ) -> Result<String, Error> {
+        let filled = self.captured(|filler| filler.walk_value(name, body, escaping))?;
+        if filled.slots.is_empty() {
+            return Ok(filled.text);
+        }
+        let cause = format!(
+            "all of `{}` is needed here, but its value is a template with open holes",
+            excerpt(name)
+        );
+        Err(Error::new(ErrorKind::Value, cause, "give those holes their values in the same stage"))
+    }
+}

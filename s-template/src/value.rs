@@ -1,0 +1,148 @@
+//! Converts the user's types to the [`Value`] that fills a hole.
+
+use std::borrow::Cow;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use s_interp_runtime::format::Scalar;
+
+use super::Template;
+use super::body::Body;
+
+/// A type that can fill a hole: a string, a number, `bool`, `char`, a path, a [`Template`], or
+/// an `Option` of, a list of or a reference to one of those. A list is for `join`. The trait
+/// cannot be implemented outside this crate.
+///
+/// ```
+/// use s_interp::template::{Error, Template, ToValue, Values};
+///
+/// fn quoted(value: impl ToValue) -> Result<String, Error> {
+///     Template::parse("'$value'")?.render(&Values::new().set("value", value))
+/// }
+/// assert_eq!(quoted(1.5)?, "'1.5'");
+/// assert_eq!(quoted(None::<u8>)?, "''");
+/// # Ok::<(), Error>(())
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot fill a template's hole",
+    note = "a value is a string, a number, `bool`, `char`, path, `Option`, list or `Template`: try `.to_string()`"
+)]
+pub trait ToValue: Sealed {}
+
+pub trait Sealed {
+    fn view(&self) -> Value<'_>;
+
+    fn into_value(self) -> Value<'static>
+    where
+        Self: Sized,
+    {
+        self.view().into_owned()
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Value<'a> {
+    Nothing,
+    Text(Cow<'a, str>),
+    Scalar(Scalar<'static>),
+    Template(Arc<Body>),
+    List(Arc<[Value<'static>]>),
+    /// A map's keys. Each of the map's values is stored under a dotted name of its own.
+    #[cfg(feature = "serde")]
+    Map(Arc<[String]>),
+}
+
+impl Value<'_> {
+    pub fn into_owned(self) -> Value<'static> {
+        match self {
+            Value::Text(text) => Value::Text(text.into_owned().into()),
+            Value::Scalar(scalar) => Value::Scalar(scalar),
+            Value::Template(template) => Value::Template(template),
+            Value::List(items) => Value::List(items),
+            #[cfg(feature = "serde")]
+            Value::Map(keys) => Value::Map(keys),
+            Value::Nothing => Value::Nothing,
+        }
+    }
+
+    /// Whether the value prints nothing. It is `None` for a template that has only holes, which
+    /// must be filled to tell.
+    pub fn is_empty(&self) -> Option<bool> {
+        match self {
+            Self::Nothing => Some(true),
+            Self::Text(text) => Some(text.is_empty()),
+            Self::Template(body) if !body.slots.is_empty() => {
+                let has_text =
+                    [0, body.slots.len()].iter().any(|&index| !body.text_before(index).is_empty());
+                has_text.then_some(false)
+            }
+            Self::Template(body) => Some(body.text.is_empty()),
+            _ => Some(false),
+        }
+    }
+
+    #[inline(always)]
+    pub fn borrowed(&self) -> Value<'_> {
+        match self {
+            Self::Text(text) => Value::Text(Cow::Borrowed(text)),
+            other => other.clone(),
+        }
+    }
+}
+
+macro_rules! values {
+    ($($($type:ty),+ => |$value:ident| $view:expr;)+) => {$($(
+        #[diagnostic::do_not_recommend]
+        impl ToValue for $type {}
+
+        impl Sealed for $type {
+            #[inline]
+            fn view(&self) -> Value<'_> {
+                let $value = self;
+                $view
+            }
+        }
+    )+)+};
+}
+
+values! {
+    Path, PathBuf, Box<Path>, Arc<Path>, Cow<'_, Path> => |path| Value::Text(path.to_string_lossy());
+    str, String, Box<str>, Rc<str>, Arc<str>, Cow<'_, str> => |text| Value::Text(Cow::Borrowed(text));
+    u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => |int| Value::Scalar(Scalar::Int((*int).into()));
+    f64 => |float| Value::Scalar(Scalar::F64(*float));
+    f32 => |float| Value::Scalar(Scalar::F32(*float));
+    bool => |flag| Value::Scalar(Scalar::Bool(*flag));
+    char => |character| Value::Scalar(Scalar::Char(*character));
+    Template => |template| Value::Template(Arc::clone(template.body()));
+}
+
+impl<T: ToValue + ?Sized> ToValue for &T {}
+
+impl<T: ToValue + ?Sized> Sealed for &T {
+    fn view(&self) -> Value<'_> {
+        (**self).view()
+    }
+}
+
+impl<T: ToValue> ToValue for Option<T> {}
+
+impl<T: ToValue> Sealed for Option<T> {
+    fn view(&self) -> Value<'_> {
+        self.as_ref().map_or(Value::Nothing, T::view)
+    }
+}
+
+macro_rules! lists {
+    ($([$($generics:tt)*] $type:ty),+) => {$(
+        impl<T: ToValue, $($generics)*> ToValue for $type {}
+
+        impl<T: ToValue, $($generics)*> Sealed for $type {
+            fn view(&self) -> Value<'_> {
+                Value::List(self.iter().map(Sealed::into_value).collect())
+            }
+        }
+    )+};
+}
+
+lists!([] Vec<T>, [] [T], [const N: usize] [T; N]);
