@@ -13,57 +13,87 @@ use s_interp_runtime::style::{Align, Flag, Style};
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-/// A value that is formatted already but for its width, and for a precision that cuts it.
-pub struct Columns<'a> {
-    text_style: Style,
-    value: Arg<'a>,
-    /// If it may be a number: the style for one, and the value with its precision applied.
-    as_number: Option<(Style, Arg<'a>)>,
+/// Formats a value under Rust's spec with this width, and with no alignment and no precision.
+type AtWidth<'a> = &'a dyn Fn(usize) -> Rendered;
+
+/// A value that still needs its width, and any precision that cuts text.
+#[allow(missing_docs, reason = "only generated code names it")]
+pub enum Columns<'a> {
+    /// Under one of printf's specs, which has the same style for every type.
+    Printf(u64, Arg<'a>),
+    /// Under one of Rust's specs, where the type decides the alignment and what a precision means.
+    Rust {
+        text_style: u64,
+        number_style: u64,
+        at_width: AtWidth<'a>,
+        /// The value with its precision and without its width.
+        precise: Arg<'a>,
+        is_path: bool,
+    },
 }
 
 impl<'a> Columns<'a> {
-    /// Under `s` or `c`.
-    pub fn text(style: u64, value: Arg<'a>) -> Self {
-        Self { text_style: Style(style), value, as_number: None }
-    }
-
-    /// Under one of printf's specs for numbers.
-    pub fn number(style: u64, value: Arg<'a>) -> Self {
-        Self::text(Style(style).without_precision().0, value)
-    }
-
-    /// Under one of Rust's specs, where the type decides what a precision means.
-    pub fn any(text_style: u64, number_style: u64, value: Arg<'a>, precise: Arg<'a>) -> Self {
-        let as_number = (!matches!(value, Arg::Str(_)) && !is_path(value))
-            .then_some((Style(number_style), precise));
-        Self { as_number, ..Self::text(text_style, value) }
+    /// For a number, to which the precision has been applied already.
+    pub fn printf_number(style: u64, value: Arg<'a>) -> Self {
+        Self::Printf(Style(style).without_precision().0, value)
     }
 }
 
 impl Display for Columns<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let (mut shown, mut style) = (Styled::of(self.value)?, self.text_style);
-        let limit = style.precision_or(usize::MAX);
-        if let Some((number_style, precise)) = self.as_number {
-            let is_number = shown.visible.parse::<f64>().is_ok();
-            let has_number = is_number || shown.visible.contains(|c: char| c.is_ascii_digit());
-            if is_number {
-                style = number_style;
+        match *self {
+            Self::Printf(style, value) => {
+                let limit = Style(style).precision_or(usize::MAX);
+                Styled::of(&Rendered::of(value))?.write(out, Style(style), limit)
             }
-            // A type of the user's tells what its precision means only by what it does with one.
-            // If it does more than cut, it has rounded, and cutting would change its numbers.
-            if has_number && style.has(Flag::HasPrecision) {
-                let precise = Styled::of(precise)?;
-                if precise.visible.chars().count() > limit
-                    || !shown.visible.starts_with(&precise.visible)
-                {
-                    return precise.write(out, style, usize::MAX);
-                }
-                shown = if is_number { precise } else { shown };
+            // A path is text even if it has only digits, although its `display()` ignores a precision.
+            Self::Rust { text_style, at_width, is_path: true, .. } => {
+                let style = Style(text_style);
+                Styled::of(&at_width(0))?.write(out, style, style.precision_or(usize::MAX))
+            }
+            Self::Rust { text_style, number_style, at_width, precise, .. } => {
+                write_as_rust(out, [Style(text_style), Style(number_style)], at_width, precise)
             }
         }
-        shown.write(out, style, limit)
     }
+}
+
+fn write_as_rust(
+    out: &mut Formatter<'_>,
+    [text_style, number_style]: [Style; 2],
+    at_width: AtWidth<'_>,
+    precise: Arg<'_>,
+) -> fmt::Result {
+    let unpadded = at_width(0);
+    let mut shown = Styled::of(&unpadded)?;
+    // A value that ignores widths shows nothing about its type, so only its text is left to go by.
+    let is_number = is_padded_on_the_left(&unpadded.text, at_width)
+        .unwrap_or_else(|| shown.visible.parse::<f64>().is_ok());
+    let style = if is_number { number_style } else { text_style };
+    let limit = style.precision_or(usize::MAX);
+    // A user-defined type shows what its precision means only by what it does with one. If it does
+    // more than cut, it has rounded, and cutting its text would change the numbers in it.
+    let has_number = is_number || shown.visible.contains(|c: char| c.is_ascii_digit());
+    if has_number && style.has(Flag::HasPrecision) {
+        let precise = Styled::of(&Rendered::of(precise))?;
+        if precise.visible.chars().count() > limit || !shown.visible.starts_with(&precise.visible) {
+            return precise.write(out, style, usize::MAX);
+        }
+        shown = if is_number { precise } else { shown };
+    }
+    shown.write(out, style, limit)
+}
+
+/// Finds the side on which `format!` pads the value, by giving it a width with room to spare. The
+/// result is `None` if the value is not padded as a whole.
+fn is_padded_on_the_left(unpadded: &str, at_width: AtWidth<'_>) -> Option<bool> {
+    let width = u16::try_from(unpadded.chars().count() + 1).ok()?;
+    let padded = at_width(width.into()).text;
+    let is_padding = |rest: &str| !rest.is_empty() && rest.bytes().all(|byte| byte == b' ');
+    if padded.strip_prefix(unpadded).is_some_and(is_padding) {
+        return Some(false);
+    }
+    padded.strip_suffix(unpadded).is_some_and(is_padding).then_some(true)
 }
 
 /// Text that may hold escape codes.
@@ -86,8 +116,8 @@ impl Perform for IsVisible {
 }
 
 impl Styled {
-    fn of(value: Arg<'_>) -> Result<Self, fmt::Error> {
-        let Rendered { text, has_failed: false } = Rendered::of(value) else {
+    fn of(rendered: &Rendered) -> Result<Self, fmt::Error> {
+        let Rendered { text, has_failed: false } = rendered else {
             return Err(fmt::Error);
         };
         let mut parser = Parser::<DefaultCharAccumulator>::new();
@@ -144,11 +174,4 @@ fn fill(text: &mut String, style: Style, columns: usize) {
     let width = fill.width().unwrap_or(1).max(1);
     text.extend(core::iter::repeat_n(fill, columns / width));
     text.extend(core::iter::repeat_n(' ', columns % width));
-}
-
-fn is_path(value: Arg<'_>) -> bool {
-    #[cfg(feature = "std")]
-    return matches!(value, Arg::Path(_));
-    #[cfg(not(feature = "std"))]
-    false
 }

@@ -46,8 +46,8 @@ macro_rules! __s_macros {
 /// other macro's path is looked up where the twin is called.
 #[macro_export]
 macro_rules! s_define {
-    ($($(#[$attribute:meta])* $name:ident = $callee:path);* $(;)?) => {
-        $crate::__s_macros! { ($) $(#[allow(unused_macros, unused_macro_rules)] $(#[$attribute])* $name() = wrapper [$callee];)* }
+    ($($(#[$attribute:meta])* $name:ident $(($($operand:ident),* $(,)?))? = $callee:path);* $(;)?) => {
+        $crate::__s_macros! { ($) $(#[allow(unused_macros, unused_macro_rules)] $(#[$attribute])* $name() = wrapper [$(($($operand)*))? $callee];)* }
         $(
             #[allow(unused_imports, clippy::single_component_path_imports)]
             pub(crate) use $name;

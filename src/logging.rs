@@ -66,10 +66,18 @@ __s_macros! { ($)
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __s_critical {
-    ([$($leading:tt)*] $message:expr) => {{
+    ([logger: $logger:expr, $($leading:tt)*] $message:expr) => {
+        match &$logger {
+            logger => $crate::__s_critical!(logger, [logger: logger, $($leading)*] $message),
+        }
+    };
+    ([$($leading:tt)*] $message:expr) => {
+        $crate::__s_critical!($crate::__private::log::logger(), [$($leading)*] $message)
+    };
+    ($flushed:expr, [$($leading:tt)*] $message:expr) => {{
         let message = $message;
         $crate::__private::log::error!($($leading)* "CRITICAL: {}", message);
-        $crate::__private::log::Log::flush($crate::__private::log::logger());
+        $crate::__private::log::Log::flush($flushed);
         $crate::__private::core::panic!("{}", message)
     }};
 }

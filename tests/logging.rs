@@ -55,6 +55,7 @@ fn logging() {
     the_text_is_as_in_the_other_macros();
     critical_logs_flushes_and_panics();
     keys_and_values_come_first();
+    critical_flushes_the_logger_that_it_is_given();
     log::set_max_level(LevelFilter::Off);
     no_hole_runs_when_the_level_is_off();
 }
@@ -117,4 +118,23 @@ fn keys_and_values_come_first() {
     for pair in records.chunks_exact(2) {
         assert_eq!(pair[1], pair[0]);
     }
+}
+
+fn critical_flushes_the_logger_that_it_is_given() {
+    struct Mine;
+    impl Log for Mine {
+        fn enabled(&self, _: &Metadata<'_>) -> bool {
+            true
+        }
+
+        fn log(&self, record: &Record<'_>) {
+            RECORDS.with_borrow_mut(|records| records.push(format!("|mine: {}", record.args())));
+        }
+
+        fn flush(&self) {
+            RECORDS.with_borrow_mut(|records| records.push("|mine: flushed".into()));
+        }
+    }
+    catch_unwind(|| log_critical!(logger: Mine, target: "db", "lost $<1>")).unwrap_err();
+    assert_eq!(messages(), ["mine: CRITICAL: lost 1", "mine: flushed"]);
 }

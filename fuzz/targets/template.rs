@@ -17,13 +17,14 @@ libfuzzer_sys::fuzz_target!(|input: (u16, &str)| {
     if choice & 8 != 0 {
         syntax = syntax.code("@{", "}");
     }
-    let options: [fn(Syntax) -> Syntax; 6] = [
+    let options: [fn(Syntax) -> Syntax; 7] = [
         Syntax::lenient,
         Syntax::any_name,
         |syntax| syntax.default_after("~"),
         |syntax| syntax.prefix("%%"),
         |syntax| syntax.code("{{", "}}"),
         |syntax| syntax.allow_function("f"),
+        Syntax::strict,
     ];
     for (bit, option) in (5..).zip(options) {
         syntax = if choice >> bit & 1 == 1 { option(syntax) } else { syntax };

@@ -34,6 +34,10 @@ pub struct Dialect {
     /// Whether anything that is not a valid hole is text. There are then no errors, and doubling a
     /// delimiter does not escape it. This implies `holes_hold_plain_text`.
     pub is_lenient: bool,
+    /// Whether a `${` that is not one of the shell's holes is an error.
+    pub is_strict: bool,
+    /// Whether the shell's holes are only `$NAME` and `${NAME}`, as for envsubst.
+    pub has_no_operators: bool,
 }
 
 impl Dialect {
@@ -47,6 +51,10 @@ impl Dialect {
         if self.delimiters.iter().any(|pair| pair.open.is_empty() || pair.close.is_empty()) {
             let fix = "give both an opener and a closer, such as \"{{\" and \"}}\"";
             return Some(("a delimiter is empty".into(), fix));
+        }
+        if self.is_strict && self.is_lenient {
+            let cause = "`Syntax::strict` cannot go with `Syntax::lenient`";
+            return Some((cause.into(), "choose one of them"));
         }
         if self.prefixes.iter().any(String::is_empty) {
             return Some(("a prefix is empty".into(), "give one such as \"%\""));

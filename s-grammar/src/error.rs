@@ -98,11 +98,19 @@ pub fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
         .map(|(_, known)| known)
 }
 
-/// The start of a user's text, shortened to fit one line of a message.
+/// The start of a user's text, shortened to fit one line of a message. A character that cannot be
+/// seen, or that looks like a space, is written as an escape.
 pub fn excerpt(text: &str) -> String {
-    let mut start: String = text.chars().take(60).collect();
-    if start.len() < text.len() {
-        start.push('…');
+    let mut shown = String::new();
+    for character in text.chars().take(60) {
+        // After a letter, `escape_debug` leaves accents alone and escapes only the unprintable.
+        let is_visible = || format!("a{character}").escape_debug().count() == 2;
+        match character {
+            _ if character.is_control() => shown.push(' '),
+            _ if character.is_ascii() || is_visible() => shown.push(character),
+            _ => shown.extend(character.escape_unicode()),
+        }
     }
-    start.replace(char::is_control, " ")
+    shown.extend(text.chars().nth(60).map(|_| '…'));
+    shown
 }

@@ -22,8 +22,7 @@ pub struct Scanner<'a> {
     open_angles: usize,
     /// Whether the text so far has a `"` that no other has closed.
     is_in_quotes: bool,
-    /// The number of the shell's default values that have started and not yet ended.
-    open_defaults: usize,
+    shell: shell::Shell,
     /// Whether the opener at the present position has turned out to be text.
     is_at_text: bool,
     /// The number of bytes that may still be read a second time. This bound keeps the time linear.
@@ -47,7 +46,7 @@ impl<'a> Scanner<'a> {
             doubled_openers: vec![0; dialect.delimiters.len()],
             open_angles: 0,
             is_in_quotes: false,
-            open_defaults: 0,
+            shell: shell::Shell::default(),
             is_at_text: false,
             reread_budget: 8 * text.len() + (1 << 20),
         }
@@ -108,9 +107,11 @@ impl<'a> Scanner<'a> {
         let (start, pairs) = (self.at, self.dialect.delimiters.len());
         let piece =
             match (self.longest_opener(start), self.text.as_bytes()[start], self.dialect.dollars) {
-                (_, b'}', _) if self.open_defaults > 0 => {
-                    (self.at, self.open_defaults) = (start + 1, self.open_defaults - 1);
-                    Some(Piece::DefaultEnd(start..self.at))
+                (_, b'}', _) if self.shell.has_open_brace() => {
+                    self.at += 1;
+                    let piece =
+                        if self.shell.close_brace() { Piece::DefaultEnd } else { Piece::Text };
+                    Some(piece(start..self.at))
                 }
                 (Some((index, open)), ..) if self.is_doubled(open) => {
                     if let Some(waiting) = self.doubled_openers.get_mut(index) {
@@ -148,14 +149,7 @@ impl<'a> Scanner<'a> {
         if self.is_doubled("$") {
             return Ok(self.read_doubled(1));
         }
-        let hole = shell::hole(self.text, self.at, self.dialect.is_lenient, self.open_defaults > 0);
-        let hole = hole.map_err(|shell::TooDeep| {
-            ParseError::too_deep(self.at..self.at + 2)
-                .or_without_code("use fewer defaults in defaults")
-        })?;
-        self.open_defaults +=
-            usize::from(hole.as_ref().is_some_and(|hole| hole.form != Form::Shell));
-        Ok(hole.map(Piece::Hole))
+        Ok(self.shell.hole(self.text, self.at, self.dialect)?.map(Piece::Hole))
     }
 
     /// The text in which a spec must end. A lenient dialect goes on after an unclosed spec, so

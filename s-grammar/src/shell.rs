@@ -1,7 +1,7 @@
 //! Recognises the shell's holes: `$NAME`, `${NAME}` and `${NAME:-default}`. The text after any
 //! operator is called the default value here, although `?` and `+` use it in other ways.
 
-use crate::{Form, Hole, MAX_NESTING, plain_text};
+use crate::{Dialect, Form, Hole, MAX_NESTING, ParseError, excerpt, plain_text};
 
 /// What `${NAME:-word}` and its siblings do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,38 +54,155 @@ fn head(text: &str, start: usize) -> Option<Hole> {
     Some(Hole { form, whole: start..code.end + after, spec: None, code })
 }
 
-/// Default values nest more than [`MAX_NESTING`] deep.
-pub struct TooDeep;
+/// Whether the text starts with an expansion that the shell has and we do not, such as `${A%.*}`.
+/// It is text, but its closing brace does not end a default value around it.
+pub fn starts_other_expansion(text: &str) -> bool {
+    matches!(
+        text.as_bytes(),
+        [b'$', b'{', b'#' | b'!' | b'_' | b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Z', ..]
+    )
+}
 
-/// The hole whose `$` is at `start`. For one with a word, `whole` ends after the operator.
-///
-/// Unless it `is_in_word`, where the outer hole has done so, this looks ahead for the word's end.
-pub fn hole(
-    text: &str,
-    start: usize,
-    is_lenient: bool,
-    is_in_default: bool,
-) -> Result<Option<Hole>, TooDeep> {
-    let Some(hole) = head(text, start) else { return Ok(None) };
-    let (mut at, mut depth) =
-        (hole.whole.end, usize::from(hole.form != Form::Shell && !is_in_default));
+/// Where a default value ends.
+enum End {
+    At(usize),
+    Never,
+    TooDeep,
+}
+
+/// Finds the end of the default value that starts at `at`. `pairs_braces` says whether another
+/// expansion inside it takes a closing brace.
+fn default_end(text: &str, mut at: usize, dialect: &Dialect, pairs_braces: bool) -> End {
+    let mut depth = 1;
     while depth > 0 {
         let Some(found) = text[at..].find(['$', '}']).map(|found| at + found) else {
-            return Ok(None);
+            return End::Never;
         };
         at = found + 1;
         match text.as_bytes()[found..] {
             [b'}', ..] => depth -= 1,
-            [_, b'$', ..] if !is_lenient => at += 1,
-            _ => {
-                if let Some(inner) = head(text, found) {
-                    (at, depth) = (inner.whole.end, depth + usize::from(inner.form != Form::Shell));
+            [_, b'$', ..] if !dialect.is_lenient => at += 1,
+            _ => match head(text, found) {
+                Some(inner) => {
+                    (at, depth) = (inner.whole.end, depth + usize::from(inner.form != Form::Shell))
                 }
-            }
+                None => {
+                    depth += usize::from(pairs_braces && starts_other_expansion(&text[found..]))
+                }
+            },
         }
         if depth > MAX_NESTING {
-            return Err(TooDeep);
+            return End::TooDeep;
         }
     }
-    Ok(Some(hole))
+    End::At(at)
+}
+
+/// Reads the shell's holes, and keeps track of the braces that are open.
+#[derive(Default)]
+pub struct Shell {
+    /// For each open brace, whether it is a default value's and not another expansion's.
+    open_braces: Vec<bool>,
+    /// Whether other expansions in the present default value take a closing brace. They do not if
+    /// the default would then never end, as in `${A:-${B%x}`.
+    pairs_braces: bool,
+    /// The number of bytes that were searched in vain for an end with paired braces.
+    wasted: usize,
+}
+
+impl Shell {
+    pub fn has_open_brace(&self) -> bool {
+        !self.open_braces.is_empty()
+    }
+
+    /// Closes the innermost brace, and returns whether that ends a default value.
+    pub fn close_brace(&mut self) -> bool {
+        self.open_braces.pop() == Some(true)
+    }
+
+    /// The hole whose `$` is at `start`, or `None` if that `$` is text. If the hole has a default
+    /// value, `whole` ends after the operator.
+    pub fn hole(
+        &mut self,
+        text: &str,
+        start: usize,
+        dialect: &Dialect,
+    ) -> Result<Option<Hole>, ParseError> {
+        let is_allowed = |hole: &Hole| {
+            !dialect.has_no_operators
+                || hole.form == Form::Shell && !text[hole.code.start..].starts_with('\'')
+        };
+        let Some(hole) = head(text, start).filter(is_allowed) else {
+            if dialect.is_strict && text[start..].starts_with("${") {
+                return Err(unsupported(text, start));
+            }
+            if self.has_open_brace() && self.pairs_braces && starts_other_expansion(&text[start..])
+            {
+                self.open_braces.push(false);
+            }
+            return Ok(None);
+        };
+        if hole.form == Form::Shell {
+            return Ok(Some(hole));
+        }
+        // For an inner default, the outermost one has found the end already.
+        if !self.has_open_brace() && !self.is_closed(text, &hole, dialect)? {
+            return Ok(None);
+        }
+        self.open_braces.push(true);
+        Ok(Some(hole))
+    }
+
+    fn is_closed(
+        &mut self,
+        text: &str,
+        hole: &Hole,
+        dialect: &Dialect,
+    ) -> Result<bool, ParseError> {
+        let (start, opener) = (hole.whole.end, hole.whole.start..hole.whole.start + 2);
+        // The bound on wasted searches keeps the time linear.
+        let paired =
+            (self.wasted <= 8 * text.len()).then(|| default_end(text, start, dialect, true));
+        self.pairs_braces = matches!(paired, Some(End::At(_)));
+        let end = match paired {
+            Some(End::At(end)) => End::At(end),
+            _ => {
+                self.wasted = self.wasted.saturating_add(text.len() - start);
+                default_end(text, start, dialect, false)
+            }
+        };
+        match end {
+            End::TooDeep => {
+                Err(ParseError::too_deep(opener).or_without_code("use fewer defaults in defaults"))
+            }
+            End::At(end) if !dialect.is_strict || !text[start..end].contains(['\n', '\r']) => {
+                Ok(true)
+            }
+            _ if dialect.is_strict => Err(ParseError::syntax(
+                hole.whole.clone(),
+                format!("`{}` is not closed on its line", excerpt(&text[hole.whole.clone()])),
+                "close it with `}`, or write `$$` for a dollar sign",
+            )),
+            _ => Ok(false),
+        }
+    }
+}
+
+/// The error for a `${` at `start` that is not a hole.
+pub fn unsupported(text: &str, start: usize) -> ParseError {
+    let rest = &crate::nearby(text, start)[start..];
+    let line = rest.split(['\n', '\r']).next().unwrap_or(rest);
+    let fix = "write `${NAME}`, with at most one of `:-` `-` `:=` `=` `:?` `?` `:+` `+` after the name, \
+        or write `$$` for a dollar sign";
+    match line.find('}') {
+        Some(close) => {
+            let cause = format!("`{}` is not a supported hole", excerpt(&line[..=close]));
+            ParseError::syntax(start..start + close + 1, cause, fix)
+        }
+        None => ParseError::syntax(
+            start..start + 2,
+            "this hole is never closed",
+            "close it with `}`, or write `$$` for a dollar sign",
+        ),
+    }
 }

@@ -7,9 +7,10 @@
 //! slots share all other data. The size limit lets offsets fit in 32 bits.
 
 use std::ops::Range;
+use std::path::PathBuf;
 use std::sync::Arc;
 
-use s_interp_grammar::{Operator, Position, Spec};
+use s_interp_grammar::{Form, Operator, Position, Spec};
 
 use super::Syntax;
 #[cfg(feature = "eval")]
@@ -68,11 +69,12 @@ pub type SharedSpec = Arc<(Spec, Range<u32>)>;
 #[derive(Clone, PartialEq)]
 pub struct SlotInfo {
     pub role: Role,
+    pub form: Form,
     /// The number of bytes in the slot's source text before the code, and after it.
     pub margins: [u32; 2],
     pub spec: Option<SharedSpec>,
     /// The file in which it was written.
-    pub path: Option<Arc<String>>,
+    pub path: Option<Arc<PathBuf>>,
     pub escaper: Option<Escaper>,
 }
 

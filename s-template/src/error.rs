@@ -1,6 +1,7 @@
 //! The error type of run-time templates.
 
 use std::panic::AssertUnwindSafe;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fmt, io};
 
@@ -8,6 +9,7 @@ use s_interp_grammar::file::{ENCODING_FIX, FileError};
 use s_interp_grammar::{ParseError, ParseErrorKind, Position, closest, excerpt};
 
 use super::MAX_TEMPLATE_SIZE;
+use super::name::{SECTION_FIX, is_section_tag};
 
 /// A mistake in a template or in its values. Its message gives the place, the cause and the fix.
 ///
@@ -21,16 +23,24 @@ use super::MAX_TEMPLATE_SIZE;
 /// );
 /// # Ok::<(), s_interp::template::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Details {
     kind: ErrorKind,
-    path: Option<String>,
+    origin: Option<Origin>,
     at: Option<Position>,
     message: String,
     source: Option<IoError>,
+}
+
+/// The template that an error's line and column are in.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Origin {
+    File(PathBuf),
+    /// A template that was given as the value of this name.
+    Value(String),
 }
 
 /// Wraps an `io::Error`, which can be neither cloned nor compared.
@@ -110,13 +120,34 @@ impl Error {
         self.0.at.unwrap_or(Position::START).column as usize
     }
 
+    /// The file that the mistake is in, if the template was read from one.
+    ///
+    /// ```
+    /// # use s_interp::template::{Syntax, Template};
+    /// let error = Template::read("no/such.txt", &Syntax::new()).unwrap_err();
+    /// assert_eq!(error.path(), Some("no/such.txt".as_ref()));
+    /// ```
+    #[must_use]
+    pub fn path(&self) -> Option<&Path> {
+        if let Some(Origin::File(path)) = &self.0.origin { Some(path) } else { None }
+    }
+
     pub(crate) fn new(kind: ErrorKind, cause: impl fmt::Display, fix: impl fmt::Display) -> Self {
         let message = format!("{cause}; {fix}");
-        Self(Box::new(Details { kind, path: None, at: None, message, source: None }))
+        Self(Box::new(Details { kind, origin: None, at: None, message, source: None }))
     }
 
     pub(crate) fn io(doing: &str, error: io::Error, fix: &str) -> Self {
-        let mut result = Self::new(ErrorKind::Io, format!("cannot {doing}: {error}"), fix);
+        // The operating system's text is in `source()`, and a chain of errors would show it twice.
+        let reason = match error.kind() {
+            io::ErrorKind::NotFound => ", because it does not exist",
+            io::ErrorKind::PermissionDenied => ", because that is not permitted",
+            io::ErrorKind::IsADirectory => ", because it is a folder",
+            io::ErrorKind::BrokenPipe => ", because its reader has closed it",
+            io::ErrorKind::StorageFull | io::ErrorKind::WriteZero => ", because there is no room",
+            _ => "",
+        };
+        let mut result = Self::new(ErrorKind::Io, format!("cannot {doing}{reason}"), fix);
         result.0.source = Some(IoError(Arc::new(AssertUnwindSafe(error))));
         result
     }
@@ -128,14 +159,14 @@ impl Error {
     }
 
     /// Gives the error a file, unless it has one.
-    pub(crate) fn in_file(mut self, path: Option<&str>) -> Self {
-        self.0.path = self.0.path.or_else(|| path.map(str::to_owned));
+    pub(crate) fn in_file(mut self, path: Option<&Path>) -> Self {
+        self.0.origin = self.0.origin.or_else(|| path.map(|path| Origin::File(path.to_owned())));
         self
     }
 
     /// Says that the place is in a template that was given as a value.
     pub(crate) fn in_value(mut self, name: &str) -> Self {
-        self.0.path.get_or_insert_with(|| format!("the template in `{}`", excerpt(name)));
+        self.0.origin.get_or_insert_with(|| Origin::Value(excerpt(name)));
         self
     }
 
@@ -170,6 +201,11 @@ impl Error {
 
     pub(crate) fn missing<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
         let fix = match closest(name, known) {
+            _ if is_section_tag(name) => {
+                format!(
+                    "it looks like a section's tag, and sections are not supported: {SECTION_FIX}"
+                )
+            }
             Some(known) => format!("the closest known name is `{}`", excerpt(known)),
             None => "give it one".to_owned(),
         };
@@ -179,13 +215,24 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (&self.0.path, self.0.at) {
+        let origin = self.0.origin.as_ref().map(|origin| match origin {
+            Origin::File(path) => path.display().to_string(),
+            Origin::Value(name) => format!("the template in `{name}`"),
+        });
+        match (origin, self.0.at) {
             (Some(path), Some(Position { line, column })) => write!(f, "{path}:{line}:{column}: ")?,
             (None, Some(Position { line, column })) => write!(f, "line {line}, column {column}: ")?,
             (Some(path), None) => write!(f, "{path}: ")?,
             (None, None) => {}
         }
         f.write_str(&self.0.message)
+    }
+}
+
+/// The same as `Display`, since this is what an error that is returned from `main` prints.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
     }
 }
 

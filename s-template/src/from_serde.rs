@@ -64,6 +64,10 @@ impl ser::Error for Failure {
     }
 }
 
+/// Some crates send a single value as a map that has only one of these keys: serde_json a number,
+/// under its feature `arbitrary_precision`, and toml a date or a time.
+const DISGUISES: [&str; 2] = ["$serde_json::private::Number", "$__toml_private_datetime"];
+
 type Collected = Result<Value<'static>, Failure>;
 
 /// Serialises one value. It also adds each field or item to `values`, under `name`, a dot and its
@@ -132,9 +136,19 @@ impl Container<'_> {
 
     fn field(&mut self, key: &str, value: &(impl Serialize + ?Sized)) -> Result<(), Failure> {
         self.keys.push(key.to_owned());
-        let value = self.add(key, value)?;
-        // serde_json's feature `arbitrary_precision` sends a number as a struct of this one field.
-        self.items.extend((key == "$serde_json::private::Number").then_some(value));
+        self.entry(key, value)
+    }
+
+    fn entry(&mut self, key: &str, value: &(impl Serialize + ?Sized)) -> Result<(), Failure> {
+        if !DISGUISES.contains(&key) {
+            return self.add(key, value).map(drop);
+        }
+        let depth = self.collector.depth + 1;
+        self.items.push(value.serialize(Collector {
+            values: &mut Values::new(),
+            name: None,
+            depth,
+        })?);
         Ok(())
     }
 
@@ -286,7 +300,7 @@ impl ser::SerializeMap for Container<'_> {
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Failure> {
         let key = self.keys.last().cloned().unwrap_or_default();
-        self.add(&key, value).map(drop)
+        self.entry(&key, value)
     }
 
     fn end(self) -> Collected {

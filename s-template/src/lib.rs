@@ -49,3 +49,17 @@ pub use values::Values;
 
 const MAX_TEMPLATE_SIZE: usize = 64 << 20;
 const MAX_OUTPUT_SIZE: usize = 256 << 20;
+
+/// What the `s-interp` command needs. Not a public API.
+#[doc(hidden)]
+pub mod __private {
+    pub use s_interp_grammar::{closest, excerpt, file};
+
+    /// Only `$NAME` and `${NAME}` are holes, exactly as in GNU envsubst.
+    #[must_use]
+    pub fn envsubst() -> crate::Syntax {
+        let mut syntax = crate::Syntax::shell().lenient();
+        syntax.dialect.has_no_operators = true;
+        syntax
+    }
+}

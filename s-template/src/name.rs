@@ -50,6 +50,13 @@ pub fn in_other_form<V>(name: &str, mut get: impl FnMut(&str) -> Option<V>) -> O
     forms.iter().filter(|form| *form != name).find_map(|form| get(form))
 }
 
+/// Whether Mustache or Handlebars would read this as a section, a comment or an included file.
+pub fn is_section_tag(name: &str) -> bool {
+    name.starts_with(['#', '/', '^', '!', '>'])
+}
+
+pub const SECTION_FIX: &str = "choose the text beforehand, and give it as a value";
+
 pub struct NameAndDefault {
     pub name: Range,
     pub default: Option<Range>,
@@ -79,6 +86,15 @@ pub fn of(source: &str, hole: &Hole, syntax: &Syntax) -> Result<NameAndDefault, 
             name: at.start + if name.starts_with("r#") { 2 } else { 0 }..at.end,
             default,
         }),
+        _ if syntax.takes_any_name
+            && syntax.dialect.is_strict
+            && is_section_tag(name)
+            && !is_arithmetic =>
+        {
+            let cause =
+                format!("`{}` is a section's tag, and sections are not supported", excerpt(name));
+            Err(ParseError::syntax(at, cause, SECTION_FIX))
+        }
         _ if syntax.takes_any_name && !is_arithmetic => Ok(NameAndDefault { name: at, default }),
         _ => Err(not_a_name(name, at, hole)),
     }

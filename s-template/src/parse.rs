@@ -1,11 +1,13 @@
 //! Takes a template's source text and its syntax, and gives a [`Body`]. The scanner is the one that
 //! the macros use.
 
+use std::borrow::Cow;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use s_interp_grammar::{
     Action, Conversion, Count, Form, Hole, Operator, ParseError, ParseErrorKind, Piece, Position,
-    Range, Scanner, Spec, lex, quoted_char,
+    Range, Scanner, Spec, lex, quoted_char, unsupported_shell_hole,
 };
 
 #[cfg(feature = "eval")]
@@ -22,7 +24,7 @@ const MAX_SHARED_SPECS: usize = 1 << 20;
 pub fn parse(
     source: String,
     syntax: Arc<Syntax>,
-    path: Option<Arc<String>>,
+    path: Option<Arc<PathBuf>>,
 ) -> Result<Body, Error> {
     syntax.check()?;
     let mut parser = Parser {
@@ -47,7 +49,7 @@ pub fn parse(
 struct Parser<'a> {
     source: &'a str,
     syntax: &'a Syntax,
-    path: Option<Arc<String>>,
+    path: Option<Arc<PathBuf>>,
     body: Body,
     /// The position of the last slot, and its offset. Each position is counted on from the one
     /// before.
@@ -76,6 +78,9 @@ impl Parser<'_> {
                 Piece::Hole(hole) => match self.hole(&hole) {
                     Ok(true) => {}
                     Err(error) if !syntax.dialect.is_lenient => return Err(error),
+                    Ok(false) if syntax.dialect.is_strict => {
+                        return Err(unsupported_shell_hole(source, hole.whole.start));
+                    }
                     Ok(false) | Err(_) => scanner.reread_as_text(&hole)?,
                 },
             }
@@ -90,7 +95,7 @@ impl Parser<'_> {
 
     /// Adds to the fix the options of `Syntax` that would read this as text or as a name.
     fn with_other_syntax(&self, mut error: ParseError) -> ParseError {
-        if error.kind == ParseErrorKind::Syntax {
+        if error.kind == ParseErrorKind::Syntax && !self.syntax.dialect.is_strict {
             let pairs = self.syntax.name_pairs();
             let after_opener = pairs
                 .iter()
@@ -138,7 +143,8 @@ impl Parser<'_> {
         }
         match name::of(source, hole, self.syntax) {
             Ok(NameAndDefault { name, default: Some(default) }) => {
-                let operator = Operator { action: Action::Default, has_colon: false };
+                let (action, text) = read_default(&source[default.clone()], is_arithmetic);
+                let operator = Operator { action, has_colon: false };
                 let start = self.push(
                     hole,
                     hole.whole.start..default.start,
@@ -147,7 +153,7 @@ impl Parser<'_> {
                     0,
                 );
                 self.open_defaults.push(start);
-                self.body.text.push_str(&source[default.clone()]);
+                self.body.text.push_str(&text);
                 self.end_default(default.end..hole.whole.end);
             }
             #[cfg(feature = "eval")]
@@ -187,6 +193,8 @@ impl Parser<'_> {
             || match hole.form {
                 Form::Prefixed => would_extend_name,
                 Form::Shell => false,
+                // The shell's `$_` has no form with braces where a delimiter has taken `${`.
+                _ if would_extend_name && self.source[..hole.whole.start].ends_with("$_") => true,
                 _ => !self.syntax.dialect.is_lenient,
             }
     }
@@ -195,7 +203,7 @@ impl Parser<'_> {
         let end =
             Hole { form: Form::Shell, whole: at.clone(), spec: None, code: at.start..at.start };
         self.push(&end, at, end.code.clone(), Role::DefaultEnd, 0);
-        let start = self.open_defaults.pop().expect("a word ends only after it starts");
+        let start = self.open_defaults.pop().expect("a default value ends only after it starts");
         self.body.end_default(start);
     }
 
@@ -223,9 +231,31 @@ impl Parser<'_> {
                 .clone()
         });
         let margins = [in_spelling(code.start), (source_text.end - code.end) as u32];
-        let info = SlotInfo { role, margins, spec, path: self.path.clone(), escaper: None };
+        let info = SlotInfo {
+            role,
+            form: hole.form,
+            margins,
+            spec,
+            path: self.path.clone(),
+            escaper: None,
+        };
         self.body.push_slot(info, code, self.counted.0, link)
     }
+}
+
+/// What a default after a mark does, and its text. Among arithmetic, a default such as `2*3` is
+/// computed. One that uses names cannot be, so the hole then requires a value.
+fn read_default(text: &str, is_arithmetic: bool) -> (Action, Cow<'_, str>) {
+    #[cfg(feature = "eval")]
+    if is_arithmetic && arithmetic::is_computation(text) {
+        return match arithmetic::eval(text) {
+            Ok(number) => (Action::Default, arithmetic::to_text(number).into()),
+            Err(_) => (Action::Require, text.into()),
+        };
+    }
+    #[cfg(not(feature = "eval"))]
+    let _ = is_arithmetic;
+    (Action::Default, text.into())
 }
 
 fn refuse_unusable(spec: &Spec, at: Range) -> Result<(), ParseError> {

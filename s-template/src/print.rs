@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::sync::Arc;
 
-use s_interp_grammar::{Dollars, Spec};
+use s_interp_grammar::{Dollars, Form, Spec};
 
-use super::body::{Body, Role};
+use super::body::{Body, Role, SlotRef};
 use super::parse::parse;
 use super::{Syntax, name};
 
@@ -57,55 +58,61 @@ impl<'a> Printer<'a> {
     fn slot_and_text(&mut self, body: &Body, index: usize) {
         let (slot, mut text) = (body.slot(index), body.text_before(index + 1));
         let is_bare = slot.info.role == Role::Name && slot.info.margins[1] == 0;
-        let first = text.chars().next().filter(|&first| is_bare && name::is_extended_by(first));
-        let (name, dialect) = (slot.name(), &self.syntax.dialect);
-        let prefix =
-            dialect.prefixes.iter().find(|p| slot.source_text().strip_suffix(name) == Some(p));
-        // The shell's names and ours differ, so each is closed in its own way.
-        match (first, prefix) {
-            (None, _) => self.out.push_str(slot.source_text()),
-            (Some(first), Some(prefix)) if self.syntax.name_pairs().is_empty() => {
-                self.out += &format!("{prefix}{name}{prefix}'{first}'");
-                text = &text[first.len_utf8()..];
+        match text.chars().next().filter(|&next| is_bare && name::is_extended_by(next)) {
+            Some(next) => {
+                self.out += &self.bare_name_before(slot, next);
+                text = &text[next.len_utf8()..];
             }
-            // The shell's `$_` has no closed form where a delimiter has taken `${`.
-            (Some(first), None) if self.braces_refuse(name) => {
-                self.out.push_str(slot.source_text());
-                if first.is_ascii_alphanumeric() || first == '_' {
-                    self.quote(first);
-                    text = &text[1..];
-                }
-            }
-            (_, None) if dialect.dollars == Dollars::Shell => self.out += &format!("${{{name}}}"),
-            _ => self.out += &self.syntax.name_hole("", name),
+            None => self.out.push_str(slot.source_text()),
         }
         match slot.info.role {
             Role::DefaultStart(_) => self.open_defaults += 1,
             Role::DefaultEnd => self.open_defaults -= 1,
             _ => {}
         }
-        let is_shell =
-            self.syntax.dialect.dollars == Dollars::Shell && slot.source_text().starts_with("${");
-        match slot.info.role {
-            // A default after a mark is as it was written.
-            Role::DefaultStart(_) if !is_shell => self.out.push_str(text),
+        match (slot.info.role, slot.info.form) {
+            (Role::DefaultStart(_), Form::ShellDefault(_)) => self.text(text),
+            // A default after a mark has no escapes.
+            (Role::DefaultStart(_), _) => self.out.push_str(text),
             _ => self.text(text),
         }
     }
 
-    fn braces_refuse(&self, name: &str) -> bool {
-        !self.syntax.takes_any_name
-            && name::name_len(name) != name.len()
-            && self.syntax.name_pairs().iter().any(|pair| "${".starts_with(&pair.open))
+    /// A hole without a closer, such as `$name`, and a character that could run into its name.
+    ///
+    /// The options of a syntax combine in too many ways to reason about. So this tries the ways to
+    /// keep the two apart, from the most readable on, and takes the first that parses back.
+    fn bare_name_before(&self, slot: SlotRef<'_>, next: char) -> String {
+        let (syntax, name, written) = (self.syntax, slot.name(), slot.source_text());
+        let quoted = format!("'{next}'");
+        let closed = match slot.info.form {
+            Form::Shell => Some(format!("${{{name}}}")),
+            Form::Prefixed if syntax.name_pairs().is_empty() => None,
+            _ => Some(syntax.name_hole("", name)),
+        };
+        let with_prefix =
+            syntax.dialect.prefixes.iter().map(|prefix| format!("{written}{prefix}{quoted}"));
+        let mut ways = (closed.into_iter().map(|closed| format!("{closed}{next}")))
+            .chain([format!("{written}{next}")])
+            .chain(with_prefix)
+            .chain([format!("{written}{}", syntax.name_hole("", &quoted))]);
+        let parses_back = |way: &String| {
+            parse(way.clone(), Arc::clone(slot.body.syntax()), None).is_ok_and(|parsed| {
+                let is_same_hole = matches!(&parsed.slots[..], [only] if only.text_end == 0)
+                    && parsed.slot(0).name() == name;
+                is_same_hole && parsed.text.chars().eq([next])
+            })
+        };
+        ways.find(parses_back).unwrap_or_else(|| format!("{written}{next}"))
     }
 
     fn text(&mut self, mut text: &str) {
         let dialect = &self.syntax.dialect;
         let may_double = !self.must_quote && !dialect.is_lenient;
         while let Some(first) = text.chars().next() {
-            let ends_word = first == '}' && self.open_defaults > 0;
+            let ends_default = first == '}' && self.open_defaults > 0;
             if let Some(mark) =
-                (may_double && !ends_word).then(|| self.mark_to_double(text)).flatten()
+                (may_double && !ends_default).then(|| self.mark_to_double(text)).flatten()
             {
                 self.out.extend([mark; 2]);
                 text = &text[mark.len()..];
@@ -115,7 +122,7 @@ impl<'a> Printer<'a> {
             let may_end_hole =
                 first == '>' && dialect.dollars == Dollars::Ours && !dialect.holes_hold_plain_text;
             match (first, dialect.dollars) {
-                _ if ends_word
+                _ if ends_default
                     || self.must_quote && (self.syntax.may_open(first) || may_end_hole) =>
                 {
                     self.quote(first)
@@ -147,7 +154,7 @@ impl<'a> Printer<'a> {
     fn quote(&mut self, character: char) {
         let backslash = if matches!(character, '\'' | '\\') { "\\" } else { "" };
         let quoted = format!("'{backslash}{character}'");
-        // The shell's look ahead for a word's end knows only its own holes.
+        // The search for the end of a default value knows only the shell's own holes.
         self.out += &if self.open_defaults > 0 {
             format!("${{{quoted}}}")
         } else {

@@ -124,6 +124,24 @@ impl Syntax {
         self
     }
 
+    /// Makes an error of what looks like a hole of the file's own tool, and is not a hole here.
+    /// Without this it would stay in the output, or be read as a name.
+    ///
+    /// Under [`shell`](Self::shell), that is a `${` which is malformed or has another operator, and
+    /// a default value that runs past its line. Under [`any_name`](Self::any_name), it is a
+    /// section's tag, which starts with one of `# / ^ ! >`. It cannot go with
+    /// [`lenient`](Self::lenient).
+    ///
+    /// ```
+    /// # use s_interp::template::{Syntax, Template};
+    /// assert!(Template::parse_with("${PORT:80}", &Syntax::shell().strict()).is_err());
+    /// ```
+    #[must_use]
+    pub fn strict(mut self) -> Self {
+        self.dialect.is_strict = true;
+        self
+    }
+
     /// Adds a pair of delimiters for arithmetic, as [`eval`](super::eval) reads it. A name or a
     /// hole inside stands for its value, not for pasted text.
     ///

@@ -100,7 +100,7 @@ impl Template {
     /// As [`parse_with`](Self::parse_with), and if the file cannot be read or has another encoding.
     pub fn read(path: impl AsRef<Path>, syntax: &Syntax) -> Result<Self, Error> {
         let text = file::read(path.as_ref(), MAX_TEMPLATE_SIZE).map_err(Error::from_file);
-        let path = Arc::new(path.as_ref().display().to_string());
+        let path = Arc::new(path.as_ref().to_owned());
         text.and_then(|text| parse::parse(text, Arc::new(syntax.clone()), Some(Arc::clone(&path))))
             .map(Self::new)
             .map_err(|error| error.in_file(Some(&path)))

@@ -63,3 +63,32 @@ fn an_assertion_on_a_guard_can_end_a_function() {
     check(1);
     assert_eq!(panic_message(|| check_with_a_spec(1)), panic_message(|| assert_ne!(1, 1, "at  2")));
 }
+
+#[test]
+fn a_wrappers_operands_are_never_the_template() {
+    macro_rules! same {
+        ($left:expr, $right:expr $(, $($message:tt)+)?) => { assert_eq!($left, $right $(, $($message)+)?) };
+    }
+    fn first<A, B>(a: A, _: B) -> A {
+        a
+    }
+    macro_rules! noted_assert_eq {
+        ($($message:tt)+) => { format!($($message)+) };
+    }
+    s_interp::s_define! {
+        differs = std::assert_ne;
+        s_same(left, right) = same;
+        s_noted() = noted_assert_eq;
+    }
+    let (got, n) = (r#"{"a":1}"#, 1);
+    assert_eq!(
+        panic_message(|| differs!(got, r#"{"a":1}"#)),
+        panic_message(|| assert_ne!(got, got))
+    );
+    s_same!(r#"{"a":1}"#, got);
+    assert_eq!(
+        panic_message(|| s_same!(first::<_, u8>("a", 0), "$n", "at $n")),
+        panic_message(|| assert_eq!("a", "$n", "at 1"))
+    );
+    assert_eq!(s_noted!("$n"), "1");
+}

@@ -166,3 +166,22 @@ fn an_open_quote_makes_a_later_closer_text() {
     let v = ("s",);
     assert_eq!(s!("name = \"$<v.0>\"\nmin = \">3\""), "name = \"s\"\nmin = \">3\"");
 }
+
+#[test]
+fn an_os_string_shows_as_a_path_does() {
+    use std::borrow::Cow;
+
+    let path = std::path::Path::new("a/b.txt");
+    let (owned, cow) = (path.as_os_str().to_owned(), Cow::from(path.as_os_str()));
+    assert_eq!(
+        s!(
+            "$<path.file_name().unwrap()> $owned $[8s]<&owned> $[.1s]<cow> $[join '|']<path.iter()>"
+        ),
+        "b.txt a/b.txt  a/b.txt a a|b.txt"
+    );
+    #[cfg(unix)]
+    for bytes in [&b"\xff"[..], b"caf\xe9 au lait", "d\u{e9}j\u{e0} vu".as_bytes()] {
+        let name = <std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(bytes);
+        assert_eq!(s!("<$name>"), format!("<{}>", std::path::Path::new(name).display()));
+    }
+}

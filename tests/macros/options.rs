@@ -310,3 +310,37 @@ fn in_columns_a_path_of_digits_is_text() {
     let (text, path) = ("12345", std::path::Path::new("12345"));
     assert_eq!(s!(#[columns] "$[9]<path>|$[9.3]<path>"), format!("{text:9}|{text:9.3}"));
 }
+
+#[test]
+#[cfg(feature = "columns")]
+#[rustfmt::skip]
+fn in_columns_ascii_values_are_aligned_as_by_format() {
+    struct Hex(u32);
+    impl std::fmt::Display for Hex {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            std::fmt::LowerHex::fmt(&self.0, f)
+        }
+    }
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..500 {
+        let (w, p, n) = (rng.usize(..24), rng.usize(..6), rng.i32(..) >> rng.u32(..32));
+        let x = rng.choice([f64::from(n) / 64.0, f64::NAN, f64::NEG_INFINITY]).unwrap();
+        let (c, flag, hex) = (rng.alphanumeric(), rng.bool(), Hex(n as u32));
+        let (digits, boxed) = (n.to_string(), Box::new(n.to_string()));
+        macro_rules! same {
+            ($template:literal, $format:literal) => { assert_eq!(s!(#[columns] $template), format!($format)) };
+        }
+        same!("$[:{w}x]<n>|$[:#{w}b]<n>|$[:{w}.{p}X]<n>|$[:{w}e]<n>|$[+{w}]<n>|$[{w}?]<n>", "{n:w$x}|{n:#w$b}|{n:w$.p$X}|{n:w$e}|{n:+w$}|{n:w$?}");
+        same!("$[{w}]<x>|$[{w}.{p}]<x>|$[:{w}.{p}e]<x>|$[^{w}?]<x>", "{x:w$}|{x:w$.p$}|{x:w$.p$e}|{x:^w$?}");
+        same!("$[{w}]<c>|$[{w}.{p}]<flag>|$[{w}.{p}]<digits>|$[{w}]<boxed>|$[{w}]<hex>", "{c:w$}|{flag:w$.p$}|{digits:w$.p$}|{boxed:w$}|{hex:w$}");
+    }
+}
+
+#[test]
+#[forbid(deprecated)]
+#[rustfmt::skip]
+fn allow_warnings_says_that_the_text_is_meant() {
+    let name = "Ada";
+    assert_eq!(s!(#[allow(warnings)] "GET /users/{id}"), "GET /users/{id}");
+    assert_eq!(s!(#[allow(warnings)] "$name.len() $[-4]<1>"), format!("Ada.len() {:-4}", 1));
+}

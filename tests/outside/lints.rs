@@ -152,7 +152,9 @@ fn a_likely_mistake_is_one_warning_even_where_warnings_are_denied() {
         let place = format!("src/main.rs:{}:", index + 2);
         assert_eq!(printed, *text);
         assert!(
-            warnings.iter().any(|warning| warning.contains(&place) && warning.contains(fix)),
+            warnings.iter().any(|warning| [&place, *fix, "`#[allow(warnings)]`"]
+                .iter()
+                .all(|part| warning.contains(part))),
             "{fix}: {messages}"
         );
     }

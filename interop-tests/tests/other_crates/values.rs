@@ -61,3 +61,17 @@ fn the_environment() {
     let values: Values = std::env::vars().collect();
     assert_eq!(render("$CARGO_PKG_NAME", &values).unwrap(), env!("CARGO_PKG_NAME"));
 }
+
+#[test]
+fn a_date_from_toml_is_its_text() {
+    let source = "day = 2026-01-31\n[run]\nat = [2026-01-31T09:15:02Z, 09:15:02]";
+    let template = Template::parse("$day $[join ' ']<run.at>").unwrap();
+    let from_toml = Values::from_serde(&toml::from_str::<toml::Table>(source).unwrap());
+    let through_json = Values::from_serde(&toml::from_str::<serde_json::Value>(source).unwrap());
+    for values in [from_toml, through_json] {
+        assert_eq!(
+            template.render(&values.unwrap()).unwrap(),
+            "2026-01-31 2026-01-31T09:15:02Z 09:15:02"
+        );
+    }
+}

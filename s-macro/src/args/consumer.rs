@@ -83,20 +83,45 @@ impl Consumer {
         else {
             return None;
         };
+        let consumer = Self { kind, details: details.clone(), found: Vec::new() };
         let (found, rest) = arguments.split_at(match kind {
-            MacroKind::Wrapper => template_start(arguments).unwrap_or(arguments.len()),
+            MacroKind::Wrapper => {
+                let skipped =
+                    (0..consumer.operand_count()).fold(0, |at, _| after_operand(arguments, at));
+                template_start(&arguments[skipped..]).map_or(arguments.len(), |at| skipped + at)
+            }
             MacroKind::Log | MacroKind::LogString => {
                 template_start(arguments).unwrap_or_else(|| log_message_start(arguments))
             }
             _ => 0,
         });
-        Some((Self { kind, details: details.clone(), found: found.to_vec() }, rest))
+        Some((Self { found: found.to_vec(), ..consumer }, rest))
+    }
+
+    /// The operands that a definition names, as in `(left right)`, and the callee's path.
+    fn operands_and_callee(&self) -> (Option<Group>, Vec<TokenTree>) {
+        let Some(TokenTree::Group(brackets)) = self.details.stream().into_iter().next() else {
+            return (None, Vec::new());
+        };
+        let path = unwrapped(brackets.stream());
+        match &path[..] {
+            [TokenTree::Group(operands), path @ ..] => (Some(operands.clone()), path.to_vec()),
+            _ => (None, path),
+        }
     }
 
     pub fn callee(&self) -> TokenStream {
-        match self.details.stream().into_iter().next() {
-            Some(TokenTree::Group(path)) => unwrapped(path.stream()).into_iter().collect(),
-            _ => TokenStream::new(),
+        self.operands_and_callee().1.into_iter().collect()
+    }
+
+    /// The number of arguments at the start that are never the template.
+    fn operand_count(&self) -> usize {
+        let (operands, path) = self.operands_and_callee();
+        let name = path.last().map(ToString::to_string).unwrap_or_default();
+        match operands {
+            Some(operands) => operands.stream().into_iter().count(),
+            None if name.ends_with("assert_eq") || name.ends_with("assert_ne") => 2,
+            None => 0,
         }
     }
 
@@ -132,6 +157,21 @@ pub fn starts_with_template(tokens: &[TokenTree]) -> bool {
     let is_string =
         |token| literal(token).is_some_and(|literal| literal.to_string().starts_with(['"', 'r']));
     is_string(first) && rest.first().is_none_or(|next| is_punct(next, ',') || !options.is_empty())
+}
+
+/// The index after the operand that starts at `start`, and after its comma.
+fn after_operand(arguments: &[TokenTree], start: usize) -> usize {
+    /// Each try parses the operand again.
+    const MAX_TRIES: usize = 32;
+    let commas = (start..arguments.len()).filter(|&at| is_punct(&arguments[at], ','));
+    let mut ends = commas.chain([arguments.len()]);
+    // A comma may be inside the operand, as in `f::<A, B>()`. But the callee may also have a syntax
+    // of its own, as in `left: a`, and then the first comma is the best guess.
+    let is_expression = |&end: &usize| {
+        syn::parse2::<syn::Expr>(arguments[start..end].iter().cloned().collect()).is_ok()
+    };
+    let end = ends.clone().take(MAX_TRIES).find(is_expression).or_else(|| ends.next());
+    end.map_or(start, |end| end + 1).min(arguments.len())
 }
 
 fn template_start(arguments: &[TokenTree]) -> Option<usize> {

@@ -8,12 +8,13 @@ use crate::literal::string_value;
 use crate::tokens::{is_punct, literal, unwrapped};
 
 /// Each option, and how it is written.
-const USAGE: [(&str, &str); 6] = [
+const USAGE: [(&str, &str); 7] = [
     ("file", "#[file] \"path\""),
     ("delim", "#[delim(\"{{\", \"}}\")]"),
     ("dedent", "#[dedent]"),
     ("indent_values", "#[indent_values]"),
     ("columns", "#[columns]"),
+    ("allow", "#[allow(warnings)]"),
     ("escape", "#[escape(path::to::function)]"),
 ];
 
@@ -24,6 +25,7 @@ pub struct Options {
     pub dedent: bool,
     pub indent_values: bool,
     pub columns: bool,
+    pub allows_warnings: bool,
     pub escape: Option<TokenStream>,
 }
 
@@ -72,6 +74,9 @@ impl Options {
                 return Err(Error::new(span, "`#[columns]` needs the feature `columns`", fix));
             }
             ("columns", None) => std::mem::replace(&mut self.columns, true),
+            ("allow", Some(what)) if what.to_string() == "warnings" => {
+                std::mem::replace(&mut self.allows_warnings, true)
+            }
             ("escape", Some(path)) if is_path(&path) => self.escape.replace(path).is_some(),
             ("delim", Some(pair)) => {
                 return self.add_delimiter(delimiter(pair).ok_or_else(misused)?, span);

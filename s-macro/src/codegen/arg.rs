@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Literal, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use s_interp_grammar::{Conversion, Spec};
+use s_interp_grammar::{Conversion, Count, Spec};
 use s_interp_runtime::style::Style;
 
 use super::evaluated::Evaluated;
@@ -107,18 +107,37 @@ impl<'a> ArgWriter<'a> {
             return self.formatted(spec, counts, place);
         }
         let unpadded = Spec { width: None, align: None, fill: ' ', ..spec.clone() };
-        let precise = || self.formatted(&unpadded, &[None, counts[1].clone()], place);
-        let whole =
-            || self.formatted(&Spec { precision: None, ..unpadded.clone() }, &[None, None], place);
+        let whole = Spec { precision: None, ..unpadded.clone() };
         let [text, number] =
             [spec.text_style(), spec.style()].map(|style| self.style(style, counts));
-        let (function, arguments) = match spec.conversion {
-            _ if is_text => ("text", vec![text, whole()]),
-            Conversion::Rust(_) => ("any", vec![text, number, whole(), precise()]),
-            _ => ("number", vec![number, precise()]),
+        let columns = match spec.conversion {
+            _ if is_text => {
+                let value = self.formatted(&whole, &[None, None], place);
+                quote_spanned!(self.span=> #private::Columns::Printf(#text, #value))
+            }
+            Conversion::Rust(_) => {
+                // Both have a width, so that they have the same bounds and a wrong type is one error.
+                let with_width = |spec| Spec { width: Some(Count::Computed(0..0)), ..spec };
+                let [width, zero] = [quote_spanned!(self.span=> __s_width), quote!(0)].map(Some);
+                let at_width = self.formatted(&with_width(whole), &[width, None], place);
+                let precise =
+                    self.formatted(&with_width(unpadded), &[zero, counts[1].clone()], place);
+                quote_spanned! {self.span=>
+                    #private::Columns::Rust {
+                        text_style: #text,
+                        number_style: #number,
+                        at_width: &|__s_width| #private::Rendered::of(#at_width),
+                        precise: #precise,
+                        is_path: #private::is_path_value(#place),
+                    }
+                }
+            }
+            _ => {
+                let value = self.formatted(&unpadded, &[None, counts[1].clone()], place);
+                quote_spanned!(self.span=> #private::Columns::printf_number(#number, #value))
+            }
         };
-        let function = Ident::new(function, self.span);
-        quote_spanned!(self.span=> #private::Arg::UserDefined(&#private::Columns::#function(#(#arguments),*)))
+        quote_spanned!(self.span=> #private::Arg::UserDefined(&#columns))
     }
 
     fn formatted(&self, spec: &Spec, counts: &Counts, place: &TokenStream) -> TokenStream {

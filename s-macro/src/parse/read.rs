@@ -152,7 +152,10 @@ impl TemplateReader<'_, '_> {
     }
 
     fn note_warning(&mut self, warning: Option<ParseError>) {
-        if let (None, Some(warning)) = (&self.call_reader.warning, warning) {
+        let is_wanted =
+            self.call_reader.warning.is_none() && !self.call_reader.call.options.allows_warnings;
+        if let (Some(mut warning), true) = (warning, is_wanted) {
+            warning.fix += "\nhelp: if the template is right, put `#[allow(warnings)]` before it, inside the call";
             self.call_reader.warning = Some(self.source.error(warning));
         }
     }

@@ -229,6 +229,11 @@ impl Format for Arguments<'_> {
     }
 }
 
+#[inline]
+pub fn is_path_value<T: ?Sized>(_: &T) -> bool {
+    is_path::<T>()
+}
+
 /// A computed width or precision.
 #[inline]
 #[track_caller]

@@ -31,7 +31,7 @@ pub use arg::{Arg, Format};
 pub use bounds::Printable;
 pub use convert::{
     AsChar, AsDebug, AsInteger, AsNumber, AsRust, AsText, by_std, character, count, debug, integer,
-    number, padded, plain, rust, with_precision, with_width,
+    is_path_value, number, padded, plain, rust, with_precision, with_width,
 };
 pub use in_place::{string_of_one, string_of_plain};
 pub use lazy::{Lazy, lone, shown};

@@ -1,10 +1,11 @@
-//! Lets a hole take a path, which has no `Display`. It is shown as by its `display()`.
+//! Lets a hole take a path or an `OsStr`, which has no `Display`. It is shown as by `Path::display`.
 
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 use alloc::sync::Arc;
 use core::fmt::{self, Display};
+use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
 use super::arg::Arg;
@@ -24,6 +25,13 @@ impl PathLike for Path {
     }
 }
 
+impl PathLike for OsStr {
+    #[inline]
+    fn path(&self) -> &Path {
+        Path::new(self)
+    }
+}
+
 macro_rules! through {
     ($([$($generics:tt)*] $type:ty),+) => {$(
         impl<$($generics)*> PathLike for $type {
@@ -39,6 +47,9 @@ through!(
     [] PathBuf,
     [] Cow<'_, Path>,
     [] Cow<'_, PathBuf>,
+    [] OsString,
+    [] Cow<'_, OsStr>,
+    [] Cow<'_, OsString>,
     [P: PathLike + ?Sized] &P,
     [P: PathLike + ?Sized] &mut P,
     [P: PathLike + ?Sized] Box<P>,

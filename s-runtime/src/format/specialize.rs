@@ -124,6 +124,7 @@ pub fn is_built_in<T>() -> bool {
 #[cfg(feature = "std")]
 #[inline]
 pub fn is_path<T: ?Sized>() -> bool {
+    use std::ffi::{OsStr, OsString};
     use std::path::{Path, PathBuf};
 
     let id = typeid::of::<T>();
@@ -135,10 +136,19 @@ pub fn is_path<T: ?Sized>() -> bool {
     }
     // Only a type that owns a path has anything to drop.
     if core::mem::needs_drop::<T>() {
-        is_any!(PathBuf, Cow<'_, Path>, Box<Path>, Rc<Path>, Arc<Path>)
+        is_any!(PathBuf, OsString, Cow<'_, Path>, Cow<'_, OsStr>, Box<Path>, Rc<Path>, Arc<Path>)
     } else {
-        is_any!(Path)
-            || is_reference_to_any!(Path, PathBuf, Cow<'_, Path>, Box<Path>, Rc<Path>, Arc<Path>)
+        is_any!(Path, OsStr)
+            || is_reference_to_any!(
+                Path,
+                PathBuf,
+                OsStr,
+                OsString,
+                Cow<'_, Path>,
+                Box<Path>,
+                Rc<Path>,
+                Arc<Path>
+            )
     }
 }
 

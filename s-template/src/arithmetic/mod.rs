@@ -8,7 +8,10 @@ mod number;
 mod parse;
 
 use s_interp_grammar::Position;
+use s_interp_runtime::format::{Arg, PrintfNumber, Real};
+use s_interp_runtime::style::{Align, Notation, Style};
 
+use super::show::read_number;
 use super::{Error, MAX_TEMPLATE_SIZE};
 pub use formula::{Formula, Input, Request, Step};
 pub use number::Number;
@@ -49,4 +52,27 @@ pub fn eval(text: &str) -> Result<f64, Error> {
     });
     let number = result.map_err(|(offset, error)| error.at(position(offset)))?;
     Ok(number.expect("each input has a number").float)
+}
+
+/// Whether a default value is arithmetic that needs computing. A single number is shown as it is
+/// written, and words that are joined only by `-` or `/`, as in `out/run-1.txt`, are text.
+pub fn is_computation(text: &str) -> bool {
+    let mut steps = Vec::new();
+    if read_number(text).is_some() || parse(text, None, &mut steps).is_err() {
+        return false;
+    }
+    let has_names = Formula::new(text, &steps).inputs().any(|(_, input)| input != Input::Pi);
+    let is_words = !text.contains(['+', '*', '%', '^', '(', ' ']);
+    !(has_names && is_words)
+}
+
+/// A result without a spec has up to 15 significant digits, the most that a float keeps for certain.
+pub fn general_format(float: f64) -> PrintfNumber {
+    let style = Style::new(' ', Align::Right, Notation::General).with_precision(15);
+    // Adding zero turns minus zero into zero.
+    PrintfNumber(style, Real::Float(float + 0.0))
+}
+
+pub fn to_text(float: f64) -> String {
+    Arg::BuiltIn(&general_format(float)).to_string()
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use foldhash::HashMap;
-use s_interp_grammar::{Action, Operator, excerpt};
+use s_interp_grammar::{Action, Form, Operator, excerpt};
 use s_interp_runtime::format::Scalar;
 
 use super::unfilled::unwritable_hole;
@@ -88,18 +88,29 @@ impl<'t, L: Sealed<'t>> Filler<'t, '_, '_, L> {
             (Action::Require, false)
                 if value.is_none() && self.unfilled == Unfilled::Print(Missing::Keep) =>
             {
-                let [start, end] =
-                    [context.slot, body.slot(default.end)].map(|slot| &slot.slot.code);
+                let (start, end) = (&context.slot.slot.code, body.slot(default.end));
                 if body.has_source {
                     return self.out.push(
                         &body.sources[(start.start - context.slot.info.margins[0]) as usize
-                            ..=end.start as usize],
+                            ..(end.slot.code.end + end.info.margins[1]) as usize],
                     );
                 }
                 self.out
                     .push(context.slot.source_text())
                     .and_then(|()| walk(self))
-                    .and_then(|()| self.out.push("}"))
+                    .and_then(|()| self.out.push(end.source_text()))
+            }
+            (Action::Require, false)
+                if !matches!(context.slot.info.form, Form::ShellDefault(_)) =>
+            {
+                let (name, text) = (excerpt(name), excerpt(body.text_before(default.end)));
+                let cause =
+                    format!("`{name}` has no value, and its default `{text}` cannot be computed");
+                Err(Error::new(
+                    ErrorKind::Missing,
+                    cause,
+                    "give it a value, or a default without names",
+                ))
             }
             (Action::Require, false) => {
                 let unfilled =

@@ -4,12 +4,11 @@
 use std::cell::LazyCell;
 
 use s_interp_grammar::{Conversion, Range, Spec, excerpt};
-use s_interp_runtime::format::{Arg, Format, PrintfNumber, Real, Scalar};
-use s_interp_runtime::style::{Align, Notation, Style};
+use s_interp_runtime::format::{Format, Scalar};
 
 use super::unfilled::unwritable_hole;
 use super::{Escaping, FillBuffer, Filler, SlotContext, Unfilled, show_scalar, unshowable};
-use crate::arithmetic::{Formula, Input, Number, Request};
+use crate::arithmetic::{self, Formula, Input, Number, Request};
 use crate::callback::UserFunction;
 use crate::lookup::Sealed;
 use crate::show::{self, EXACT_INTEGERS};
@@ -237,8 +236,7 @@ impl RewrittenFormula<'_> {
     }
 }
 
-/// Shows up to 15 significant digits, the most that a float keeps for certain, unless the spec asks
-/// otherwise.
+/// Prints a result under the hole's spec, or in the general format if it has none.
 fn push_result(
     out: &mut FillBuffer<'_>,
     context: SlotContext<'_>,
@@ -246,13 +244,11 @@ fn push_result(
 ) -> Result<(), Error> {
     let (code, spec) = (context.slot.name(), context.slot.spec().unwrap_or(&Spec::PLAIN));
     let float = result.float + 0.0; // Not minus zero.
-    let style = Style::new(' ', Align::Right, Notation::General).with_precision(15);
-    let general = PrintfNumber(style, Real::Float(float));
     if context.is_plain() {
-        general.push_to(&mut out.body.text);
+        arithmetic::general_format(float).push_to(&mut out.body.text);
         return out.after_growth();
     }
-    let text = LazyCell::new(|| Arg::BuiltIn(&general).to_string());
+    let text = LazyCell::new(|| arithmetic::to_text(float));
     let rounded = || text.parse().ok().filter(|rounded: &f64| rounded.is_finite()).unwrap_or(float);
     let value = match (spec.conversion, result.to_int()) {
         _ if spec.is_plain() => Scalar::Text(&text),

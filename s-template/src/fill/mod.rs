@@ -103,7 +103,7 @@ impl<'t, 'o, 'w, L: Sealed<'t>> Filler<'t, 'o, 'w, L> {
                 .push(&body.text[text_start..slot.slot.text_end as usize])
                 .and_then(|()| self.slot(slot, &mut index, escaping));
             filled.map_err(|error| {
-                error.at(slot.slot.position).in_file(slot.info.path.as_deref().map(String::as_str))
+                error.at(slot.slot.position).in_file(slot.info.path.as_deref().map(AsRef::as_ref))
             })?;
             text_start = body.slots[index].text_end as usize;
             index += 1;

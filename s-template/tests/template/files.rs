@@ -75,3 +75,42 @@ fn an_io_error_is_the_source() {
     let source = std::error::Error::source(&error).unwrap().downcast_ref::<std::io::Error>();
     assert_eq!(source.unwrap().kind(), std::io::ErrorKind::NotFound);
 }
+
+#[test]
+fn a_chain_of_errors_gives_the_systems_text_once() {
+    let error = Template::read("no/such.txt", &Syntax::new()).unwrap_err();
+    let (message, source) = (error.to_string(), std::error::Error::source(&error).unwrap());
+    assert!(
+        message.contains("does not exist") && !message.contains(&source.to_string()),
+        "{message}"
+    );
+}
+
+#[test]
+fn an_error_knows_its_file_and_debugs_as_its_message() {
+    let path = std::path::Path::new("tests/files/bom_crlf.txt");
+    let values = Values::new().set("in_file", Template::read(path, &Syntax::new()).unwrap());
+    let values = values.set("in_text", Template::parse("$x").unwrap());
+    for (source, expected) in [("$in_file", Some(path)), ("$in_text", None), ("$other", None)] {
+        let error = Template::parse(source).unwrap().render(&values).unwrap_err();
+        assert_eq!((error.path(), format!("{error:?}")), (expected, error.to_string()));
+    }
+}
+
+#[test]
+fn an_invisible_character_in_a_name_is_shown() {
+    let syntax = Syntax::new().delim("{{", "}}").any_name();
+    for (hole, given, words) in [
+        ("a\u{a0}b", "a b", r"`a\u{a0}b` has no value; the closest known name is `a b`"),
+        ("name", "\u{feff}name", r"the closest known name is `\u{feff}name`"),
+        ("cafe\u{301}\u{200b}", "x", "`cafe\u{301}\\u{200b}`"),
+    ] {
+        let template = Template::parse_with(&format!("{{{{{hole}}}}}"), &syntax).unwrap();
+        assert_error(
+            template.render(&Values::new().set(given, 1)),
+            ErrorKind::Missing,
+            (1, 1),
+            words,
+        );
+    }
+}

@@ -11,6 +11,7 @@ mod properties;
 mod rendering;
 mod shell;
 mod stages;
+mod strict;
 
 use s_interp::template::{Error, ErrorKind, Syntax, Template};
 

@@ -64,6 +64,64 @@ fn defaults_beside_arithmetic() {
 }
 
 #[test]
+fn a_default_among_arithmetic_is_computed() {
+    let syntax = Syntax::new().code("{", "}").default_after("=");
+    let source = "{a=2*3} {[.1f] a = -(1+1)/8} {a=1.50} {a=steel} {a=out/run-1.txt}";
+    assert_eq!(render(source, &syntax, &[]), "6 -0.2 1.50 steel out/run-1.txt");
+    assert_eq!(render("{a=2*3} {a=b*2}", &syntax, &[("a", "1")]), "1 1");
+
+    let with_name = Template::parse_with("{a = b*2 }", &syntax).unwrap();
+    let values = Values::new().set("b", 1);
+    assert!(
+        with_name.render(&values).unwrap_err().to_string().contains("`b*2` cannot be computed")
+    );
+    for template in [with_name.fill(&values).unwrap(), with_name] {
+        assert_eq!(template.missing(&values), ["a"]);
+        assert_eq!(template.render_or(&values, Missing::Keep).unwrap(), "{a = b*2 }");
+    }
+}
+
+/// Each row of the table in docs/templates.md, on a file of that kind.
+#[test]
+fn each_row_of_the_manual_fills_its_file() {
+    let (new, manual) =
+        (Syntax::new, include_str!("../../../docs/templates.md").replace("\\|", "|"));
+    macro_rules! row {
+        ($name:literal, $($syntax:tt)+) => {{
+            let written = stringify!($($syntax)+).replace(['\n', ' '], "").replace("Syntax::", "");
+            assert!(manual.replace(' ', "").contains(&format!("`{written}`")), "{written}");
+            ($name, $($syntax)+)
+        }};
+    }
+    let rows = [
+        row!("compose", Syntax::shell().strict()),
+        row!("envsubst", new().prefix("$").delim("${", "}").lenient()),
+        row!("mail", new().delim("{{", "}}").any_name().strict()),
+        row!("mustache", new().delim("{{", "}}").delim("{{{", "}}}").any_name().strict()),
+        row!("mailchimp", new().delim("*|", "|*").any_name().lenient()),
+        row!("maven", new().delim("${", "}").any_name()),
+        row!("autoconf", new().delim("@", "@").lenient()),
+        row!("dakota", new().code("{", "}").default_after("=").lenient()),
+        row!("percent", new().prefix("%")),
+    ];
+    let values = Values::new().set("HOST", "db").set("First name", "Ada").set("body", "<b>");
+    let values = values.set("MC:SUBJECT", "Hi").set("a-b.version", "1.2").set("w", 2);
+    for (name, syntax) in rows {
+        let template = Template::read(format!("tests/files/tools/{name}.in"), &syntax).unwrap();
+        let expected = std::fs::read_to_string(format!("tests/files/tools/{name}.out")).unwrap();
+        assert_eq!(template.render(&values).unwrap(), expected, "{name}");
+    }
+}
+
+#[test]
+fn triple_braces_are_escaped_unless_they_are_raw() {
+    let syntax = Syntax::new().delim("{{", "}}").delim("{{{", "}}}");
+    let page =
+        Template::parse_with("{{{a}}} {{[raw] a}}", &syntax).unwrap().escape(str::to_uppercase);
+    assert_eq!(page.render(&Values::new().set("a", "x")).unwrap(), "X x");
+}
+
+#[test]
 fn prefixes() {
     let syntax = Syntax::new().prefix("%").prefix("::");
     assert_eq!(render("%a.txt 5% %%a $a ::a", &syntax, &[("a", "1")]), "1.txt 5% %a $a 1");
@@ -100,7 +158,6 @@ fn lenient() {
     );
 }
 
-/// The table in docs/templates.md.
 #[test]
 fn each_kind_of_file_has_its_syntax() {
     let new = Syntax::new;

@@ -53,7 +53,7 @@ fn every_source_of_values() {
         [env!("CARGO_PKG_NAME"); 2]
     );
     let by_reference: &dyn Fn(&str) -> Option<String> = &|name| env::var(name).ok();
-    assert_eq!(template.render(by_reference).unwrap(), "s-interp");
+    assert_eq!(template.render(by_reference).unwrap(), env!("CARGO_PKG_NAME"));
 }
 
 #[test]

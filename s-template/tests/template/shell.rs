@@ -154,3 +154,27 @@ fn stages_equal_rendering_at_once() {
     }
     assert!(compared > 4000, "{compared}");
 }
+
+#[test]
+fn another_expansion_in_a_default_keeps_its_own_brace() {
+    let set = Values::new().set("S", "set");
+    for (source, if_set, if_unset) in [
+        ("${S:-${S%t}}x", "setx", "${S%t}x"),
+        ("${S:-${#A}${B/${C:-c}}}x}", "setx}", "${#A}${B/c}x}"),
+        ("${S:-${S%t}x", "setx", "${S%tx"),
+        ("${S:-{a}}x", "set}x", "{a}x"),
+    ] {
+        let stage = shell(&shell(source).fill(&Values::new()).unwrap().to_string());
+        for template in [shell(source), stage] {
+            assert_eq!(
+                [&set, &Values::new()].map(|values| template.render(values).unwrap()),
+                [if_set, if_unset]
+            );
+        }
+    }
+}
+
+#[test]
+fn quotes_and_backslashes_in_a_default_are_text() {
+    assert_eq!(shell(r#"${A:-"a b"\n'c'}"#).render(&Values::new()).unwrap(), r#""a b"\n'c'"#);
+}

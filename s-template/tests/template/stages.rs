@@ -123,3 +123,18 @@ fn a_name_that_only_one_kind_of_hole_takes_is_printed_as_that_kind() {
         assert_eq!(Template::parse_with(printed, &syntax).unwrap(), filled);
     }
 }
+
+#[test]
+fn an_unfilled_hole_prints_so_that_it_parses_back() {
+    let cases = [
+        (Syntax::shell().delim("${", "}").any_name().default_after("~"), "${r~$}"),
+        (Syntax::shell().lenient().prefix("%%"), "%%r#é#"),
+        (Syntax::shell().lenient().prefix("%%"), "%%r#é$a"),
+        (Syntax::shell().delim("${", "}").lenient(), "$_$a"),
+    ];
+    for (syntax, source) in cases {
+        let template = Template::parse_with(source, &syntax).unwrap();
+        let filled = template.fill(&Values::new().set("a", "x")).unwrap();
+        assert_eq!(Template::parse_with(&filled.to_string(), &syntax).unwrap(), filled, "{source}");
+    }
+}
