@@ -1,8 +1,6 @@
 //! The option `#[columns]`: takes a value and a style, and pads or cuts the value's text by the
 //! columns that it takes in a terminal.
 
-extern crate alloc;
-
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::{self, Display, Formatter};

@@ -47,11 +47,18 @@ macro_rules! __s_macros {
 #[macro_export]
 macro_rules! s_define {
     ($($(#[$attribute:meta])* $name:ident $(($($operand:ident),* $(,)?))? = $callee:path);* $(;)?) => {
-        $crate::__s_macros! { ($) $(#[allow(unused_macros, unused_macro_rules)] $(#[$attribute])* $name() = wrapper [$(($($operand)*))? $callee];)* }
-        $(
-            #[allow(unused_imports, clippy::single_component_path_imports)]
-            pub(crate) use $name;
-        )*
+        $($crate::__s_importable!($(#[$attribute])* $name = wrapper [$(($($operand)*))? $callee]);)*
+    };
+}
+
+/// Defines one macro in the user's crate, so that any module there can import it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __s_importable {
+    ($(#[$attribute:meta])* $name:ident = $kind:ident $callee:tt) => {
+        $crate::__s_macros! { ($) #[allow(unused_macros, unused_macro_rules)] $(#[$attribute])* $name() = $kind $callee; }
+        #[allow(unused_imports, clippy::single_component_path_imports)]
+        pub(crate) use $name;
     };
 }
 

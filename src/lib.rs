@@ -29,8 +29,11 @@
 #![cfg_attr(not(feature = "std"), no_std)]
 #![forbid(unsafe_code)]
 
+extern crate alloc;
+
 #[cfg(feature = "columns")]
 mod columns;
+mod constant;
 #[macro_use]
 mod define;
 #[cfg(feature = "logger")]
@@ -44,6 +47,7 @@ mod macros;
     all(doctest, feature = "absorb", feature = "columns", feature = "eval", feature = "logger")
 ))]
 pub mod manual;
+pub mod tag;
 #[cfg(feature = "template")]
 #[doc(inline)]
 pub use s_interp_template as template;
@@ -63,6 +67,15 @@ pub mod __private {
 
     #[cfg(feature = "columns")]
     pub use crate::columns::Columns;
+
+    #[cfg(feature = "std")]
+    pub use crate::tag::command::CommandLine;
+    pub use crate::tag::sql::{Lent, LentAsReference, Param, Passed, PassedByValue, Query, Raw};
+    pub use alloc::boxed::Box;
+
+    pub mod constant {
+        pub use crate::constant::*;
+    }
 
     /// A `false` that lints cannot see through.
     #[cfg(feature = "lint-holes")]

@@ -50,6 +50,18 @@ __s_macros! { ($)
     #[macro_export]
     s() = string [];
 
+    /// Builds a `&'static str` while compiling. Its holes are constants: strings, integers, `char`s
+    /// and `bool`s.
+    ///
+    /// ```
+    /// const HOST: &str = "localhost";
+    /// const PORT: u16 = 8080;
+    /// const URL: &str = s_interp::s_const!("http://$HOST:$<PORT + 1>");
+    /// assert_eq!(URL, "http://localhost:8081");
+    /// ```
+    #[macro_export]
+    s_const() = constant [];
+
     /// Appends to a `String`, and allocates only if the string must grow.
     ///
     /// ```

@@ -65,6 +65,8 @@ pages! {
     #[cfg(not(doctest))]
     other_macros: "other-macros",
     #[cfg(not(doctest))]
+    sql_and_commands: "sql-and-commands",
+    #[cfg(not(doctest))]
     values: "values",
 }
 

@@ -5,5 +5,9 @@
 mod other_macros {}
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/sql-and-commands.md")]
+mod sql_and_commands {}
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/values.md")]
 mod values {}

@@ -70,7 +70,7 @@ fn run_stages(state: &ExpansionState) -> Result<TokenStream> {
     };
     let parsed = parse::call(&call, source::load(&call)?, &scopes)?;
     if is_for_editor {
-        return Ok(host::editor::code(&call, &parsed));
+        return Ok(host::editor::code(&call, parsed));
     }
     if parsed.needs_caller && state.caller.is_none() {
         return Ok(state.expand_again_as_caller(&call.krate, &call.literals[0]));

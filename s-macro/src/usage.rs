@@ -46,6 +46,17 @@ impl Usage {
         self.walk(code.clone(), false);
     }
 
+    /// Adds only the names in the patterns of some `let` statements.
+    pub fn add_let_patterns(&mut self, statements: &TokenStream) {
+        let (mut patterns, mut is_in_pattern) = (TokenStream::new(), false);
+        for token in statements.clone() {
+            is_in_pattern &= !(is_punct(&token, '=') || is_punct(&token, ';'));
+            is_in_pattern |= matches!(&token, TokenTree::Ident(word) if word == "let");
+            patterns.extend(is_in_pattern.then_some(token));
+        }
+        self.add(&patterns);
+    }
+
     fn walk(&mut self, code: TokenStream, is_in_macro: bool) {
         let tokens: Vec<_> = code.into_iter().collect();
         for (index, token) in tokens.iter().enumerate() {

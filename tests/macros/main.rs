@@ -1,6 +1,8 @@
 //! The macros, through the public API. Expected values are the contract's or `format!`'s.
 
 mod assertions;
+mod commands;
+mod constants;
 mod evaluation;
 mod family;
 mod holes;
@@ -8,6 +10,7 @@ mod hygiene;
 mod lists;
 mod options;
 mod specs;
+mod tags;
 mod unwinding;
 mod writing;
 

@@ -45,6 +45,8 @@ fn no_std_with_alloc() {
         use core::fmt::Write;
         #[panic_handler]
         fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }
+        s_interp::s_define_sql!(s_sql = "$1", dyn core::fmt::Debug;);
+        pub fn sql(x: u8) -> usize { s_sql!("$x $<x + 1>").params().len() + s_interp::s_const!("$<1>").len() }
         pub fn text(x: f64) -> alloc::string::String {
             let mut text = s_interp::s!("$x $[.2f]<x> $[?]<x>");
             s_interp::s_push!(&mut text, "$<let y = x; y>");

@@ -20,6 +20,12 @@ fn hello() {
 }
 
 #[test]
+#[cfg(unix)]
+fn command() {
+    assert_eq!(printed("command"), "[--title=it's $HOME; really]\n[a b.txt]\n[*.rs]\n");
+}
+
+#[test]
 fn mail_merge() {
     let letter = |name, count, total| {
         format!(

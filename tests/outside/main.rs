@@ -1,6 +1,7 @@
 //! What only a real build or a real process can show.
 
 mod callers;
+mod commands;
 mod compilers;
 mod editions;
 mod examples;

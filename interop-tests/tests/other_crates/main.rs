@@ -2,6 +2,8 @@
 
 mod async_methods;
 mod columns;
+mod error_types;
+mod sqlite;
 mod values;
 mod wrappers;
 

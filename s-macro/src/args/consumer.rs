@@ -37,9 +37,24 @@ pub enum MacroKind {
     Log,
     /// As `Log`, but the callee takes the leading arguments in brackets, and then a `String`.
     LogString,
+    /// `s_const!`.
+    Constant,
+    /// `s_tag!`. Its one leading argument is the tag.
+    Tag,
+    /// `s_command!`.
+    Command,
+    /// A macro from `s_define_sql!` that gives a query. The callee's place holds the driver's trait.
+    Sql,
+    /// A macro from `s_define_sql!` whose callee takes the SQL as a literal, and then the values.
+    SqlCall,
 }
 
 impl MacroKind {
+    /// Whether values are passed on beside the text, and not printed into it.
+    pub fn is_tag(self) -> bool {
+        matches!(self, Self::Tag | Self::Command | Self::Sql | Self::SqlCall)
+    }
+
     /// Whether a `let` may keep the result, which borrows the holes' temporaries. A wrapper from
     /// `s_define!` counts, since it may wrap `format_args!`.
     pub fn may_be_kept(self) -> bool {
@@ -59,6 +74,11 @@ impl MacroKind {
             "wrapper" => Self::Wrapper,
             "log" => Self::Log,
             "log_string" => Self::LogString,
+            "constant" => Self::Constant,
+            "tag" => Self::Tag,
+            "command" => Self::Command,
+            "sql" => Self::Sql,
+            "sql_call" => Self::SqlCall,
             _ => return None,
         })
     }
@@ -93,13 +113,15 @@ impl Consumer {
             MacroKind::Log | MacroKind::LogString => {
                 template_start(arguments).unwrap_or_else(|| log_message_start(arguments))
             }
+            MacroKind::SqlCall => template_start(arguments).unwrap_or(0),
             _ => 0,
         });
         Some((Self { found: found.to_vec(), ..consumer }, rest))
     }
 
-    /// The operands that a definition names, as in `(left right)`, and the callee's path.
-    fn operands_and_callee(&self) -> (Option<Group>, Vec<TokenTree>) {
+    /// What a definition puts in parentheses before the callee, and the callee's path. The
+    /// parentheses hold the operands of a wrapper, or the kind of placeholder for SQL.
+    fn settings_and_callee(&self) -> (Option<Group>, Vec<TokenTree>) {
         let Some(TokenTree::Group(brackets)) = self.details.stream().into_iter().next() else {
             return (None, Vec::new());
         };
@@ -111,12 +133,17 @@ impl Consumer {
     }
 
     pub fn callee(&self) -> TokenStream {
-        self.operands_and_callee().1.into_iter().collect()
+        self.settings_and_callee().1.into_iter().collect()
+    }
+
+    /// Whether SQL has the placeholders `$1`, `$2` and so on, and not `?`.
+    pub fn numbers_placeholders(&self) -> bool {
+        self.settings_and_callee().0.is_some_and(|kind| kind.stream().to_string() == "numbered")
     }
 
     /// The number of arguments at the start that are never the template.
     fn operand_count(&self) -> usize {
-        let (operands, path) = self.operands_and_callee();
+        let (operands, path) = self.settings_and_callee();
         let name = path.last().map(ToString::to_string).unwrap_or_default();
         match operands {
             Some(operands) => operands.stream().into_iter().count(),
@@ -130,7 +157,7 @@ impl Consumer {
         self.details.stream().into_iter().skip(1).chain(self.found.iter().cloned()).collect()
     }
 
-    /// The writer of `s_write!` or the string of `s_push!`, which arrives as one token.
+    /// The writer, the string or the tag that comes first in a call. It arrives as one token.
     pub fn target(&self) -> TokenStream {
         self.details.stream().into_iter().skip(1).take(1).collect()
     }

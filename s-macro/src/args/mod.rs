@@ -64,6 +64,9 @@ impl<'a> Invocation<'a> {
             MacroKind::Write | MacroKind::WriteLine => {
                 ("the writer is missing", "put it first, as in `s_write!(f, \"…\")`")
             }
+            MacroKind::Tag => {
+                ("the tag is missing", "put it first, as in `s_tag!(builder, \"…\")`")
+            }
             _ => return Ok(Self { krate, consumer, arguments }),
         };
         if consumer::starts_with_template(&unwrapped(consumer.target())) {
@@ -87,7 +90,7 @@ impl<'a> Invocation<'a> {
     pub fn into_call(self) -> Result<Call> {
         let Self { krate, consumer, arguments } = self;
         let (attributes, arguments) = split_attributes(arguments);
-        let options = Options::parse(attributes)?;
+        let options = Options::parse(attributes, consumer.kind)?;
         let Some((template, rest)) = arguments.split_first() else {
             let fix = "add a string literal, such as \"Hello $<name>\"";
             return Err(Error::new(consumer.span(), "the template is missing", fix));

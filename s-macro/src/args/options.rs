@@ -3,6 +3,7 @@
 use proc_macro2::{Delimiter as Bracket, Span, TokenStream, TokenTree};
 use s_interp_grammar::{Delimiter, Dialect, Dollars, closest};
 
+use super::MacroKind;
 use crate::error::{Error, Result};
 use crate::literal::string_value;
 use crate::tokens::{is_punct, literal, unwrapped};
@@ -30,11 +31,12 @@ pub struct Options {
 }
 
 impl Options {
-    pub fn parse(attributes: &[TokenTree]) -> Result<Self> {
+    pub fn parse(attributes: &[TokenTree], kind: MacroKind) -> Result<Self> {
         let mut options = Self::default();
         for token in attributes {
             if let TokenTree::Group(attribute) = token {
                 options.add(&unwrapped(attribute.stream()), attribute.span())?;
+                options.refuse_rewriting(kind, attribute.span())?;
             }
         }
         Ok(options)
@@ -87,6 +89,20 @@ impl Options {
             return Err(Error::new(span, &format!("`{name}` is given twice"), "remove one"));
         }
         Ok(())
+    }
+
+    /// Some options change a value's text, which only the macros that print at run time can do.
+    fn refuse_rewriting(&self, kind: MacroKind, span: Span) -> Result<()> {
+        let rewrites = self.indent_values || self.columns || self.escape.is_some();
+        if !rewrites || !(kind.is_tag() || kind == MacroKind::Constant) {
+            return Ok(());
+        }
+        let fix = "remove it: this macro takes only `file`, `delim`, `dedent` and `allow`";
+        Err(Error::new(
+            span,
+            "this option changes a value's text, which this macro does not do",
+            fix,
+        ))
     }
 
     fn add_delimiter(&mut self, delimiter: Delimiter, span: Span) -> Result<()> {

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Literal, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use s_interp_grammar::{Conversion, Count, Spec};
+use s_interp_grammar::{Conversion, Count, Join, Spec};
 use s_interp_runtime::style::Style;
 
 use super::evaluated::Evaluated;
@@ -25,6 +25,12 @@ pub fn can_be_inline(value: &HoleValue) -> bool {
         && !(value.is_rewritten() || value.in_columns || value.may_await)
 }
 
+pub fn separators(private: &TokenStream, join: &Join, span: Span) -> TokenStream {
+    let (separator, last) = (&join.separator, join.last_separator.iter());
+    let variant = Ident::new(if last.len() == 0 { "None" } else { "Some" }, span);
+    quote_spanned!(span=> #private::Separators(#separator, #private::core::option::Option::#variant #((#last))*))
+}
+
 /// Writes the conversion of one hole. In its methods, `place` is an expression that gives a
 /// reference to the value, or to one item of a list.
 pub struct ArgWriter<'a> {
@@ -44,6 +50,17 @@ impl<'a> ArgWriter<'a> {
         let counts =
             value.counts.clone().map(|count| count.map(|count| evaluated.add(count, span)));
         let place = evaluated.add_value(value);
+        Self::with_counts(krate, value, counts, place, evaluated.borrow_marks())
+    }
+
+    fn with_counts(
+        krate: &TokenTree,
+        value: &'a HoleValue,
+        counts: Counts,
+        place: TokenStream,
+        borrow_marks: &'static [char],
+    ) -> Self {
+        let span = value.span;
         let mut number = Literal::u16_unsuffixed(value.number);
         number.set_span(span);
         Self {
@@ -53,8 +70,19 @@ impl<'a> ArgWriter<'a> {
             span,
             counts,
             place,
-            borrow_marks: evaluated.borrow_marks(),
+            borrow_marks,
         }
+    }
+
+    /// For a tag, which walks any list itself. `place` gives a reference to the value or the item.
+    pub fn for_place(
+        krate: &TokenTree,
+        value: &'a HoleValue,
+        counts: Counts,
+        place: TokenStream,
+    ) -> TokenStream {
+        let writer = Self::with_counts(krate, value, counts, place, &['&']);
+        writer.formatted(&value.spec, &writer.counts, &writer.place)
     }
 
     pub fn arg(&self) -> TokenStream {
@@ -63,12 +91,11 @@ impl<'a> ArgWriter<'a> {
             None => self.escaped(self.measured(counts, place)),
             Some(join) => {
                 let item = self.escaped(self.measured(counts, &quote_spanned!(*span=> __s_item)));
-                let (separator, last) = (&join.separator, join.last_separator.iter());
-                let variant = Ident::new(if last.len() == 0 { "None" } else { "Some" }, *span);
+                let separators = separators(private, join, *span);
                 quote_spanned! {*span=>
                     #private::list::<#number, _, _, _, _>(
                         #place,
-                        #private::Separators(#separator, #private::core::option::Option::#variant #((#last))*),
+                        #separators,
                         |__s_item, __s_slot| __s_slot.fill(#item),
                     ).arg()
                 }

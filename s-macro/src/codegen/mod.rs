@@ -11,10 +11,13 @@
 //! references.
 
 mod arg;
+mod constant;
 mod evaluated;
 mod format_args;
+mod passing;
 mod segment;
 mod string;
+mod tag;
 mod wrapper;
 
 use proc_macro2::{Span, TokenStream};
@@ -50,6 +53,8 @@ pub fn code(
         MacroKind::String => builder.string(),
         MacroKind::Push => builder.push(&call.consumer.target()),
         MacroKind::LogString => call.consumer.call(builder.string()),
+        MacroKind::Constant => constant::code(krate, &parts, scopes),
+        kind if kind.is_tag() => tag::code(call, &parts, scopes),
         _ => wrapper::call(&call.consumer, &builder),
     };
     if first.is_empty() { code } else { quote!({ #first #code }) }

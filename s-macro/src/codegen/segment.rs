@@ -39,7 +39,7 @@ pub fn segments(template: &ParsedTemplate) -> Vec<Segment<'_>> {
     let mut segment = Segment::default();
     for part in &template.parts {
         let is_full = match part {
-            Part::Text(_) => false,
+            Part::Text(_) | Part::WordEnd => false,
             Part::Statements(_) => !segment.values.is_empty(),
             Part::Value(_) => segment.values.len() == MAX_VALUES,
         };
@@ -48,6 +48,7 @@ pub fn segments(template: &ParsedTemplate) -> Vec<Segment<'_>> {
         }
         match part {
             Part::Text(text) => segment.last_text.push_str(text),
+            Part::WordEnd => unreachable!("a command is not printed"),
             Part::Statements(statements) => segment.statements.push(statements),
             Part::Value(value) => {
                 segment.texts.push(std::mem::take(&mut segment.last_text));

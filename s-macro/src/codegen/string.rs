@@ -1,10 +1,11 @@
 //! Takes a parsed call, and gives code that builds its text in a `String`, for `s!` and `s_push!`.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::evaluated::Evaluated;
 use super::segment::{Destination, Segment, segments};
+use crate::parse::named::NamedValue;
 use crate::parse::{ParsedCall, Part};
 use crate::tokens::{dropping_temporaries, is_punct, unwrapped};
 use crate::usage::Usage;
@@ -150,6 +151,25 @@ impl StringBuilder<'_> {
 /// contents of a block. Each name is bound in every one of the `scopes`, since the templates may
 /// come from different macros.
 pub fn bind_named_values(parts: &ParsedCall, scopes: &[Span], body: TokenStream) -> TokenStream {
+    let references = parts.named.iter().map(|NamedValue { value, .. }| quote!(&(#value)));
+    bind_names(
+        parts,
+        scopes,
+        &quote!(#(#references,)*),
+        &local("__s_named").into_token_stream(),
+        body,
+    )
+}
+
+/// The same, with the fields of the tuple `__s_named` given as `values`, and with the tuple of
+/// references that the names are bound to given as `references`.
+pub fn bind_names(
+    parts: &ParsedCall,
+    scopes: &[Span],
+    values: &TokenStream,
+    references: &TokenStream,
+    body: TokenStream,
+) -> TokenStream {
     let named = &parts.named;
     if named.is_empty() {
         return body;
@@ -172,10 +192,10 @@ pub fn bind_named_values(parts: &ParsedCall, scopes: &[Span], body: TokenStream)
     let functions = names_in(Span::mixed_site()).filter(|name| {
         !parts.may_see_other_scopes || name.to_string().contains(char::is_uppercase)
     });
-    let (values, tuple) = (named.iter().map(|named| &named.value), local("__s_named"));
+    let tuple = local("__s_named");
     dropping_temporaries(quote! {
-        match (#(&(#values),)*) {
-            #tuple => { #(const fn #functions() {})* #(let #patterns = #tuple;)* { #body } }
+        match (#values) {
+            #tuple => { #(const fn #functions() {})* #(let #patterns = #references;)* { #body } }
         }
     })
 }

@@ -5,10 +5,13 @@
 //! "Hello $[>5]<name>!"    gives    Text("Hello "), Value(name, >5), Text("!")
 //! ```
 
+mod command;
 mod indent;
 pub mod named;
 mod read;
+mod rules;
 pub mod rust;
+mod sql;
 mod warnings;
 
 use proc_macro2::{Span, TokenStream};
@@ -51,6 +54,8 @@ pub enum Part {
     Text(String),
     Statements(TokenStream),
     Value(Box<HoleValue>),
+    /// The end of one of a command's words.
+    WordEnd,
 }
 
 /// A computed width and precision, as expressions of type `usize`.
@@ -71,6 +76,8 @@ pub struct HoleValue {
     pub may_await: bool,
     /// Whether the expression is a plain variable, which generated code may name twice.
     pub is_variable: bool,
+    /// Whether each item of this list is one of a command's words.
+    pub is_spread: bool,
     /// Which hole of its template this is, from 1.
     pub number: u16,
     /// The hole that may have been meant, where a `$name` stands before a field or an index.
@@ -91,11 +98,19 @@ impl HoleValue {
     }
 }
 
+/// Adds text, and joins it to any text that is just before it.
+fn push_text(parts: &mut Vec<Part>, text: &str) {
+    match parts.last_mut() {
+        Some(Part::Text(earlier)) => earlier.push_str(text),
+        _ => parts.push(Part::Text(text.to_owned())),
+    }
+}
+
 impl Part {
     /// The user's code in this part.
     pub fn code(&self) -> impl Iterator<Item = &TokenStream> {
         let (counts, main) = match self {
-            Self::Text(_) => (&[][..], None),
+            Self::Text(_) | Self::WordEnd => (&[][..], None),
             Self::Statements(statements) => (&[][..], Some(statements)),
             Self::Value(value) => (&value.counts[..], Some(&value.expression)),
         };

@@ -8,13 +8,13 @@ use s_interp_grammar::{
 
 use super::indent::LineIndent;
 use super::named::{self, NamedValue};
+use super::rules::Rules;
 use super::rust::{self, Code, TokenContext};
-use super::{CodeRange, HoleValue, ParsedCall, ParsedTemplate, Part, warnings};
+use super::{CodeRange, HoleValue, ParsedCall, ParsedTemplate, Part, push_text, warnings};
 use crate::args::Call;
 use crate::error::Error;
 use crate::hygiene::Scope;
 use crate::source::Source;
-use crate::tokens::is_punct;
 use crate::usage::Usage;
 
 const MAX_HOLES: usize = 10_000;
@@ -84,6 +84,7 @@ pub fn call(call: &Call, sources: Vec<Source>, scopes: &[Scope]) -> Result<Parse
 impl CallReader<'_> {
     fn template(&mut self, source: Source, scope: Scope) -> Result<ParsedTemplate, Error> {
         let mut reader = TemplateReader {
+            rules: Rules::of(self.call),
             call_reader: self,
             source: &source,
             scope,
@@ -104,14 +105,11 @@ impl CallReader<'_> {
     }
 
     fn note_lets(&mut self, statements: &TokenStream) {
-        let (mut patterns, mut is_in_pattern) = (TokenStream::new(), false);
-        for token in statements.clone().into_iter().filter(|_| !self.named.is_empty()) {
-            is_in_pattern &= !(is_punct(&token, '=') || is_punct(&token, ';'));
-            is_in_pattern |= matches!(&token, TokenTree::Ident(word) if word == "let");
-            patterns.extend(is_in_pattern.then_some(token));
+        if self.named.is_empty() {
+            return;
         }
         let mut bound = Usage::default();
-        bound.add(&patterns);
+        bound.add_let_patterns(statements);
         for (named, is_shadowed) in self.named.iter().zip(&mut self.is_shadowed) {
             *is_shadowed |= bound.mentions(&named.name, &[]);
         }
@@ -127,6 +125,7 @@ struct TemplateReader<'a, 'call> {
     code_ranges: Vec<CodeRange>,
     holes: u16,
     indent: LineIndent,
+    rules: Rules,
 }
 
 impl TemplateReader<'_, '_> {
@@ -139,12 +138,13 @@ impl TemplateReader<'_, '_> {
                     if options.indent_values {
                         self.indent.read(&text[at.clone()]);
                     }
-                    self.push_text(&text[at]);
+                    self.rules.text(&mut self.parts, text, at)?;
                 }
                 Piece::Hole(hole) => self.hole(&hole)?,
                 Piece::DefaultEnd(_) => unreachable!("the macros do not read the shell's syntax"),
             }
         }
+        self.rules.end(&mut self.parts, text)?;
         if self.holes == 0 && !options.file && options.dialect.delimiters.is_empty() {
             self.note_warning(warnings::in_text(text));
         }
@@ -157,13 +157,6 @@ impl TemplateReader<'_, '_> {
         if let (Some(mut warning), true) = (warning, is_wanted) {
             warning.fix += "\nhelp: if the template is right, put `#[allow(warnings)]` before it, inside the call";
             self.call_reader.warning = Some(self.source.error(warning));
-        }
-    }
-
-    fn push_text(&mut self, text: &str) {
-        match self.parts.last_mut() {
-            Some(Part::Text(earlier)) => earlier.push_str(text),
-            _ => self.parts.push(Part::Text(text.to_owned())),
         }
     }
 
@@ -183,6 +176,7 @@ impl TemplateReader<'_, '_> {
         let spec = hole.spec.as_ref().map_or(Spec::PLAIN, |(spec, _)| spec.clone());
         let mut counts = [self.count(&spec.width, hole)?, self.count(&spec.precision, hole)?];
         let (Code { statements, value, .. }, span) = self.code(hole.code.clone(), hole)?;
+        self.rules.hole(hole, statements.is_some(), value.is_some())?;
         if let Some(statements) = statements {
             // The spec stands to the left of the statements, so it runs before them.
             for (count, name) in counts.iter_mut().zip(["__s_width", "__s_precision"]) {
@@ -207,7 +201,7 @@ impl TemplateReader<'_, '_> {
             None => self.call_reader.note_use(&expression),
         }
         if spec.label {
-            self.push_text(&format!("{written} = "));
+            push_text(&mut self.parts, &format!("{written} = "));
         }
         self.parts.push(Part::Value(Box::new(HoleValue {
             expression,
@@ -219,6 +213,7 @@ impl TemplateReader<'_, '_> {
             in_columns: options.columns,
             may_await: written.contains('!') || written.contains("await"),
             is_variable: rust::is_variable(written),
+            is_spread: false,
             number: self.holes,
             longer_hole: warnings::longer_hole(text, hole),
             span,

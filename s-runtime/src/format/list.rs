@@ -182,3 +182,14 @@ fn write_items<'b>(out: Buffer<'b>, walk: &dyn Fn(TakeItem<'_>) -> fmt::Result) 
     }
     out
 }
+
+/// The items of a list that a tag borrows.
+#[inline]
+pub fn items<'a, const HOLE: u16, L, Via, Item>(
+    list: &'a L,
+) -> impl Iterator<Item = Item> + use<'a, HOLE, L, Via, Item>
+where
+    L: ListIn<'a, HOLE, Via, Item> + ?Sized,
+{
+    list.items()
+}

@@ -35,7 +35,7 @@ pub use convert::{
 };
 pub use in_place::{string_of_one, string_of_plain};
 pub use lazy::{Lazy, lone, shown};
-pub use list::{Separators, list};
+pub use list::{Separators, items, list};
 pub use message::Message;
 pub use print::{Append, must_use, owned, push, string, strings, target};
 pub use rendered::{Rendered, escaped, push_rendered};

@@ -10,6 +10,7 @@ use s_interp::template::{Absorb, Syntax, Template, Values};
 use s_interp::{log_info, s, s_args, s_assert_eq, s_define, s_push, s_write};
 
 s_define!(s_format = format);
+s_interp::s_define_sql!(s_sql = "$1", dyn std::fmt::Debug + Sync;);
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let (name, x, path) = ("Ada", 21, Path::new("a/b"));
@@ -27,6 +28,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     s_push!(&mut text, "$x,");
     s_write!(text, "$name $[e]<1.5>")?;
     assert_eq!(text, "21,Ada 1.500000e+00");
+
+    let inner = s_sql!("$name in ($[join ', ']<[x, 2]>)");
+    assert_eq!(s_sql!("$<x + 1> $[raw]<inner>").text(), "$1 $2 in ($3, $4)");
+    assert!(s_interp::s_command!("ls $path $[join ' ']<1..3>").get_args().eq(["a/b", "1", "2"]));
+    assert_eq!(s_interp::s_const!("$<u8::MAX> $<'é'>"), "255 é");
 
     let template = Template::parse_with("${a:-1} @{b * 2}", &Syntax::shell().code("@{", "}"))?;
     let values = Values::from_serde(&std::collections::BTreeMap::from([("b", 4)]))?;

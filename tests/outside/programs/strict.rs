@@ -15,6 +15,17 @@ s_define! {
     s_unused = format;
 }
 
+renamed::s_define_sql! {
+    s_sql = "$1", dyn std::fmt::Debug + Sync;
+}
+
+fn tags(v: &[i32]) -> usize {
+    const TEXT: &str = renamed::s_const!("$<u8::MAX> $<1>");
+    let inner = s_sql!("$<v.len() == 0> $[join ', ']<v> $n $n $[03d]<1>", n = v.len());
+    let command = renamed::s_command!("a $TEXT $[join ' ']<v> $[.1f join ',']<v>");
+    s_sql!("$[raw]<inner> $[raw]<TEXT>").params().len() + command.get_args().len() + s_sql!("").text().len()
+}
+
 fn last_expression() -> String {
     let cell = RefCell::new(1);
     s!("$<cell.borrow()>")
@@ -33,7 +44,7 @@ fn main() -> std::fmt::Result {
     log_info!("$<v.len() == 0> $<1000000 + 0xAbCd + 0200u32> $<300 as i32> $<a * 1000 / 1000> $<1.00000000001f32>");
     log_info!("$[?]<std::time::Duration::from_millis(60000)> $<v.iter().fold(200, |a, b| a + b)>");
     log_info!(target: "other", "$<let b = a; b>");
-    s_assert!(a > 1, "$a");
+    s_assert!(tags(&v) > 1, "$a");
     s_assert_eq!(s_format!("$[join ', ' ' and ']<v> $a.txt $[>5]<a>"), "1 3.txt     3", "$MAX", MAX = 1);
     s_writeln!(text)?;
     s_writeln!(text, "no holes")?;

@@ -23,6 +23,7 @@ use quote::quote;
 
 use super::span_location;
 use crate::args::{Call, MacroKind};
+use crate::codegen;
 use crate::hygiene::Scope;
 use crate::parse::{ParsedCall, ParsedTemplate, Part};
 use crate::tokens::group;
@@ -48,7 +49,7 @@ pub fn scopes(call: &Call) -> Vec<Scope> {
     call.literals.iter().map(scope).collect()
 }
 
-pub fn code(call: &Call, parts: &ParsedCall) -> TokenStream {
+pub fn code(call: &Call, parts: ParsedCall) -> TokenStream {
     let mut body = TokenStream::new();
     if !parts.named.is_empty() {
         let (names, values): (Vec<_>, Vec<_>) =
@@ -83,6 +84,12 @@ pub fn code(call: &Call, parts: &ParsedCall) -> TokenStream {
             quote!(#krate::__private::target(#target);)
         }
         MacroKind::LogString => call.consumer.call(quote!(#krate::__private::owned(""))),
+        MacroKind::Constant => quote!(""),
+        // The type of a tag's result may depend on its values.
+        kind if kind.is_tag() => {
+            let spans: Vec<_> = scopes(call).iter().map(|scope| scope.span).collect();
+            codegen::code(call, parts, &spans, TokenStream::new())
+        }
         _ => call.consumer.call(quote!("")),
     };
     // The `if` keeps a hole that returns from making the rest look unreachable. Lints are off

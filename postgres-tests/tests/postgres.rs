@@ -1,0 +1,104 @@
+//! `s_define_sql!` and `s_tag!` on PostgreSQL. `DATABASE_URL` names the server.
+
+use s_interp::s_tag;
+use s_interp::tag::{Tag, Takes};
+use sqlx::{Connection, PgConnection, Postgres, QueryBuilder};
+
+include!("../../tests/support/awkward.rs");
+
+const URL: &str = env!("DATABASE_URL");
+
+s_interp::s_define_sql! {
+    s_pg = "$1", dyn postgres::types::ToSql + Sync;
+    s_query = "$1", sqlx::query!;
+    s_query_as = "$1", sqlx::query_as!;
+}
+
+#[test]
+fn postgres_gives_any_string_back() {
+    let mut db = postgres::Client::connect(URL, postgres::NoTls).unwrap();
+    let mut rng = fastrand::Rng::with_seed(1);
+    db.execute("create temporary table notes (id int, body text)", &[]).unwrap();
+    for id in 0..300 {
+        let body = awkward_string(&mut rng);
+        let insert = s_pg!("insert into notes values ($id, $body)");
+        assert_eq!(insert.text(), "insert into notes values ($1, $2)");
+        db.execute(insert.text(), &insert.params()).unwrap();
+
+        let (same, ids) = (s_pg!("body = $body"), vec![id]);
+        let select =
+            s_pg!("select body from notes where id = any($ids) and $[raw]<same> limit$<1_i64>");
+        assert_eq!(db.query_one(select.text(), &select.params()).unwrap().get::<_, &str>(0), body);
+    }
+}
+
+#[tokio::test]
+async fn tokio_postgres_takes_a_query_in_a_spawned_task() {
+    let (db, connection) = tokio_postgres::connect(URL, tokio_postgres::NoTls).await.unwrap();
+    tokio::spawn(connection);
+    let task = tokio::spawn(async move {
+        let (name, numbers) = ("it's", [1, 2, 3]);
+        let query = s_pg!("select $<name.to_uppercase()>::text where 2 in ($[join ', ']<numbers>)");
+        let row = db.query_one(query.text(), &query.params()).await.unwrap();
+        row.get::<_, String>(0)
+    });
+    assert_eq!(task.await.unwrap(), "IT'S");
+}
+
+#[tokio::test]
+async fn sqlx_checks_and_runs_a_query() {
+    #[derive(Debug, PartialEq)]
+    struct User {
+        id: i32,
+        name: String,
+    }
+    let mut db = PgConnection::connect(URL).await.unwrap();
+    let (id, name, city) = (1, String::from("O'Brien; --"), Some(String::from("Oslo")));
+    s_query!("insert into users values ($<id + 1>, $name, $city)").execute(&mut db).await.unwrap();
+
+    let (other, no_city) = ("Bo", None::<&str>);
+    s_query!("insert into users values (9, $other, $no_city)").execute(&mut db).await.unwrap();
+
+    let ids = vec![2, 3];
+    let row = s_query!("select name, city from users where id = any($ids)")
+        .fetch_one(&mut db)
+        .await
+        .unwrap();
+    assert_eq!((&row.name, &row.city), (&name, &city));
+    let user = s_query_as!(
+        User,
+        "select id, name from users where name = $n and id > $id",
+        n = name.trim()
+    );
+    assert_eq!(user.fetch_one(&mut db).await.unwrap(), User { id: 2, name });
+}
+
+struct Builder<'a>(QueryBuilder<'a, Postgres>);
+
+impl<'a> Tag for Builder<'a> {
+    type Output = QueryBuilder<'a, Postgres>;
+
+    fn text(&mut self, text: &'static str) {
+        self.0.push(text);
+    }
+
+    fn finish(self) -> Self::Output {
+        self.0
+    }
+}
+
+impl<'a, T: 'a + sqlx::Encode<'a, Postgres> + sqlx::Type<Postgres>> Takes<T> for Builder<'a> {
+    fn value(&mut self, value: T) {
+        self.0.push_bind(value);
+    }
+}
+
+#[tokio::test]
+async fn sqlxs_query_builder_is_a_tag() {
+    let (mut db, words) = (PgConnection::connect(URL).await.unwrap(), ["a'", "--"]);
+    let mut query =
+        s_tag!(Builder(QueryBuilder::new("")), "select $[join ' || ']<words> || $[02d]<7>");
+    assert_eq!(query.sql(), "select $1 || $2 || $3");
+    let text: String = query.build_query_scalar().fetch_one(&mut db).await.unwrap();
+    assert_eq!(text, "a'--07");
+}

@@ -1,0 +1,70 @@
+//! Takes a parsed call of `s_const!`, and gives constants that join its text while compiling.
+
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+use syn::{BinOp, Expr, Lit};
+
+use super::string::{bind_named_values, local};
+use crate::parse::{HoleValue, ParsedCall, Part};
+use crate::tokens::borrowed;
+
+pub fn code(krate: &TokenTree, parsed: &ParsedCall, scopes: &[Span]) -> TokenStream {
+    let parts = &parsed.templates[0].parts;
+    if let [Part::Text(text)] = &parts[..] {
+        return quote!(#text);
+    }
+    let (constant, primitive) =
+        (quote!(#krate::__private::constant), quote!(#krate::__private::core::primitive));
+    let pieces = parts.iter().map(|part| match part {
+        Part::Text(text) => quote!(#constant::Piece::Text(#text)),
+        Part::Value(value) => {
+            let reference = reference(value, parsed, &primitive);
+            quote_spanned!(value.span=> match #reference { __s_value => __s_converter(__s_value).piece(__s_value) })
+        }
+        Part::Statements(_) | Part::WordEnd => unreachable!("`s_const!` has neither"),
+    });
+    let pieces = bind_named_values(parsed, scopes, quote!([#(#pieces),*]));
+    // Called by its path, `converter` would have two spans, and a wrong type would be two errors.
+    let converter = local("__s_converter");
+    quote!({
+        #[allow(unused_imports)]
+        use #constant::converter as #converter;
+        const __S_PIECES: &[#constant::Piece] = &{ #pieces };
+        #[allow(long_running_const_eval)]
+        const __S_TEXT: &#primitive::str =
+            #constant::as_text(&#constant::concat::<{ #constant::len(__S_PIECES) }>(__S_PIECES));
+        __S_TEXT
+    })
+}
+
+fn reference(value: &HoleValue, parsed: &ParsedCall, primitive: &TokenStream) -> TokenStream {
+    let written = value.named.map_or(&value.expression, |index| &parsed.named[index].value);
+    // A named value's variable is a reference already.
+    let reference = if value.named.is_some() {
+        value.expression.clone()
+    } else {
+        borrowed(written, value.span)
+    };
+    // The converter is chosen before rustc gives an integer its default type, so that is done here.
+    if syn::parse2(written.clone()).is_ok_and(|expression| is_untyped_integer(&expression)) {
+        return quote_spanned!(value.span=> { let __s_integer: &#primitive::i32 = #reference; &{ *__s_integer } });
+    }
+    reference
+}
+
+fn is_untyped_integer(expression: &Expr) -> bool {
+    match expression {
+        Expr::Lit(literal) => {
+            matches!(&literal.lit, Lit::Int(integer) if integer.suffix().is_empty())
+        }
+        Expr::Paren(inner) => is_untyped_integer(&inner.expr),
+        Expr::Unary(unary) => is_untyped_integer(&unary.expr),
+        Expr::Binary(binary) => {
+            use BinOp::{Eq, Ge, Gt, Le, Lt, Ne};
+            !matches!(binary.op, Eq(_) | Ne(_) | Lt(_) | Le(_) | Gt(_) | Ge(_))
+                && is_untyped_integer(&binary.left)
+                && is_untyped_integer(&binary.right)
+        }
+        _ => false,
+    }
+}

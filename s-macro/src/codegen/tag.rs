@@ -1,0 +1,285 @@
+//! Takes a parsed call of `s_tag!`, `s_command!` or an SQL macro, and gives code that passes each
+//! piece of text and each value on separately.
+//!
+//! ```text
+//! s_tag!(t, "a$x")    becomes    { let mut tag = t; tag.text("a"); tag.value(&x); tag.finish() }
+//! ```
+
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+use s_interp_grammar::Conversion;
+use s_interp_runtime::layout;
+
+use super::arg::{self, ArgWriter};
+use super::passing::{self, Passed};
+use super::string::{bind_names, local};
+use crate::args::{Call, MacroKind};
+use crate::parse::{Counts, HoleValue, ParsedCall, Part};
+use crate::tokens::{borrowed, call_imported};
+
+struct TagWriter<'a> {
+    call: &'a Call,
+    private: TokenStream,
+    /// The variable that holds the tag.
+    tag: Ident,
+}
+
+pub fn code(call: &Call, parsed: &ParsedCall, scopes: &[Span]) -> TokenStream {
+    let (krate, parts) = (&call.krate, &parsed.templates[0].parts);
+    let writer = TagWriter { call, private: quote!(#krate::__private), tag: local("__s_tag") };
+    let (tag, steps) = (&writer.tag, parts.iter().zip(passing::plan(call, parsed)));
+    let start = match call.consumer.kind {
+        MacroKind::SqlCall => {
+            let body = with_named_values(parsed, scopes, writer.sql_call(steps));
+            return quote!({ #body });
+        }
+        MacroKind::Sql => writer.new_query(parts),
+        MacroKind::Command => {
+            quote!(<#krate::__private::CommandLine as #krate::__private::core::default::Default>::default())
+        }
+        _ => call.consumer.target(),
+    };
+    let steps = steps.map(|(part, passed)| writer.step(part, passed));
+    let body = with_named_values(parsed, scopes, quote!(#(#steps)* #krate::tag::Tag::finish(#tag)));
+    let mutable = (!parts.is_empty()).then(|| quote!(mut));
+    quote!(match #start { #mutable #tag => { #body } })
+}
+
+/// Holes see each named value as a reference, but a computed one is kept by value, to be moved.
+fn with_named_values(parsed: &ParsedCall, scopes: &[Span], body: TokenStream) -> TokenStream {
+    let (mut values, mut references, tuple) =
+        (TokenStream::new(), TokenStream::new(), local("__s_named"));
+    for (index, value) in parsed.named.iter().map(|named| &named.value).enumerate() {
+        let index = Literal::usize_unsuffixed(index);
+        let [before, after] =
+            if passing::is_place(value) { [quote!(&), quote!()] } else { [quote!(), quote!(&)] };
+        values.extend(quote!(#before (#value),));
+        references.extend(quote!(#after #tuple.#index,));
+    }
+    bind_names(parsed, scopes, &values, &quote!((#references)), body)
+}
+
+impl TagWriter<'_> {
+    fn step(&self, part: &Part, passed: Option<Passed>) -> TokenStream {
+        let (krate, tag) = (&self.call.krate, &self.tag);
+        match (part, passed) {
+            (Part::Value(value), Some(passed)) => self.hole(value, passed),
+            (Part::Text(text), _) => quote!(#krate::tag::Tag::text(&mut #tag, #text);),
+            (Part::Statements(statements), _) => statements.clone(),
+            _ => quote!(#tag.end_word();),
+        }
+    }
+
+    fn hole(&self, value: &HoleValue, passed: Passed) -> TokenStream {
+        let (Self { call: Call { krate, .. }, private, tag }, span) = (self, value.span);
+        let (evaluate_counts, counts) = counts_in_variables(value);
+        let Some(join) = &value.spec.join else {
+            let give = self.give(value, counts, passed);
+            return quote!({ #evaluate_counts #give });
+        };
+        let (list, number) = (&passed.expression, Literal::u16_unsuffixed(value.number));
+        let items = match passed.is_borrowed {
+            true => quote_spanned!(span=> #krate::__private::items::<#number, _, _, _>(#list)),
+            false => {
+                quote_spanned!(span=> #krate::__private::core::iter::IntoIterator::into_iter(#list))
+            }
+        };
+        let item = Passed { expression: quote_spanned!(span=> __s_item), is_borrowed: false };
+        let give = self.give(value, counts, item);
+        if value.is_spread {
+            return quote_spanned!(span=> { #evaluate_counts for __s_item in #items { #give #tag.end_word(); } });
+        }
+        let separators = arg::separators(private, join, span);
+        quote_spanned!(span=> {
+            #evaluate_counts
+            for (__s_separator, __s_item) in #separators.place(#items) {
+                if !__s_separator.is_empty() {
+                    #krate::tag::Tag::text(&mut #tag, __s_separator);
+                }
+                #give
+            }
+        })
+    }
+
+    /// The statement that gives one value or item to the tag.
+    fn give(&self, value: &HoleValue, counts: Counts, passed: Passed) -> TokenStream {
+        let (Self { call: Call { krate, consumer, .. }, tag, .. }, span) = (self, value.span);
+        let tag = Ident::new(&tag.to_string(), span);
+        let (value_code, give) = match consumer.kind {
+            MacroKind::Command => {
+                let arg =
+                    ArgWriter::for_place(krate, value, counts, quote_spanned!(span=> __s_value));
+                (
+                    reference(&passed, span),
+                    quote_spanned!(span=> #krate::tag::Takes::value(&mut #tag, #arg)),
+                )
+            }
+            MacroKind::Sql if value.spec.conversion == Conversion::Raw => (
+                passed.expression,
+                quote_spanned!(span=> #krate::__private::Raw::push_into(__s_value, &mut #tag)),
+            ),
+            kind => {
+                let param = if kind == MacroKind::Sql {
+                    self.param(span)
+                } else {
+                    quote_spanned!(span=> __s_value)
+                };
+                (
+                    self.formatted(value, counts, passed),
+                    quote_spanned!(span=> #krate::tag::Takes::value(&mut #tag, #param)),
+                )
+            }
+        };
+        // The `match` keeps the hole's temporaries, and evaluates it before the tag is borrowed.
+        quote_spanned!(span=> match (#value_code,) { (__s_value,) => #give };)
+    }
+
+    /// The value itself, or a `String` of it if the hole has a spec.
+    fn formatted(&self, value: &HoleValue, counts: Counts, passed: Passed) -> TokenStream {
+        let (krate, span) = (&self.call.krate, value.span);
+        if !passing::has_format(value) {
+            return passed.expression;
+        }
+        let arg = ArgWriter::for_place(krate, value, counts, quote_spanned!(span=> __s_value));
+        let (reference, layout) = (reference(&passed, span), layout::pack(["", ""]));
+        quote_spanned!(span=> match #reference { __s_value => #krate::__private::string_of_one(#layout, &[#arg]) })
+    }
+
+    /// The driver's trait object, and the form of it that a query owns. See `Param` in `s-interp`.
+    fn trait_objects(&self) -> [TokenStream; 2] {
+        let (object, private) = (self.call.consumer.callee(), &self.private);
+        let is_sync = object
+            .clone()
+            .into_iter()
+            .any(|token| matches!(token, TokenTree::Ident(name) if name == "Sync"));
+        let send = is_sync.then(|| quote!(+ #private::core::marker::Send));
+        [object.clone(), quote!(#object #send)]
+    }
+
+    fn new_query(&self, parts: &[Part]) -> TokenStream {
+        /// Lists have no known length, so this is a guess.
+        const ITEMS: usize = 8;
+        let (mut text_len, mut params) = (0, 0);
+        for part in parts {
+            match part {
+                Part::Text(text) => text_len += text.len(),
+                Part::Value(value) => params += if value.spec.join.is_some() { ITEMS } else { 1 },
+                _ => {}
+            }
+        }
+        let ([borrowed, owned], private) = (self.trait_objects(), &self.private);
+        let (capacity, is_numbered) =
+            (text_len + 5 * params, self.call.consumer.numbers_placeholders());
+        quote! {
+            #private::Query::<
+                #borrowed + '_,
+                #owned + '_,
+                for<'__s_a, '__s_b> fn(&'__s_a (#owned + '__s_b)) -> &'__s_a (#borrowed + '__s_b),
+                #is_numbered,
+            >::new(#capacity, #params, |__s_owned| __s_owned)
+        }
+    }
+
+    /// Converts the variable `__s_value` to the query's `Param`. Both coercions are of a variable
+    /// with the same span, so that rustc reports an unsuitable type once.
+    fn param(&self, span: Span) -> TokenStream {
+        let (krate, [borrowed, owned]) = (&self.call.krate, self.trait_objects());
+        let private = quote_spanned!(span=> #krate::__private);
+        quote_spanned!(span=> {
+            #[allow(unused_imports)]
+            use #private::PassedByValue as _;
+            match #private::Passed(__s_value).or_borrowed() {
+                #private::core::result::Result::Ok(__s_value) => {
+                    let __s_value = #private::Box::new(__s_value);
+                    #private::Param::<#borrowed + '_, #owned + '_>::Owned(__s_value)
+                }
+                #private::core::result::Result::Err(__s_value) => #private::Param::Borrowed(__s_value),
+            }
+        })
+    }
+
+    /// A call of a macro that takes the SQL as a literal, and then the values.
+    fn sql_call<'p>(&self, steps: impl Iterator<Item = (&'p Part, Option<Passed>)>) -> TokenStream {
+        let Call { krate, consumer, literals, .. } = self.call;
+        let (mut sql, mut statements, mut values) = (String::new(), TokenStream::new(), Vec::new());
+        let (mut placeholder_end, mut evaluated) = (None, 0);
+        for (part, passed) in steps {
+            match (part, passed) {
+                (Part::Value(value), Some(passed)) => {
+                    let (evaluate_counts, counts) = counts_in_variables(value);
+                    let is_place = passed.is_borrowed && !passing::has_format(value);
+                    let mut code = self.formatted(value, counts, passed);
+                    if is_place {
+                        code =
+                            quote_spanned!(value.span=> #krate::__private::Lent(#code).argument());
+                    }
+                    values.push(if evaluate_counts.is_empty() {
+                        code
+                    } else {
+                        quote!({ #evaluate_counts #code })
+                    });
+                    push_placeholder(
+                        &mut sql,
+                        consumer.numbers_placeholders().then_some(values.len()),
+                    );
+                    placeholder_end = Some(sql.len());
+                }
+                (Part::Text(text), _) => {
+                    // A digit would become part of the placeholder.
+                    let needs_space = placeholder_end == Some(sql.len())
+                        && text.starts_with(|c: char| c.is_ascii_digit());
+                    sql.extend([if needs_space { " " } else { "" }, text]);
+                }
+                (Part::Statements(code), _) => {
+                    // The holes before a statement must run before it.
+                    for (index, value) in values.iter_mut().enumerate().skip(evaluated) {
+                        let name = local(&format!("__s_value_{index}"));
+                        statements.extend(quote!(let #name = #value;));
+                        *value = quote!(#name);
+                    }
+                    evaluated = values.len();
+                    statements.extend(code.clone());
+                }
+                _ => {}
+            }
+        }
+        // With the template's span, the callee's errors point at the call and not at the definition.
+        let (mut sql, span, leading) =
+            (Literal::string(&sql), literals[0].span(), consumer.leading());
+        sql.set_span(span);
+        let call = call_imported(
+            consumer.callee(),
+            "s_interp_query",
+            span,
+            quote!(#leading #sql #(, #values)*),
+        );
+        quote! {
+            #[allow(unused_imports)]
+            use #krate::__private::LentAsReference as _;
+            #statements #call
+        }
+    }
+}
+
+fn push_placeholder(sql: &mut String, number: Option<usize>) {
+    let Some(number) = number else { return sql.push('?') };
+    // PostgreSQL would read `limit$1` as one name.
+    let needs_space =
+        sql.ends_with(|last: char| last.is_alphanumeric() || matches!(last, '_' | '$'));
+    *sql += &format!("{}${number}", if needs_space { " " } else { "" });
+}
+
+fn reference(passed: &Passed, span: Span) -> TokenStream {
+    if passed.is_borrowed { passed.expression.clone() } else { borrowed(&passed.expression, span) }
+}
+
+/// Statements that evaluate a computed width and precision once, and the variables that hold them.
+fn counts_in_variables(value: &HoleValue) -> (TokenStream, Counts) {
+    let (mut statements, mut counts) = (TokenStream::new(), value.counts.clone());
+    for (count, name) in counts.iter_mut().zip(["__s_tag_width", "__s_tag_precision"]) {
+        let (Some(count), name) = (count, Ident::new(name, value.span)) else { continue };
+        statements.extend(quote!(let #name = #count;));
+        *count = quote!(#name);
+    }
+    (statements, counts)
+}

@@ -1,0 +1,104 @@
+//! The rules that a macro adds to the common grammar. They see each piece of a template in order.
+
+use s_interp_grammar::{Conversion, Hole, ParseError, Range};
+
+use super::command::Words;
+use super::sql::SqlCheck;
+use super::{Part, push_text};
+use crate::args::{Call, MacroKind};
+
+pub enum Rules {
+    None,
+    Constant,
+    Tag,
+    Command(Words),
+    Sql { check: SqlCheck, is_literal: bool },
+}
+
+impl Rules {
+    pub fn of(Call { consumer, options, .. }: &Call) -> Self {
+        match consumer.kind {
+            MacroKind::Constant => Self::Constant,
+            MacroKind::Tag => Self::Tag,
+            MacroKind::Command => Self::Command(Words::new(options.file)),
+            kind @ (MacroKind::Sql | MacroKind::SqlCall) => Self::Sql {
+                check: SqlCheck::new(consumer.numbers_placeholders()),
+                is_literal: kind == MacroKind::SqlCall,
+            },
+            _ => Self::None,
+        }
+    }
+
+    /// Checks the text in a range of the template, and adds it to the parts.
+    pub fn text(
+        &mut self,
+        parts: &mut Vec<Part>,
+        template: &str,
+        at: Range,
+    ) -> Result<(), ParseError> {
+        match self {
+            Self::Command(words) => return words.text(parts, &template[at.clone()], at.start),
+            Self::Sql { check, .. } => {
+                check.text(&template[at.clone()], |offset| at.start + offset)?
+            }
+            _ => {}
+        }
+        push_text(parts, &template[at]);
+        Ok(())
+    }
+
+    /// Checks a hole, before it is added to the parts.
+    pub fn hole(
+        &mut self,
+        hole: &Hole,
+        has_statements: bool,
+        has_value: bool,
+    ) -> Result<(), ParseError> {
+        if let (Self::Constant, true) = (&self, has_statements) {
+            let fix = "compute the value in a `const` of its own, or use `s!`";
+            return Err(ParseError::syntax(
+                hole.code.clone(),
+                "`s_const!` takes no statements",
+                fix,
+            ));
+        }
+        if let Some((spec, at)) = &hole.spec {
+            let is_raw = spec.conversion == Conversion::Raw;
+            let refusal = match self {
+                Self::None => None,
+                Self::Constant => Some(("`s_const!` takes no spec", "remove it, or use `s!`")),
+                _ if spec.label => {
+                    Some(("a label would mix a value's source into the text", "remove the `=`"))
+                }
+                Self::Tag | Self::Command(_) if is_raw => Some((
+                    "`raw` would make text of a value, which this macro never does",
+                    "remove it",
+                )),
+                Self::Sql { is_literal: true, .. } if is_raw || spec.join.is_some() => Some((
+                    "`join` and `raw` change the SQL at run time, but this macro needs it as one literal",
+                    "pass a list as one array, as in `= any($ids)`, or use a macro that is defined with `dyn`",
+                )),
+                _ => None,
+            };
+            if let Some((cause, fix)) = refusal {
+                return Err(ParseError::syntax(at.clone(), cause, fix));
+            }
+        }
+        match self {
+            Self::Command(words) if has_value => words.hole(hole),
+            Self::Sql { check, .. } if has_value => check.hole(hole)?,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    pub fn end(&mut self, parts: &mut Vec<Part>, template: &str) -> Result<(), ParseError> {
+        match self {
+            Self::Command(words) => words.end(parts, template.len())?,
+            // If this query is put into another, its comment must not swallow the text after it.
+            Self::Sql { check, .. } if check.is_in_line_comment() => push_text(parts, "\n"),
+            _ => {}
+        }
+        Ok(())
+    }
+}

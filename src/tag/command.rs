@@ -1,0 +1,57 @@
+//! The tag behind `s_command!`. The macro has split the text into words already, so this only
+//! joins the pieces of each word.
+
+use std::ffi::OsString;
+use std::fmt::Write;
+use std::process::Command;
+
+use s_interp_runtime::format::Arg;
+
+use super::{Tag, Takes};
+
+/// A command under construction.
+#[derive(Default)]
+pub struct CommandLine {
+    /// `None` until the first word, which is the program, has ended.
+    command: Option<Command>,
+    word: OsString,
+}
+
+impl CommandLine {
+    /// Makes the text and values since the last call one argument, even if they are empty.
+    #[inline]
+    pub fn end_word(&mut self) {
+        match &mut self.command {
+            Some(command) => _ = command.arg(&self.word),
+            None => self.command = Some(Command::new(&self.word)),
+        }
+        self.word.clear();
+    }
+}
+
+impl Tag for CommandLine {
+    type Output = Command;
+
+    #[inline]
+    fn text(&mut self, text: &'static str) {
+        self.word.push(text);
+    }
+
+    /// If all the words were empty lists, the program's name is empty, and running it fails.
+    #[inline]
+    fn finish(self) -> Command {
+        self.command.unwrap_or_else(|| Command::new(""))
+    }
+}
+
+impl Takes<Arg<'_>> for CommandLine {
+    #[inline]
+    fn value(&mut self, value: Arg<'_>) {
+        match value {
+            Arg::Str(text) => self.word.push(text),
+            Arg::Path(path) => self.word.push(path),
+            _ => write!(self.word, "{value}")
+                .expect("a formatting trait implementation returned an error"),
+        }
+    }
+}

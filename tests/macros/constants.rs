@@ -1,0 +1,30 @@
+//! `s_const!`.
+
+use s_interp::{s, s_const};
+
+#[test]
+fn it_gives_what_s_gives_at_the_ends_of_every_integer_type() {
+    macro_rules! check {
+        ($($type:ty),+) => {$({
+            type N = $type;
+            const TEXT: &str = s_const!("$<N::MIN> $<N::MIN + 1> $<0 as N> $<9 as N> $<10 as N> $<N::MAX>");
+            assert_eq!(TEXT, s!("$<N::MIN> $<N::MIN + 1> $<0 as N> $<9 as N> $<10 as N> $<N::MAX>"));
+            assert_eq!(s_const!("$<N::MIN>..$<N::MAX>"), format!("{}..{}", N::MIN, N::MAX));
+        })+};
+    }
+    check!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+}
+
+#[test]
+#[rustfmt::skip]
+fn strings_characters_flags_options_and_named_values() {
+    const NAME: &str = "Zoë $x";
+    static GREETING: &str = s_const!("{$NAME} $<'日'>$<NAME.is_empty()> $<-(1 << 4) + 1> $<1 < 2> $$");
+    assert_eq!(GREETING, "{Zoë $x} 日false -15 true $");
+    assert_eq!([s_const!(""), s_const!("text"), s_const!(r#"$<"">"#)], ["", "text", ""]);
+    assert_eq!(s_const!("$who $<who.len()> $n", who = NAME, n = 7), "Zoë $x 7 7");
+    assert_eq!(s_const!(r#"<$<s_const!("$NAME!")>>"#), "<Zoë $x!>");
+    assert_eq!(s_const!(#[delim("{", "}")] #[dedent] "
+        {NAME} $a"), "Zoë $x $a");
+    assert_eq!(s_const!(#[file] "tests/files/empty.txt"), "");
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let name = String::from("Ada");
+    _ = (&name, s_interp::s_command!("echo `date`"));
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let name = String::from("Ada");
+    _ = (&name, s_interp::s_const!("$[02d]<1>"));
+}
