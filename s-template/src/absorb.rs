@@ -11,6 +11,8 @@ use s_interp_grammar::excerpt;
 
 /// Replaces what regular expressions match, with no delimiters in the text.
 ///
+/// It needs the feature `absorb`.
+///
 /// Keys apply in the order of their first appearance, each to the result of the last. A value is
 /// plain text, in which `$1` means nothing special, though a later key can match it.
 ///
@@ -114,6 +116,8 @@ impl Absorb {
     }
 
     /// Replaces the keys, and gives the result to [`eval`](super::eval).
+    ///
+    /// It needs the feature `eval`.
     ///
     /// ```
     /// # use s_interp::template::Absorb;

@@ -15,6 +15,8 @@ use super::{Error, ErrorKind, Values};
 impl Values {
     /// The fields of a struct or the entries of a map. A dot leads into a nested one, or into a list.
     ///
+    /// It needs the feature `serde`.
+    ///
     /// ```
     /// # use s_interp::template::{Template, Values};
     /// let order = std::collections::BTreeMap::from([("items", ["tea", "jam"])]);

@@ -1,6 +1,7 @@
 //! Templates that arrive at run time: a customer's mail, a server's config, an input deck.
 //!
-//! The grammar and the specs are the macro's. A hole holds a name, so a template cannot run code.
+//! They are written as the templates of `s!` are. But a *hole*, which is a place for a value, holds
+//! only a name here, so a template cannot run code. Use this as `s_interp::template`.
 //!
 //! ```
 //! use s_interp::template::{Template, Values};
@@ -14,6 +15,9 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
+#[doc(hidden)]
+#[path = "for_command.rs"]
+pub mod __private;
 #[cfg(feature = "absorb")]
 mod absorb;
 #[cfg(feature = "eval")]
@@ -49,17 +53,3 @@ pub use values::Values;
 
 const MAX_TEMPLATE_SIZE: usize = 64 << 20;
 const MAX_OUTPUT_SIZE: usize = 256 << 20;
-
-/// What the `s-interp` command needs. Not a public API.
-#[doc(hidden)]
-pub mod __private {
-    pub use s_interp_grammar::{closest, excerpt, file};
-
-    /// Only `$NAME` and `${NAME}` are holes, exactly as in GNU envsubst.
-    #[must_use]
-    pub fn envsubst() -> crate::Syntax {
-        let mut syntax = crate::Syntax::shell().lenient();
-        syntax.dialect.has_no_operators = true;
-        syntax
-    }
-}

@@ -4,7 +4,9 @@ use s_interp_grammar::{Delimiter, Dialect, Dollars, Form};
 
 use super::{Error, ErrorKind};
 
-/// How a template's holes are written.
+/// How a template's holes are written. Its methods let you read the files of other tools.
+///
+/// The manual has more under [Run-time templates](../manual/templates/index.html).
 ///
 /// ```
 /// use s_interp::template::{Syntax, Template, Values};
@@ -145,6 +147,8 @@ impl Syntax {
     /// Adds a pair of delimiters for arithmetic, as [`eval`](super::eval) reads it. A name or a
     /// hole inside stands for its value, not for pasted text.
     ///
+    /// It needs the feature `eval`.
+    ///
     /// ```
     /// # use s_interp::template::{Syntax, Template, Values};
     /// let syntax = Syntax::new().delim("$(", ")").code("@{", "}");
@@ -165,6 +169,8 @@ impl Syntax {
 
     /// Lets arithmetic call a function that [`Values::function`](super::Values::function) gives.
     ///
+    /// It needs the feature `eval`.
+    ///
     /// ```
     /// # use s_interp::template::{Syntax, Template};
     /// let syntax = Syntax::new().code("{{", "}}").allow_function("f");
@@ -178,7 +184,7 @@ impl Syntax {
         self
     }
 
-    fn without_our_dollars(mut self) -> Self {
+    pub(crate) fn without_our_dollars(mut self) -> Self {
         if self.dialect.dollars == Dollars::Ours {
             self.dialect.dollars = Dollars::Nothing;
         }

@@ -13,10 +13,13 @@ use super::fill::{FillBuffer, Filler, Unfilled};
 use super::name_store::{NameLender, NameStore};
 use super::{Error, Lookup, MAX_TEMPLATE_SIZE, Syntax, parse, print, unfilled_names};
 
-/// Text with named holes. Parse it once and render it many times; a clone shares the text.
+/// Text with *holes*, which are named places for values. Parse it once and render it many times.
+/// A clone shares the text.
+///
+/// The manual has more under [Run-time templates](../manual/templates/index.html).
 ///
 /// Its `Display` is source that parses, with the same [`Syntax`], to an equal template. Two
-/// templates are equal if they have the same text and holes, however those are spelt.
+/// templates are equal if they have the same text and holes, however those are written.
 ///
 /// ```
 /// use s_interp::template::{Template, Values};
@@ -210,7 +213,7 @@ impl Template {
         Ok(Self::new(out.body))
     }
 
-    /// Each open name once, in the order of first appearance.
+    /// Each unfilled name once, in the order of first appearance.
     ///
     /// ```
     /// # use s_interp::template::Template;

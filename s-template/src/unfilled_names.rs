@@ -8,6 +8,7 @@ use super::arithmetic::Input;
 use super::body::{Body, Role, SlotRef};
 use super::lookup::Sealed;
 use super::name_store::NameLender;
+use super::value::Value;
 
 /// What a slot does with a name.
 #[derive(Clone, Copy, PartialEq)]
@@ -84,7 +85,8 @@ pub fn missing<'t>(
                 let value = values.get(slot.name(), lender);
                 let is_set = assigned.contains(slot.name())
                     || value.is_some_and(|value| {
-                        !(operator.has_colon && value.is_empty() == Some(true))
+                        !(matches!(value, Value::EmptyCell)
+                            || operator.has_colon && value.is_empty() == Some(true))
                     });
                 if is_set == (operator.action == Action::Replace) {
                     defaults.push((operator.action == Action::Assign).then(|| slot.name()));

@@ -44,6 +44,8 @@ pub trait Sealed {
 #[derive(Clone, Debug)]
 pub enum Value<'a> {
     Nothing,
+    /// Empty text, which counts as no value where a hole has a default.
+    EmptyCell,
     Text(Cow<'a, str>),
     Scalar(Scalar<'static>),
     Template(Arc<Body>),
@@ -63,6 +65,7 @@ impl Value<'_> {
             #[cfg(feature = "serde")]
             Value::Map(keys) => Value::Map(keys),
             Value::Nothing => Value::Nothing,
+            Value::EmptyCell => Value::EmptyCell,
         }
     }
 
@@ -70,7 +73,7 @@ impl Value<'_> {
     /// must be filled to tell.
     pub fn is_empty(&self) -> Option<bool> {
         match self {
-            Self::Nothing => Some(true),
+            Self::Nothing | Self::EmptyCell => Some(true),
             Self::Text(text) => Some(text.is_empty()),
             Self::Template(body) if !body.slots.is_empty() => {
                 let has_text =

@@ -64,6 +64,8 @@ impl Values {
     /// Gives arithmetic a function that [`Syntax::allow_function`](super::Syntax::allow_function)
     /// has declared.
     ///
+    /// It needs the feature `eval`.
+    ///
     /// ```
     /// # use s_interp::template::{Syntax, Template, Values};
     /// let syntax = Syntax::new().code("{{", "}}").allow_function("sum");

@@ -19,6 +19,8 @@ pub use parse::{InnerHoles, parse};
 
 /// Evaluates arithmetic: numbers, `+ - * / % ^`, brackets, `pi` and the usual functions.
 ///
+/// It needs the feature `eval`.
+///
 /// ```
 /// use s_interp::template::eval;
 ///

@@ -49,7 +49,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, '_, '_, L> {
             None if self.unfilled == Unfilled::KeepHole => {
                 return self.keep_default_unfilled(context, walk);
             }
-            None => false,
+            None | Some(Value::EmptyCell) => false,
             Some(value) => !(operator.has_colon && self.is_empty(name, value)?),
         };
         match (operator.action, is_set) {

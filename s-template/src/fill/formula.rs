@@ -96,6 +96,8 @@ impl<'t, L: Sealed<'t>> Filler<'t, '_, '_, L> {
     /// the value is a template that renders to a number, it is replaced by that text.
     fn shows_as_text(&mut self, name: &str, value: &mut Value<'_>) -> Result<bool, Error> {
         Ok(match value {
+            // The formula may be a hole that has a default, which `supply` then uses.
+            Value::EmptyCell => false,
             Value::Text(text) => show::read_number(text.trim()).is_none(),
             Value::Scalar(scalar) => matches!(scalar, Scalar::Bool(_) | Scalar::Char(_)),
             Value::Template(_) if self.splicing.contains(name) => false,
@@ -140,6 +142,11 @@ impl<'t, L: Sealed<'t>> Filler<'t, '_, '_, L> {
             Input::Variable { default } => default.filter(|_| self.unfilled != Unfilled::KeepHole),
         };
         let value = looked_up.unwrap_or_else(|| self.value(request.name));
+        if let (Some(Value::EmptyCell), Input::Variable { default: Some(default) }) =
+            (&value, request.input)
+        {
+            return Ok((Some(Number::of(default)), true));
+        }
         Ok(match value.map(|value| self.number(request.name, &value)).transpose()?.flatten() {
             Some(number) => (Some(number), true),
             None => (fallback.map(Number::of), false),
@@ -161,6 +168,7 @@ impl<'t, L: Sealed<'t>> Filler<'t, '_, '_, L> {
             Value::Scalar(Scalar::F32(float)) => from_text(&float.to_string())?,
             Value::Scalar(scalar) => show::to_real(*scalar, name)?,
             Value::Nothing => from_text("None")?,
+            Value::EmptyCell => from_text("")?,
             Value::Template(_) if self.splicing.contains(name) => return Ok(None),
             Value::Template(body) => from_text(&self.finished_text(name, body, Escaping::Off)?)?,
             _ => return Err(unshowable(name, value)),

@@ -175,6 +175,7 @@ impl<'t, 'o, 'w, L: Sealed<'t>> Filler<'t, 'o, 'w, L> {
         let spec = context.slot.spec().unwrap_or(&Spec::PLAIN);
         match (value, &spec.join) {
             (Value::Nothing, _) => Ok(()),
+            (Value::EmptyCell, _) => show_scalar(self.out, context, name, Scalar::Text("")),
             (Value::Text(text), _) => show_scalar(self.out, context, name, Scalar::Text(text)),
             (Value::Scalar(scalar), _) => show_scalar(self.out, context, name, *scalar),
             (Value::Template(_), None) if self.splicing.contains(name) => self.leave(context, name),

@@ -1,0 +1,145 @@
+//! Takes a file or standard input, and gives its text as UTF-8.
+//!
+//! A byte-order mark decides the encoding. Without one, a file that is valid UTF-8 is read as UTF-8,
+//! and any other by `--encoding`. So one run can mix a Unicode template with a legacy table.
+
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Cursor, Read, Seek};
+use std::path::Path;
+
+use encoding_rs::{Decoder, DecoderResult, Encoding, ISO_2022_JP, UTF_8};
+
+use crate::failure::{Failure, Result};
+
+const CHUNK: usize = 64 << 10;
+
+pub fn open(path: &Path) -> Result<File> {
+    File::open(path).map_err(|error| {
+        Failure::new(path.display(), format_args!("cannot open it: {error}"), "check its path")
+    })
+}
+
+/// The failure for an error from a file or from a [`Decoded`].
+pub fn read_failure(name: &str, error: &io::Error) -> Failure {
+    match error.kind() {
+        io::ErrorKind::InvalidData => Failure::Input(format!("{name}:{error}")),
+        _ => Failure::new(name, format_args!("cannot read it: {error}"), "check its path"),
+    }
+}
+
+/// All of an input's text, which may be at most `limit` bytes long.
+pub fn read_text(
+    input: impl Read,
+    name: &str,
+    label: Option<&'static Encoding>,
+    limit: usize,
+) -> Result<String> {
+    // UTF-16 takes at most twice the bytes, and a device may never end.
+    let (mut bytes, mut text, too_many_bytes) = (Vec::new(), String::new(), 2 * limit + 4);
+    input
+        .take(too_many_bytes as u64)
+        .read_to_end(&mut bytes)
+        .map_err(|error| read_failure(name, &error))?;
+    if bytes.len() < too_many_bytes {
+        text.reserve(bytes.len());
+        Decoded::new(Cursor::new(&bytes), label)
+            .and_then(|mut decoded| decoded.read_to_string(&mut text))
+            .map_err(|error| read_failure(name, &error))?;
+    }
+    if bytes.len() == too_many_bytes || text.len() > limit {
+        return Err(Failure::new(
+            name,
+            format_args!("it is larger than {} MiB", limit >> 20),
+            "split it",
+        ));
+    }
+    Ok(text)
+}
+
+/// Reads text in any encoding as UTF-8, in constant memory. Bytes that are not text are an error of
+/// the kind `InvalidData`, whose message starts with the line.
+pub struct Decoded<R> {
+    input: BufReader<R>,
+    decoder: Decoder,
+    /// Text that is decoded and not yet read.
+    ready: Cursor<Vec<u8>>,
+    has_ended: bool,
+    /// The line feeds and the carriage returns so far. A file uses one kind or both at each line.
+    line_ends: [usize; 2],
+}
+
+impl<R: Read + Seek> Decoded<R> {
+    pub fn new(mut input: R, label: Option<&'static Encoding>) -> io::Result<Self> {
+        let encoding = match label {
+            // This encoding uses only ASCII bytes, so it would always pass for UTF-8.
+            Some(label) if label == ISO_2022_JP => label,
+            Some(label)
+                if io::copy(&mut Decoded::of(&mut input, UTF_8), &mut io::sink()).is_err() =>
+            {
+                label
+            }
+            _ => UTF_8,
+        };
+        input.rewind()?;
+        Ok(Self::of(input, encoding))
+    }
+}
+
+impl<R: Read> Decoded<R> {
+    fn of(input: R, encoding: &'static Encoding) -> Self {
+        let (input, decoder) = (BufReader::with_capacity(CHUNK, input), encoding.new_decoder());
+        Self { input, decoder, ready: Cursor::default(), has_ended: false, line_ends: [0; 2] }
+    }
+
+    pub fn input(&self) -> &R {
+        self.input.get_ref()
+    }
+
+    fn decode_more(&mut self) -> io::Result<()> {
+        let (bytes, mut text) =
+            (self.input.fill_buf()?, std::mem::take(&mut self.ready).into_inner());
+        text.resize(CHUNK, 0);
+        let (result, read, written) =
+            self.decoder.decode_to_utf8_without_replacement(bytes, &mut text, bytes.is_empty());
+        self.has_ended = bytes.is_empty() && result == DecoderResult::InputEmpty;
+        self.input.consume(read);
+        // UTF-16 without a byte-order mark is often valid UTF-8, with a zero beside each letter.
+        let zero = text[..written]
+            .contains(&0)
+            .then(|| text.iter().take_while(|&&byte| byte != 0).count());
+        text.truncate(zero.unwrap_or(written));
+        for (count, line_end) in self.line_ends.iter_mut().zip([b'\n', b'\r']) {
+            *count += count_of(line_end, &text);
+        }
+        self.ready = Cursor::new(text);
+        let problem = match result {
+            _ if zero.is_some() => {
+                "it has zero bytes, so it is not text or its encoding is not marked; \
+                save it as UTF-8 text, or name its encoding, as in `--encoding utf-16le`"
+                    .to_owned()
+            }
+            DecoderResult::Malformed(..) => format!(
+                "its encoding is not {}; save it as UTF-8, or name its encoding, as in `--encoding windows-1252`",
+                self.decoder.encoding().name()
+            ),
+            _ => return Ok(()),
+        };
+        let line = 1 + self.line_ends[0].max(self.line_ends[1]);
+        Err(io::Error::new(io::ErrorKind::InvalidData, format!("{line}: {problem}")))
+    }
+}
+
+/// Counts in runs whose sum fits a byte, which lets the compiler compare many bytes at once.
+fn count_of(wanted: u8, bytes: &[u8]) -> usize {
+    let in_run = |run: &[u8]| run.iter().map(|&byte| u8::from(byte == wanted)).sum::<u8>();
+    bytes.chunks(128).map(|run| usize::from(in_run(run))).sum()
+}
+
+impl<R: Read> Read for Decoded<R> {
+    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        while self.ready.fill_buf()?.is_empty() && !self.has_ended {
+            self.decode_more()?;
+        }
+        self.ready.read(out)
+    }
+}

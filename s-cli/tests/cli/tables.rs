@@ -1,0 +1,111 @@
+use crate::Folder;
+
+const FILL: &str = "s-interp fill t --table t.csv";
+
+fn with_table(template: &str, table: impl AsRef<[u8]>) -> Folder {
+    let folder = Folder::with(&[("t", template)]);
+    folder.write("t.csv", table);
+    folder
+}
+
+#[test]
+fn a_table_is_read_as_spreadsheets_save_it() {
+    let plain = "name,size\nZoë,1\n\"a,;\t\"\"b\",2\n";
+    let with = |separator: &str| {
+        format!("name{separator}size\nZoë{separator}1\n\"a,;\t\"\"b\"{separator}2\n")
+    };
+    let utf16 = |order: fn(u16) -> [u8; 2]| {
+        format!("\u{feff}{}", with("\t")).encode_utf16().flat_map(order).collect::<Vec<_>>()
+    };
+    let texts = [
+        with(","),
+        with(";"),
+        with("\t"),
+        format!("\u{feff}{plain}"),
+        plain.replace('\n', "\r\n"),
+        plain.replace('\n', "\r"),
+        plain.trim_end().to_owned(),
+        plain.replace('\n', "\n\n,\n"),
+        plain.replace("name,size", " Name ,SIZE"),
+        format!("\nSizes, by name\n;\n{}", with(";")),
+        format!("Name,\n,\n{plain}"),
+        format!("sep=|\n{}", with("|")),
+    ];
+    for table in texts
+        .map(String::into_bytes)
+        .into_iter()
+        .chain([utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)])
+    {
+        with_table("$row $name $size|", table).prints(FILL, "1 Zoë 1|2 a,;\t\"b 2|");
+    }
+    with_table("$name", plain)
+        .prints("cat t.csv | s-interp fill t --table /dev/stdin", "Zoëa,;\t\"b");
+}
+
+#[test]
+fn a_row_of_data_is_not_taken_for_the_header() {
+    with_table("$a$x$y|", "a,b\nx,y\n").prints(&format!("{FILL} --set x=1 --set y=2"), "x12|");
+    with_table("$name|", "People\nname\nname\nAda\n").prints(FILL, "name|Ada|");
+    with_table("$row|", "Title\na;b\n1,1,1;2\n3;4\n").prints(FILL, "1|2|");
+}
+
+#[test]
+fn another_encoding_must_be_named() {
+    let folder = with_table("é $name", b"name\nAda\nZo\xeb\n");
+    folder.fails(FILL, &["t.csv:3: ", "`--encoding windows-1252`"]);
+    folder.prints(&format!("{FILL} --encoding windows-1252"), "é Adaé Zoë");
+    folder.write("t.csv", b"n\0a\0m\0e\0\n\0a\0");
+    folder.fails(FILL, &["`--encoding utf-16le`"]);
+    folder.prints(&format!("{FILL} --encoding utf-16le"), "é a");
+}
+
+#[test]
+fn a_decimal_comma() {
+    let folder = with_table("$[.2f]<x> $note|", "x;note\n1,5;a,b\n-1.234,5;1,5e3\n");
+    folder.fails(FILL, &["t:1:1: ", "`--decimal-comma`", "row 1 of t.csv"]);
+    folder.prints(&format!("{FILL} --decimal-comma"), "1.50 a,b|-1234.50 1.5e3|");
+    with_table("$x", "x\n1,5\n").prints(&format!("{FILL} --decimal-comma"), "1.5");
+    with_table("$x", "x\n1.500\n").fails(&format!("{FILL} --decimal-comma"), &["`1.500`", "row 1"]);
+}
+
+#[test]
+fn which_column_serves_a_hole() {
+    with_table("$name $Name $row", "Name,name,row\na,b,c\n").prints(FILL, "b a c");
+    with_table("$a", "a,b,b\n1,2,3\n").prints(FILL, "1");
+    with_table("$b", "a,b,b\n1,2,3\n").fails(FILL, &["columns 2 and 3", "`b`"]);
+    with_table("$b", "B, b\n1,2\n").fails(FILL, &["columns 1 and 2"]);
+    with_table("$a $nmae", "a,name\n1,2\n").fails(FILL, &["closest known name is `name`"]);
+}
+
+#[test]
+fn short_long_and_broken_rows() {
+    with_table("$a-$b|", "a,b\n1\n").prints(FILL, "1-|");
+    with_table("$a", "a,b\n").prints(FILL, "");
+    with_table("$a", "a,b\n1,2\n\nSmith, John,\n").fails(FILL, &["t.csv, row 2: ", "3 cells"]);
+    with_table("$a", "a,b\n1,\"2\n3,4\n").fails(FILL, &["t.csv, row 1: ", "never closed"]);
+    with_table("$a", ",\n").fails(FILL, &["empty"]);
+    with_table("$[d]<b>", "a,b\n1,2\n3,\n").fails(FILL, &["`b` must be a number", "row 2"]);
+}
+
+#[test]
+fn an_empty_cell_takes_the_default() {
+    let funz = format!("{FILL} --syntax funz");
+    with_table("$(b~7) [$(b)] @{$(b~7)} @{$(b~2)*3}|", "a,b\n1,\n1,1\n")
+        .prints(&funz, "7 [] 7 6|1 [1] 1 3|");
+    with_table("${b-7}", "a,b\n1,\n").prints(&format!("{FILL} --syntax shell"), "7");
+}
+
+#[test]
+fn a_default_beside_an_unused_column_draws_one_note() {
+    let (status, printed, note) =
+        with_table("$(a) $(load~5)|", "a,lod\n1,2\n3,4\n").run(&format!("{FILL} --syntax funz"));
+    assert_eq!((status, &*printed, note.lines().count()), (Some(0), "1 5|3 5|", 1));
+    assert!(note.contains("`load`") && note.contains("`lod`"), "{note}");
+}
+
+#[test]
+fn a_closed_pipe_ends_the_run_quietly() {
+    let folder = with_table("$a\n", format!("a\n{}", "some text\n".repeat(100_000)));
+    folder.prints(&format!("({FILL}; echo $? > status) | head -1"), "some text\n");
+    assert_eq!(folder.read("status"), "0\n");
+}

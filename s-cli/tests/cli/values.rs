@@ -1,0 +1,92 @@
+use std::ffi::OsStr;
+use std::os::unix::ffi::OsStrExt;
+
+use crate::Folder;
+
+#[test]
+fn each_source_wins_over_those_before_it() {
+    let folder = Folder::with(&[
+        ("t", "$a $b $c $d"),
+        ("v.json", r#"{"b": "file", "c": "file", "d": "file"}"#),
+        ("t.csv", "c,d\ntable,table\n"),
+    ]);
+    folder.prints(
+        "a=env b=env c=env d=env s-interp fill t --set d=set --table t.csv --values v.json --env",
+        "env file table set",
+    );
+    folder.fails("a=env s-interp fill t --values v.json", &["`a` has no value"]);
+}
+
+#[test]
+fn json_and_toml() {
+    let json = r#"{"day": "2026-01-31", "db": {"ports": [1, 2]}}"#;
+    let toml = "day = 2026-01-31\n[db]\nports = [1, 2]";
+    let template = "$day $[join ',']<db.ports> $<db.ports.0>";
+    let folder = Folder::with(&[
+        ("t", template),
+        ("v.json", json),
+        ("v.TOML", toml),
+        ("json", json),
+        ("toml", toml),
+    ]);
+    for file in ["v.json", "v.TOML", "json", "toml"] {
+        folder.prints(&format!("s-interp fill t --values {file}"), "2026-01-31 1,2 1");
+    }
+    for (file, text, words) in [
+        ("v.json", "{\n\"a\" 1}", "v.json:2:5: "),
+        ("v.toml", "a = 1\nb = c", "v.toml:2:5: "),
+        ("v.json", "[1]", "`--table`"),
+    ] {
+        folder.write(file, text);
+        folder.fails(&format!("s-interp fill t --values {file}"), &[words]);
+    }
+}
+
+#[test]
+fn a_variable_that_is_not_utf_8_is_an_error_only_where_it_is_used() {
+    let folder = Folder::with(&[("unused", "$A"), ("used", "${BAD:-default}")]);
+    let run = |line| {
+        folder.shell(line).env("A", "a").env("BAD", OsStr::from_bytes(b"\xff")).output().unwrap()
+    };
+    assert_eq!(run("s-interp fill unused --env").stdout, b"a");
+    assert_eq!(run("s-interp fill used --syntax shell --env --set BAD=good").stdout, b"good");
+    let failed = run("s-interp fill used --syntax shell --env");
+    assert!(
+        failed.status.code() == Some(1)
+            && String::from_utf8(failed.stderr).unwrap().contains("`BAD` is not UTF-8")
+    );
+}
+
+#[test]
+fn missing_names_and_an_unused_value() {
+    let folder = Folder::with(&[("t", "$name ${other}")]);
+    folder.prints("s-interp fill t --set name=a --missing keep", "a ${other}");
+    folder.prints("s-interp fill t --set name=a --missing empty", "a ");
+    folder.fails(
+        "s-interp fill t --set nmae=a --missing keep",
+        &["`nmae`", "closest name is `name`"],
+    );
+}
+
+#[test]
+fn a_value_stays_text_in_a_later_stage() {
+    let folder = Folder::with(&[("t", "$a $b")]);
+    folder.prints("s-interp fill t --partial --set 'a=$b' | s-interp fill --set b=2", "$b 2");
+    folder.fails("s-interp fill t --partial --set 'a=$b' --syntax envsubst", &["`--syntax shell`"]);
+}
+
+#[test]
+fn escaping() {
+    let folder = Folder::with(&[("t", "<$a>")]);
+    for (kind, escaped) in [
+        ("html", "&quot;a &amp;"),
+        ("json", r#"\"a &"#),
+        ("shell", r#"'"a &'"#),
+        ("url", "%22a%20%26"),
+    ] {
+        folder.prints(
+            &format!("s-interp fill t --set 'a=\"a &' --escape {kind}"),
+            &format!("<{escaped}>"),
+        );
+    }
+}
