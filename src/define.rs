@@ -23,27 +23,36 @@ macro_rules! __s_macros {
     )*};
 }
 
-/// Gives any macro that ends in a format string a twin that takes a template.
+/// Wraps any macro that ends in a format string, so that it takes a template.
+///
+/// ```text
+/// s_define! {
+///     name = path::to::macro;
+///     name(first, second) = path::to::macro;    these two arguments are never the template
+/// }
+/// ```
 ///
 /// ```
-/// mod twins {
+/// mod wrappers {
 ///     s_interp::s_define! {
 ///         /// Logs with `log::info!`.
 ///         s_info = log::info;
 ///     }
 /// }
-/// use twins::s_info;
+/// use wrappers::s_info;
 ///
 /// let price = 66.6;
 /// s_info!(target: "shop", "paid $[.2f]<price>");
 /// ```
 ///
-/// The template is the first argument that is only a string literal, with any options in front of
-/// it. What comes before it passes on untouched, and named values follow it. A call with no
-/// template passes on whole. Holes run only when the other macro evaluates its message.
+/// The template is the first argument that is only a string literal. The arguments before it are
+/// passed on unchanged, and named values follow it. The holes are evaluated only when the other
+/// macro evaluates its message.
 ///
-/// A twin can be imported anywhere in the crate that defines it. As in any `macro_rules!`, the
-/// other macro's path is looked up where the twin is called.
+/// A wrapper can be imported anywhere in the crate that defines it. The other macro's path is
+/// looked up where the wrapper is called, so write it in full.
+///
+/// The manual has more under [Other crates' macros](crate::manual::other_macros).
 #[macro_export]
 macro_rules! s_define {
     ($($(#[$attribute:meta])* $name:ident $(($($operand:ident),* $(,)?))? = $callee:path);* $(;)?) => {

@@ -1,32 +1,64 @@
-//! String interpolation that is checked at compile time and faster than `format!`.
+//! String interpolation that is checked at compile time. You write each value where it is printed.
 //!
 //! ```
 //! use s_interp::s;
 //!
 //! let (name, x) = ("Ada", 21);
-//! assert_eq!(s!("Hello $<name>, $[.2f]<x*2>"), "Hello Ada, 42.00");
+//! assert_eq!(s!("Hello $<name>, $[.2f]<x * 2>"), "Hello Ada, 42.00");
 //! ```
+//!
+//! The string is a *template*. A *hole* is a place in it where a value goes, and a *spec* is the
+//! hole's format, in square brackets. A misspelt name or a spec that does not suit the value is a
+//! compile error.
 //!
 //! | Written | Means |
 //! |---|---|
-//! | `$<expr>` or `${expr}` | any Rust expression, shown with `Display` |
-//! | `$name` | one variable |
-//! | `$[spec]<expr>` | with a spec of printf's (`.2f`, `08x`, `-10s`, `,d`) or Rust's (`?`, `>10`) |
-//! | `$$` | one dollar sign |
+//! | `$<x * 2>` or `${x * 2}` | a hole for any Rust expression |
+//! | `$name` | a hole for one variable |
+//! | `$[.2f]<x>`, `$[?]<x>`, `$[>10]<x>` | a hole with a spec, which is printf's or Rust's |
+//! | `$[join ', ']<list>` | each item of a list, with a separator |
+//! | `$$` | a dollar sign. Braces are plain text |
 //!
-//! [`s!`] describes what all the macros share: statements, named values and options. The whole
-//! [`manual`] is here too.
+//! A value that is too long for its hole can be given a name after the template:
+//!
+//! ```
+//! # use s_interp::s;
+//! let files = ["a.txt", "b.txt"];
+//! let text = s!("$n $noun: $[join ', ']<files>", n = files.len(), noun = match files.len() {
+//!     1 => "file",
+//!     _ => "files",
+//! });
+//! assert_eq!(text, "2 files: a.txt, b.txt");
+//! ```
+//!
+//! # Where to go next
+//!
+//! | To | Use | Manual |
+//! |---|---|---|
+//! | build a string | [`s!`], [`s_push!`], [`s_const!`] | [Syntax](manual::syntax), [Specs](manual::specs), [Options](manual::options) |
+//! | write, print or assert | [`s_write!`], [`s_println!`], [`s_assert!`] and the like | [Macros](manual::macros) |
+//! | run SQL or a program without injection | [`s_define_sql!`], [`s_command!`], [`tag`] | [SQL and commands](manual::sql_and_commands) |
+//! | use tracing, anyhow or thiserror | [`s_define!`], [`s_args!`] | [Other crates' macros](manual::other_macros) |
+//! | log | `log_info!` and the module `logger` | [Logging](manual::logging) |
+//! | fill a template that is read at run time | the module `template` | [Run-time templates](manual::templates) |
+//! | convert existing code | | [Coming from `format!`](manual::coming_from) |
+//!
+//! # Features
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `std` (default) | the printing macros, and paths; the rest needs only `alloc` |
-//! | `log`, `logger` | `log_info!` and its siblings; the `logger` module |
-//! | `columns` | the option `#[columns]` |
-//! | `lint-holes` | all of clippy's lints in holes |
-//! | `template` | the `template` module, for templates that arrive at run time |
-//! | `serde`, `eval`, `absorb` | values from any `Serialize` type, arithmetic and pattern keys for those |
+//! | `std` (default) | printing, commands, and paths in holes. Without it the crate needs only `alloc` |
+//! | `log` | `log_info!` and the other macros for the `log` crate |
+//! | `logger` | a logger that starts in one line |
+//! | `columns` | padding by the width that text has in a terminal |
+//! | `lint-holes` | clippy's lints inside holes |
+//! | `template` | templates that are read at run time, and can be filled in stages |
+//! | `serde` | values for run-time templates from any `Serialize` type |
+//! | `eval` | arithmetic in run-time templates |
+//! | `absorb` | replacing regular expressions in a text by values |
 
 #![cfg_attr(not(feature = "std"), no_std)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
 extern crate alloc;
@@ -46,6 +78,7 @@ mod macros;
     all(doc, not(doctest)),
     all(doctest, feature = "absorb", feature = "columns", feature = "eval", feature = "logger")
 ))]
+#[cfg_attr(docsrs, doc(auto_cfg = false))]
 pub mod manual;
 pub mod tag;
 #[cfg(feature = "template")]

@@ -1,23 +1,26 @@
-//! The manual, a module for each page.
+//! The manual, with a module for each page.
 //!
 //! | Page | Covers |
 //! |---|---|
-//! | [Syntax](syntax) | holes, where they end, statements, named values, limits |
+//! | [Syntax](syntax) | holes, statements, named values, warnings, limits |
 //! | [Specs](specs) | printf's and Rust's formats, lists, computed widths, labels |
-//! | [Macros](macros) | building, writing, printing, asserting |
-//! | [Options](options) | files, delimiters, indentation, columns, escaping |
-//! | [Other crates' macros](other_macros) | tracing, anyhow and your own |
+//! | [Macros](macros) | building, writing, printing, asserting, constants |
+//! | [Options](options) | template files, delimiters, indentation, columns, escaping |
+//! | [SQL and commands](sql_and_commands) | parameters for your database driver, programs without a shell, tags of your own |
+//! | [Other crates' macros](other_macros) | tracing, anyhow, thiserror and your own |
 //! | [Logging](logging) | the `log` macros and the logger |
 //! | [Editors and lints](tools) | rust-analyzer, clippy, editions |
-//! | [Run-time templates](templates) | other tools' files, stages, errors |
-//! | [Values](values) | maps, structs, JSON, CSV, the environment |
-//! | [Arithmetic and pattern keys](arithmetic) | formulas in templates, and replacement by pattern |
-//! | [Coming from `format!` or R](coming_from) | their calls beside ours |
-//! | [Performance](performance) | speed and build cost, with the commands |
-//! | [Evidence](evidence) | comparisons, fuzzing, limits |
-//! | [Architecture](architecture) | from literal to `String`, and why |
+//! | [Coming from `format!` or R](coming_from) | their calls beside ours, and switching a whole crate |
+//! | [Run-time templates](templates) | other tools' files, filling in stages, errors |
+//! | [Values](values) | values for those templates from maps, structs, JSON, CSV or the environment |
+//! | [Arithmetic and pattern keys](arithmetic) | formulas in templates, and replacement by regular expression |
+//! | [The command](command) | filling template files without writing Rust |
+//! | [Performance](performance) | speed, size and build cost, with the commands that measure them |
+//! | [Evidence](evidence) | what is checked, and how to run it |
+//! | [Architecture](architecture) | how a call becomes a `String`, and why |
 
-/// The first definition of a link counts, so these win over a page's own, which lead to files.
+/// A page's links lead to files. The first definition of a link counts, so putting these in front
+/// makes them lead to the modules here.
 macro_rules! page_links {
     () => {
         "
@@ -34,6 +37,8 @@ macro_rules! page_links {
 [coming-from]: crate::manual::coming_from
 [performance]: crate::manual::performance
 [evidence]: crate::manual::evidence
+[sql-and-commands]: crate::manual::sql_and_commands
+[command]: crate::manual::command
 [architecture]: crate::manual::architecture
 
 "
@@ -58,6 +63,7 @@ pages! {
     templates: "templates",
     arithmetic: "arithmetic",
     coming_from: "coming-from",
+    command: "command",
     performance: "performance",
     evidence: "evidence",
     architecture: "architecture",
@@ -69,7 +75,3 @@ pages! {
     #[cfg(not(doctest))]
     values: "values",
 }
-
-#[cfg(doctest)]
-#[doc = include_str!("../README.md")]
-mod readme {}

@@ -21,8 +21,8 @@ impl fmt::Display for Contender {
     }
 }
 
-/// Allocates the finished text and copies it.
-pub const FLOOR: Contender = Contender { name: "floor", text: |_| String::new(), run: |_, _| {} };
+/// Clones the finished text, which shows what the allocation alone costs.
+pub const COPY: Contender = Contender { name: "copy", text: |_| String::new(), run: |_, _| {} };
 
 pub fn measure(bencher: Bencher<'_, '_>, contender: &Contender, oracle: fn(&Row) -> String) {
     let rows = &ROWS[..COUNT];
@@ -32,7 +32,7 @@ pub fn measure(bencher: Bencher<'_, '_>, contender: &Contender, oracle: fn(&Row)
         index = (index + 1) % COUNT;
         index
     };
-    if contender.name == FLOOR.name {
+    if contender.name == COPY.name {
         return bencher.bench_local(|| _ = black_box(&expected[next()].clone()));
     }
     assert_eq!(rows.iter().map(contender.text).collect::<Vec<_>>(), expected, "{contender}");
@@ -47,7 +47,7 @@ macro_rules! workload {
             name: $name,
             text: |$r| $text.into(),
             run: |$r, _| _ = std::hint::black_box(&$text),
-        },)+ $crate::contender::FLOOR);
+        },)+ $crate::contender::COPY);
     };
     ($workload:ident($r:ident, $out:ident): $($name:literal => $append:expr,)+) => {
         workload!(@define $workload: $($crate::contender::Contender {

@@ -8,10 +8,14 @@ mod ratios;
 mod rows;
 #[cfg(unix)]
 mod sinks;
+mod stack;
 mod typical;
 
 fn main() {
     let times = ratios::run();
+    if !times.is_empty() {
+        stack::report();
+    }
     let means =
         [("the typical calls", "t01".."t13", "std", 12), ("w1 to w6", "w1".."w7", "format!", 6)];
     for (what, names, peer, count) in means {

@@ -21,7 +21,9 @@ libfuzzer_sys::fuzz_target!(|input: (u8, &str)| {
     let literal = raw.unwrap_or_else(|| Literal::string(template));
 
     // The markers stand for the earlier expansions, which only a compiler can run.
-    let code = s_interp_expand::expand(quote!(caller_from_2024 new_site krate #output #options #literal #named));
+    let code = s_interp_expand::expand(
+        quote!(caller_from_2024 new_site krate #output #options #literal #named),
+    );
     if template.len() < 128 && syn::parse_str::<syn::Expr>(template).is_ok() {
         let names = s_interp_expand::FreeNames::default().free_in(template);
         assert!(names.iter().all(|&(at, name)| template[at..].starts_with(name)));

@@ -1,8 +1,10 @@
-//! The print loop, which has the `unsafe` code: any text and values, to each destination.
+//! The print loop, which has the `unsafe` code: any text and values, to each destination, also with
+//! writers and values that fail or panic.
 
 #![no_main]
 
 use std::fmt::{self, Display, Write};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use s_interp::__private::{self as runtime, Arg};
 use s_interp::{s, s_args, s_push};
@@ -18,24 +20,48 @@ fn repeated((text, count): Repeated<'_>) -> String {
     text.repeat(if count & 1 == 0 { 1 } else { usize::from(count) % 5000 / text.len().max(1) })
 }
 
-/// A type that the runtime does not know, and that writes in several pieces.
-struct Foreign<'a>(&'a str);
+/// Unwinds without the panic hook, with which the fuzzer would abort.
+fn unwind() -> ! {
+    resume_unwind(Box::new(()))
+}
 
-impl Display for Foreign<'_> {
+/// A user-defined type that writes in several pieces. At a `!` it panics and catches that panic.
+struct UserDefined<'a>(&'a str);
+
+impl Display for UserDefined<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.split_inclusive(' ').try_for_each(|word| out.write_str(word))
+        self.0.split_inclusive(' ').try_for_each(|word| {
+            if word.contains('!') {
+                _ = catch_unwind(|| s!("$word$<Broken(true)>"));
+            }
+            out.write_str(word)
+        })
     }
 }
 
-/// Fails once it would hold more than `room` bytes.
-struct Sink {
-    text: String,
-    room: usize,
+/// A value that panics, or else fails.
+struct Broken(bool);
+
+impl Display for Broken {
+    fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.0 { unwind() } else { Err(fmt::Error) }
+    }
 }
 
-impl Write for Sink {
+/// Fails or panics once it would hold more than `room` bytes.
+struct Limited {
+    text: String,
+    room: usize,
+    panics: bool,
+}
+
+impl Write for Limited {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.room = self.room.checked_sub(text.len()).ok_or(fmt::Error)?;
+        match self.room.checked_sub(text.len()) {
+            Some(room) => self.room = room,
+            None if self.panics => unwind(),
+            None => return Err(fmt::Error),
+        }
         self.text.write_str(text)
     }
 }
@@ -44,19 +70,19 @@ fn any_layout(holes: &[Hole<'_>], last: &str, spare: usize) {
     let texts: Vec<_> = holes.iter().map(|hole| (repeated(hole.0), repeated(hole.2))).collect();
     let values: Vec<_> = (holes.iter().zip(&texts))
         .map(|(&(_, kind, _, n), (_, text))| {
-            (kind, text, Foreign(text), n, f64::from_bits(n as u64))
+            (kind, text, UserDefined(text), n, f64::from_bits(n as u64))
         })
         .collect();
     let references: Vec<_> = values.iter().map(|(_, a, b, c, d)| (*a, b, c, d)).collect();
     let quoted: Vec<_> = texts.iter().map(|(_, text)| runtime::AsDebug(text)).collect();
     let (mut expected, mut args) = (String::new(), Vec::<Arg<'_>>::new());
-    for (((before, _), (kind, ..)), (text, foreign, n, x)) in
+    for (((before, _), (kind, ..)), (text, user_defined, n, x)) in
         texts.iter().zip(&values).zip(&references)
     {
         let (arg, shown) = match kind % 5 {
             0 => (runtime::plain::<1, _, _>(text), text.to_string()),
             1 => (runtime::debug(&quoted[args.len()]), format!("{text:?}")),
-            2 => (runtime::plain::<1, _, _>(foreign), text.to_string()),
+            2 => (runtime::plain::<1, _, _>(user_defined), text.to_string()),
             3 => (runtime::plain::<1, _, _>(n), n.to_string()),
             _ => (runtime::plain::<1, _, _>(x), x.to_string()),
         };
@@ -75,10 +101,30 @@ fn any_layout(holes: &[Hole<'_>], last: &str, spare: usize) {
     let mut pushed = String::with_capacity(spare) + "é";
     runtime::push(&mut pushed, &layout, &args);
     assert_eq!(pushed.strip_prefix('é'), Some(&*expected));
-    let mut sink = Sink { text: String::new(), room: spare };
-    let lazy = runtime::Lazy { values: (), show: |_, out| runtime::display(out, &layout, &args) };
-    assert_eq!(write!(sink, "{lazy}").is_ok(), expected.len() <= spare);
-    assert!(expected.starts_with(&sink.text) && (expected.len() > spare || sink.text == expected));
+    assert_eq!(runtime::string_of_plain(&layout, &args), expected);
+
+    let with_panic = [&args[..], &[Arg::UserDefined(&Broken(true))]].concat();
+    let longer = layout::pack(texts.iter().map(|(before, _)| &**before).chain([last, ""]));
+    assert!(
+        catch_unwind(AssertUnwindSafe(|| runtime::push(&mut pushed, &longer, &with_panic)))
+            .is_err()
+    );
+    assert_eq!(pushed.strip_prefix('é'), Some(&*expected));
+
+    // A message has a fixed number of values, so the others are left out.
+    let Some((&first_three, _)) = args.split_first_chunk::<3>() else { return };
+    let layout = layout::pack(texts[..3].iter().map(|(before, _)| &**before).chain([last]));
+    let (message, expected) =
+        (runtime::Message(&layout, first_three), runtime::string(&layout, &first_three));
+    let mut out = Limited { text: String::new(), room: spare, panics: spare.is_multiple_of(2) };
+    let result = catch_unwind(AssertUnwindSafe(|| write!(out, "{message}")));
+    assert_eq!(matches!(result, Ok(Ok(()))), expected.len() <= spare);
+    assert!(expected.starts_with(&out.text) && (expected.len() > spare || out.text == expected));
+
+    let (mut text, broken) = (String::new(), Broken(spare.is_multiple_of(3)));
+    let result =
+        catch_unwind(AssertUnwindSafe(|| s_interp::s_write!(text, "$message$[9s]<broken>.")));
+    assert!(!matches!(result, Ok(Ok(()))) && text == expected);
 }
 
 fn specs(text: &str, n: i64, w: usize, p: usize) {

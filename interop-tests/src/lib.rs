@@ -1,4 +1,4 @@
-//! Runs the examples of the manual's pages that need other crates.
+//! Runs the examples of the README, and of the manual's pages that need other crates.
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/other-macros.md")]
@@ -11,3 +11,7 @@ mod sql_and_commands {}
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/values.md")]
 mod values {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+mod readme {}

@@ -182,3 +182,29 @@ fn the_feature_finds_the_output_folder_or_says_that_it_has_none() {
         assert!(output.status.success() && messages.contains(expected), "{messages}");
     }
 }
+
+#[test]
+fn the_manuals_list_lets_clippy_forbid_prints_and_panics() {
+    let list = include_str!("../../docs/tools.md")
+        .split("```toml")
+        .nth(1)
+        .unwrap()
+        .split("```")
+        .next()
+        .unwrap();
+    let names: Vec<_> = list.split('"').filter(|part| part.starts_with("s_interp::")).collect();
+    let functions = names
+        .iter()
+        .enumerate()
+        .map(|(index, name)| format!("pub fn f{index}(n: u8) {{ {name}!(\"$n\") }}\n"));
+    let outside = OutsideCrate::new("disallowed", "2021", DEPENDENCY);
+    outside.write("src/lib.rs", functions.collect::<String>());
+    outside.write("clippy.toml", list);
+    let mut lines: Vec<_> = messages(&outside, "")
+        .into_iter()
+        .filter(|(lint, ..)| lint == "clippy::disallowed_macros")
+        .map(|(_, line, _)| line)
+        .collect();
+    lines.dedup();
+    assert_eq!(lines, (1..=8).collect::<Vec<_>>());
+}

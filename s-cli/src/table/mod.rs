@@ -3,6 +3,7 @@
 
 mod layout;
 
+use std::cell::Cell;
 use std::fs::File;
 use std::io::{self, Read, Seek};
 use std::path::Path;
@@ -11,7 +12,7 @@ use csv::StringRecord;
 use encoding_rs::Encoding;
 
 use crate::arguments::FillArguments;
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, say};
 use crate::input::{self, Decoded};
 use crate::progress::Progress;
 use layout::Layout;
@@ -28,6 +29,7 @@ pub struct Table {
     file: File,
     encoding: Option<&'static Encoding>,
     layout: Layout,
+    has_noted_total: Cell<bool>,
 }
 
 type Reader<'a> = csv::Reader<io::Take<io::Chain<Decoded<&'a File>, &'static [u8]>>>;
@@ -52,7 +54,14 @@ impl Table {
             .ok_or_else(|| {
                 Failure::new(&name, "the table is empty", "start it with a row of column names")
             })?;
-        let mut table = Self { name, header: Vec::new(), file, encoding, layout };
+        let mut table = Self {
+            name,
+            header: Vec::new(),
+            file,
+            encoding,
+            layout,
+            has_noted_total: Cell::new(false),
+        };
         table.header = table.start_reading()?.1.iter().map(str::to_owned).collect();
         Ok(table)
     }
@@ -65,11 +74,23 @@ impl Table {
         mut work: impl FnMut(usize, &StringRecord) -> Result<()>,
     ) -> Result<usize> {
         let ((mut reader, mut record), mut rows) = (self.start_reading()?, 0);
+        // A table that is typed by hand often has a space after each separator.
+        let is_padded =
+            self.header.len() > 1 && self.header[1..].iter().all(|name| name.starts_with(' '));
+        let mut is_total = false;
         while self.read(&mut reader, &mut record, &|| format!("{}, row {}", self.name, rows + 1))? {
             if record.iter().all(|cell| cell.trim_start().is_empty()) {
                 continue;
             }
             rows += 1;
+            if is_padded {
+                record = self.without_padding(&record, rows)?;
+            }
+            let first =
+                record.iter().map(str::trim).find(|cell| !cell.is_empty()).unwrap_or_default();
+            is_total = ["total", "totals", "grand total", "sum"]
+                .iter()
+                .any(|word| word.eq_ignore_ascii_case(first));
             if record.len() > self.header.len() {
                 let cause = format!(
                     "it has {} cells, but the header has {}",
@@ -83,7 +104,25 @@ impl Table {
                 .map_err(|failure| failure.note(format_args!("in row {rows} of {}", self.name)))?;
             progress.update(|| position(reader.get_ref().get_ref().get_ref().0.input()));
         }
+        if is_total && !self.has_noted_total.replace(true) {
+            say(format_args!(
+                "note: row {rows} of {} looks like a total, and is filled like any other; remove it if it is one",
+                self.name
+            ));
+        }
         Ok(rows)
+    }
+
+    fn without_padding(&self, record: &StringRecord, row: usize) -> Result<StringRecord> {
+        if record.iter().any(|cell| cell.starts_with(' ') && cell.trim_start().starts_with('"')) {
+            let cause = "a quote after a space does not start a quoted cell";
+            return Err(Failure::new(
+                format_args!("{}, row {row}", self.name),
+                cause,
+                "remove the space before it",
+            ));
+        }
+        Ok(record.iter().map(|cell| cell.trim_start_matches(' ')).collect())
     }
 
     /// A reader that is past the header, and the header.

@@ -43,6 +43,20 @@ fn a_table_is_read_as_spreadsheets_save_it() {
 }
 
 #[test]
+fn spaces_after_the_separators_are_not_part_of_the_cells() {
+    with_table("$a|$b|", "a, b\n1, 2\n\"x, y\",   3\n").prints(FILL, "1|2|x, y|3|");
+    with_table("$a|$b|", "a,b\n1, 2\n").prints(FILL, "1| 2|");
+    with_table("$b", "a, b\n1, \"2\"\n").fails(FILL, &["row 1", "remove the space"]);
+}
+
+#[test]
+fn a_row_of_totals_draws_one_note() {
+    let (status, _, notes) =
+        with_table("$b", "a,b\nx,1\nTotal,1\n").run(&format!("{FILL} --out '$row'"));
+    assert_eq!((status, notes.matches("row 2 of t.csv looks like a total").count()), (Some(0), 1));
+}
+
+#[test]
 fn a_row_of_data_is_not_taken_for_the_header() {
     with_table("$a$x$y|", "a,b\nx,y\n").prints(&format!("{FILL} --set x=1 --set y=2"), "x12|");
     with_table("$name|", "People\nname\nname\nAda\n").prints(FILL, "name|Ada|");

@@ -19,7 +19,7 @@ pub enum Arg<'a> {
     },
     /// A string under `?`.
     Quoted(&'a str),
-    /// An integer in a style for which [`integer::is_short_hex`] holds.
+    /// An integer in a style for which `integer::is_short_hex` holds.
     Hex {
         has_prefix: bool,
         style: Style,
