@@ -35,24 +35,29 @@ pub fn read_text(
     limit: usize,
 ) -> Result<String> {
     // UTF-16 takes at most twice the bytes, and a device may never end.
-    let (mut bytes, mut text, too_many_bytes) = (Vec::new(), String::new(), 2 * limit + 4);
-    input
-        .take(too_many_bytes as u64)
-        .read_to_end(&mut bytes)
-        .map_err(|error| read_failure(name, &error))?;
+    let (mut bytes, too_many_bytes) = (Vec::new(), 2 * limit + 4);
+    let failure = |error| read_failure(name, &error);
+    input.take(too_many_bytes as u64).read_to_end(&mut bytes).map_err(failure)?;
     if bytes.len() < too_many_bytes {
-        text.reserve(bytes.len());
-        Decoded::new(Cursor::new(&bytes), label)
-            .and_then(|mut decoded| decoded.read_to_string(&mut text))
-            .map_err(|error| read_failure(name, &error))?;
+        let text = decode(bytes, label).map_err(failure)?;
+        if text.len() <= limit {
+            return Ok(text);
+        }
     }
-    if bytes.len() == too_many_bytes || text.len() > limit {
-        return Err(Failure::new(
-            name,
-            format_args!("it is larger than {} MiB", limit >> 20),
-            "split it",
-        ));
-    }
+    Err(Failure::new(name, format_args!("it is larger than {} MiB", limit >> 20), "split it"))
+}
+
+fn decode(bytes: Vec<u8>, label: Option<&'static Encoding>) -> io::Result<String> {
+    // Plain UTF-8 is not copied, since fresh memory is a large part of a big template's cost.
+    let bytes = match String::from_utf8(bytes) {
+        Ok(text) if label.is_none() && !text.starts_with('\u{feff}') && !text.contains('\0') => {
+            return Ok(text);
+        }
+        Ok(text) => text.into_bytes(),
+        Err(error) => error.into_bytes(),
+    };
+    let mut text = String::new();
+    Decoded::new(Cursor::new(bytes), label)?.read_to_string(&mut text)?;
     Ok(text)
 }
 

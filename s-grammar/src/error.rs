@@ -74,15 +74,16 @@ impl Position {
 
     /// The position after `text`, if that text starts at this position.
     pub fn after(mut self, text: &str) -> Self {
-        let mut bytes = text.bytes().peekable();
-        while let Some(byte) = bytes.next() {
-            if byte == b'\n' || byte == b'\r' && bytes.peek() != Some(&b'\n') {
-                self = Self { line: self.line.saturating_add(1), column: 1 };
-            } else if byte & 0xc0 != 0x80 {
-                self.column = self.column.saturating_add(1);
-            }
+        // These searches read many bytes at a time, which a loop over the bytes would not.
+        let lone_returns =
+            text.match_indices('\r').filter(|(at, _)| !text[at + 1..].starts_with('\n'));
+        let mut line_start = 0;
+        for (at, _) in text.match_indices('\n').chain(lone_returns) {
+            self = Self { line: self.line.saturating_add(1), column: 1 };
+            line_start = line_start.max(at + 1);
         }
-        self
+        let columns = text[line_start..].chars().count().try_into().unwrap_or(u32::MAX);
+        Self { column: self.column.saturating_add(columns), ..self }
     }
 }
 

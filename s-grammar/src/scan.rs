@@ -64,19 +64,29 @@ impl<'a> Scanner<'a> {
                 piece => return piece,
             }
         }
-        // No byte in `stops` is a UTF-8 continuation byte, so this loop ends at a character
-        // boundary.
-        loop {
-            match bytes[self.at] {
+        // No byte in `stops` is a UTF-8 continuation byte, so the text ends at a character boundary.
+        let rest = &bytes[start + 1..];
+        let len = rest.iter().position(|&byte| self.stops[usize::from(byte)]).unwrap_or(rest.len());
+        self.at = start + 1 + len;
+        // A line feed is a stop wherever there are delimiters, so it can only come first.
+        if bytes[start] == b'\n' {
+            self.doubled_openers.fill(0);
+        }
+        if self.dialect.dollars == Dollars::Ours {
+            self.follow_angles_and_quotes(start..self.at);
+        }
+        Ok(Some(Piece::Text(start..self.at)))
+    }
+
+    /// Notes what a run of plain text leaves open, which decides how `$<…>` may end.
+    fn follow_angles_and_quotes(&mut self, text: Range) {
+        let bytes = self.text.as_bytes();
+        for at in text {
+            match bytes[at] {
                 b'<' => self.open_angles += 1,
                 b'>' if self.open_angles > 0 => self.open_angles -= 1,
-                b'"' if self.at == 0 || bytes[self.at - 1] != b'\\' => self.is_in_quotes ^= true,
-                b'\n' => self.doubled_openers.fill(0),
+                b'"' if at == 0 || bytes[at - 1] != b'\\' => self.is_in_quotes ^= true,
                 _ => {}
-            }
-            self.at += 1;
-            if self.at == bytes.len() || self.stops[bytes[self.at] as usize] {
-                return Ok(Some(Piece::Text(start..self.at)));
             }
         }
     }
