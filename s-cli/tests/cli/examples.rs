@@ -34,7 +34,7 @@ fn help_opens_with_three_examples_that_work() {
 
 /// Runs each line that starts with `$ ` in a `console` block, and compares with the lines after it.
 #[test]
-fn the_sessions_in_the_docs_are_true() {
+fn the_console_examples_in_the_docs_are_true() {
     for page in [include_str!("../../../README.md"), include_str!("../../../docs/command.md")] {
         let (folder, mut commands) = (with_example_files(), 0);
         for block in page.split("```console").skip(1) {
