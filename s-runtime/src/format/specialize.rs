@@ -153,6 +153,10 @@ pub fn is_path<T: ?Sized>() -> bool {
 }
 
 #[cfg(not(feature = "std"))]
+#[allow(
+    clippy::extra_unused_type_parameters,
+    reason = "callers are the same with and without `std`"
+)]
 pub fn is_path<T: ?Sized>() -> bool {
     false
 }
