@@ -12,4 +12,6 @@ pub mod format;
 #[doc(hidden)]
 pub mod layout;
 #[doc(hidden)]
+pub mod placeholder;
+#[doc(hidden)]
 pub mod style;

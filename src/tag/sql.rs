@@ -9,6 +9,7 @@ use core::fmt;
 use core::ops::Range;
 
 use s_interp_runtime::format::{Format, Scalar};
+use s_interp_runtime::placeholder::{needs_space_after, needs_space_before};
 
 use super::{Tag, Takes};
 
@@ -67,8 +68,7 @@ impl<P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> Query<'_, P, O, F, IS_NUM
 
     #[inline]
     fn push_text(&mut self, text: &str) {
-        // A digit would become part of a placeholder that is just before it.
-        if text.starts_with(|first: char| first.is_ascii_digit())
+        if needs_space_after(text)
             && self.params.last().is_some_and(|(placeholder, _)| placeholder.end == self.text.len())
         {
             self.text.push(' ');
@@ -113,10 +113,7 @@ impl<'a, P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> Takes<Param<'a, P, O>
 {
     #[inline]
     fn value(&mut self, value: Param<'a, P, O>) {
-        // PostgreSQL would read `limit$1` as one name.
-        if IS_NUMBERED
-            && self.text.ends_with(|last: char| last.is_alphanumeric() || matches!(last, '_' | '$'))
-        {
+        if IS_NUMBERED && needs_space_before(&self.text) {
             self.text.push(' ');
         }
         let start = self.text.len();

@@ -9,6 +9,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use s_interp_grammar::Conversion;
 use s_interp_runtime::layout;
+use s_interp_runtime::placeholder::{needs_space_after, needs_space_before};
 
 use super::arg::{self, ArgWriter};
 use super::passing::{self, Passed};
@@ -225,9 +226,7 @@ impl TagWriter<'_> {
                     placeholder_end = Some(sql.len());
                 }
                 (Part::Text(text), _) => {
-                    // A digit would become part of the placeholder.
-                    let needs_space = placeholder_end == Some(sql.len())
-                        && text.starts_with(|c: char| c.is_ascii_digit());
+                    let needs_space = placeholder_end == Some(sql.len()) && needs_space_after(text);
                     sql.extend([if needs_space { " " } else { "" }, text]);
                 }
                 (Part::Statements(code), _) => {
@@ -263,10 +262,7 @@ impl TagWriter<'_> {
 
 fn push_placeholder(sql: &mut String, number: Option<usize>) {
     let Some(number) = number else { return sql.push('?') };
-    // PostgreSQL would read `limit$1` as one name.
-    let needs_space =
-        sql.ends_with(|last: char| last.is_alphanumeric() || matches!(last, '_' | '$'));
-    *sql += &format!("{}${number}", if needs_space { " " } else { "" });
+    *sql += &format!("{}${number}", if needs_space_before(sql) { " " } else { "" });
 }
 
 fn reference(passed: &Passed, span: Span) -> TokenStream {
