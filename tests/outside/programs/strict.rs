@@ -44,6 +44,7 @@ fn main() -> std::fmt::Result {
     log_info!("$<v.len() == 0> $<1000000 + 0xAbCd + 0200u32> $<300 as i32> $<a * 1000 / 1000> $<1.00000000001f32>");
     log_info!("$[?]<std::time::Duration::from_millis(60000)> $<v.iter().fold(200, |a, b| a + b)>");
     log_info!(target: "other", "$<let b = a; b>");
+    s_assert!(a > 1, "$a");
     s_assert!(tags(&v) > 1, "$a");
     s_assert_eq!(s_format!("$[join ', ' ' and ']<v> $a.txt $[>5]<a>"), "1 3.txt     3", "$MAX", MAX = 1);
     s_writeln!(text)?;
