@@ -35,7 +35,7 @@ pub use piece::{Form, Hole, Piece};
 pub use plain_text::quoted_char;
 pub use scan::Scanner;
 pub use shell::{Action, Operator, unsupported as unsupported_shell_hole};
-pub use spec::{Conversion, Count, Join, Spec};
+pub use spec::{Conversion, Count, Digits, Join, RustType, Spec};
 
 /// A range of bytes in a template.
 pub type Range = std::ops::Range<usize>;

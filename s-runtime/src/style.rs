@@ -26,6 +26,16 @@ pub enum Notation {
     General,
 }
 
+impl Notation {
+    #[inline]
+    pub const fn is_base_ten(self) -> bool {
+        match self {
+            Self::Decimal | Self::Exponent | Self::General => true,
+            Self::Hex | Self::Octal | Self::Binary => false,
+        }
+    }
+}
+
 /// An option that is on or off.
 #[derive(Clone, Copy)]
 pub enum Flag {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use s_interp_grammar::{
     Action, Conversion, Count, Form, Hole, Operator, ParseError, ParseErrorKind, Piece, Position,
-    Range, Scanner, Spec, lex, quoted_char, unsupported_shell_hole,
+    Range, RustType, Scanner, Spec, lex, quoted_char, unsupported_shell_hole,
 };
 
 #[cfg(feature = "eval")]
@@ -264,8 +264,10 @@ fn refuse_unusable(spec: &Spec, at: Range) -> Result<(), ParseError> {
         .any(|count| matches!(count, Some(Count::Computed(_))));
     let (what, fix) = match spec.conversion {
         _ if is_computed => ("a computed width or precision", "write it in digits"),
-        Conversion::Rust("?" | "x?" | "X?") => ("`?`", "remove it, or use `s`"),
-        Conversion::Rust("p") => ("`p`", "remove it, or use `x` for an integer"),
+        Conversion::Rust(RustType::Debug | RustType::DebugHex(_)) => {
+            ("`?`", "remove it, or use `s`")
+        }
+        Conversion::Rust(RustType::Pointer) => ("`p`", "remove it, or use `x` for an integer"),
         _ => return Ok(()),
     };
     Err(ParseError::new(ParseErrorKind::Spec, at, format!("{what} works only in the macros"), fix))

@@ -1,7 +1,7 @@
 //! Takes a value and a spec, and prints the value. It also checks that the value suits the spec,
 //! which the macros do at compile time.
 
-use s_interp_grammar::{Conversion, Spec, excerpt};
+use s_interp_grammar::{Conversion, RustType, Spec, excerpt};
 use s_interp_runtime::format::{
     Format, Int, PaddedText, PrintfInteger, PrintfNumber, Real, RustStyled, Scalar,
 };
@@ -19,31 +19,46 @@ pub fn push(out: &mut String, name: &str, spec: &Spec, value: Scalar<'_>) -> Res
     };
     let as_rust =
         |value| RustStyled { text_style: spec.text_style(), number_style: spec.style(), value };
-    match (spec.conversion, value) {
-        _ if spec.is_plain() => value.push_to(out),
-        (Conversion::Integer(_), _) => {
-            PrintfInteger(spec.style(), to_int(value, name)?).push_to(out)
-        }
-        (Conversion::Number(_), _) => {
-            PrintfNumber(spec.style(), to_real(value, name)?).push_to(out)
-        }
-        (Conversion::Char, Scalar::Text(text)) if text.parse::<char>().is_ok() => as_text(out),
-        (Conversion::Char, Scalar::Char(_)) | (Conversion::Text | Conversion::Raw, _) => {
-            as_text(out)
-        }
-        (Conversion::Char, _) => {
+    if spec.is_plain() {
+        value.push_to(out);
+        return Ok(());
+    }
+    match spec.conversion {
+        Conversion::Integer(_) => PrintfInteger(spec.style(), to_int(value, name)?).push_to(out),
+        Conversion::Number(_) => PrintfNumber(spec.style(), to_real(value, name)?).push_to(out),
+        Conversion::Char if !is_one_character(value) => {
             return Err(unsuitable(value, name, "one character", "use the spec `s` for any text"));
         }
-        (Conversion::Rust(""), _) | (Conversion::Rust("e" | "E"), Scalar::F32(_)) => {
-            as_rust(value).push_to(out)
+        Conversion::Char | Conversion::Text | Conversion::Raw => as_text(out),
+        Conversion::Rust(RustType::Display) => as_rust(value).push_to(out),
+        Conversion::Rust(RustType::Exponent(_)) => as_rust(to_number(value, name)?).push_to(out),
+        Conversion::Rust(RustType::Integer(_)) => {
+            as_rust(Scalar::Int(to_int(value, name)?)).push_to(out)
         }
-        (Conversion::Rust("e" | "E"), _) => match to_real(value, name)? {
-            Real::Int(int) => as_rust(Scalar::Int(int)).push_to(out),
-            Real::Float(float) => as_rust(Scalar::F64(float)).push_to(out),
-        },
-        (Conversion::Rust(_), _) => as_rust(Scalar::Int(to_int(value, name)?)).push_to(out),
+        Conversion::Rust(RustType::Debug | RustType::DebugHex(_) | RustType::Pointer) => {
+            unreachable!("parsing has refused these")
+        }
     }
     Ok(())
+}
+
+fn is_one_character(value: Scalar<'_>) -> bool {
+    match value {
+        Scalar::Text(text) => text.parse::<char>().is_ok(),
+        Scalar::Char(_) => true,
+        Scalar::Int(_) | Scalar::F64(_) | Scalar::F32(_) | Scalar::Bool(_) => false,
+    }
+}
+
+/// An `f32` stays one, because it has fewer digits than the same number as an `f64`.
+fn to_number<'v>(value: Scalar<'v>, name: &str) -> Result<Scalar<'v>, Error> {
+    if let Scalar::F32(_) = value {
+        return Ok(value);
+    }
+    Ok(match to_real(value, name)? {
+        Real::Int(int) => Scalar::Int(int),
+        Real::Float(float) => Scalar::F64(float),
+    })
 }
 
 fn to_text(value: Scalar<'_>) -> String {

@@ -177,3 +177,11 @@ fn paths_show_as_display_does() {
         );
     }
 }
+
+#[test]
+fn only_printf_writes_a_capital_in_the_hex_prefix() {
+    let (n, wide) = (255, 255_u128);
+    assert_eq!(s!("$[:#X]<n>"), format!("{n:#X}"));
+    assert_eq!(s!("$[:>#8X]<n> $[:#06X]<n> $[:#X]<wide>"), format!("{n:>#8X} {n:#06X} {wide:#X}"));
+    assert_eq!(s!("$[#X]<n> $[#8X]<n> $[#X]<wide>"), "0XFF     0XFF 0XFF");
+}

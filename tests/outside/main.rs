@@ -5,6 +5,7 @@ mod commands;
 mod compilers;
 mod editions;
 mod examples;
+mod grid;
 mod limits;
 mod lints;
 mod logger;

@@ -1,30 +1,15 @@
 //! A parsed spec, which is the text between the brackets of `$[…]`, and the runtime's style for it.
 
 mod join;
+mod letters;
 mod parse;
 
 pub use join::Join;
+pub use letters::{Conversion, Digits, RustType};
 pub use parse::find_end;
 
 use super::Range;
-use s_interp_runtime::style::{Align, Flag, Notation, Style};
-
-/// What a spec asks of its value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Conversion {
-    /// printf's `d i u x X o b`, with the letter.
-    Integer(char),
-    /// printf's `f F e E g G a A`, with the letter.
-    Number(char),
-    /// printf's `s`.
-    Text,
-    /// printf's `c`.
-    Char,
-    /// Rust's, with its type: `""` for `Display`, `"?"`, `"x"` and so on.
-    Rust(&'static str),
-    /// `Display`, exempt from escaping.
-    Raw,
-}
+use s_interp_runtime::style::{Align, Flag, Style};
 
 /// A width or a precision.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,7 +52,7 @@ impl Spec {
         grouped: false,
         width: None,
         precision: None,
-        conversion: Conversion::Rust(""),
+        conversion: Conversion::Rust(RustType::Display),
         join: None,
     };
 
@@ -76,44 +61,27 @@ impl Spec {
         let has_no_counts = self.width.is_none() && self.precision.is_none();
         match self.conversion {
             Conversion::Raw | Conversion::Text => has_no_counts,
-            Conversion::Rust("") => {
+            Conversion::Rust(RustType::Display) => {
                 has_no_counts
                     && self.align.is_none()
                     && !(self.plus || self.minus || self.zero || self.alternate)
             }
-            _ => false,
+            Conversion::Rust(_)
+            | Conversion::Integer(_)
+            | Conversion::Number(_)
+            | Conversion::Char => false,
         }
     }
 
     /// The style for a number, or for anything under a printf spec. Computed counts are left out.
     pub fn style(&self) -> Style {
-        let align = match (self.conversion, self.align) {
-            (Conversion::Rust(_), _) if self.zero => Align::Zeros,
-            (Conversion::Rust(_), align) => align.unwrap_or(Align::Right),
-            (_, Some(align @ (Align::Left | Align::Center))) => align,
-            (_, None) if self.minus => Align::Left,
-            _ if self.zero => Align::Zeros,
-            _ => Align::Right,
-        };
-        let letter = match self.conversion {
-            Conversion::Integer(letter) | Conversion::Number(letter) => letter,
-            Conversion::Rust(name) => name.parse().unwrap_or('d'),
-            _ => 'd',
-        };
-        let notation = match letter.to_ascii_lowercase() {
-            'x' | 'a' => Notation::Hex,
-            'o' => Notation::Octal,
-            'b' => Notation::Binary,
-            'e' => Notation::Exponent,
-            'g' => Notation::General,
-            _ => Notation::Decimal,
-        };
-        let mut style = Style::new(self.fill, align, notation)
+        let Digits { notation, is_upper } = self.conversion.digits();
+        let mut style = Style::new(self.fill, self.number_alignment(), notation)
             .with_flag(Flag::Plus, self.plus)
             .with_flag(Flag::Space, self.space)
             .with_flag(Flag::Alternate, self.alternate)
             .with_flag(Flag::Grouped, self.grouped)
-            .with_flag(Flag::Upper, letter.is_ascii_uppercase());
+            .with_flag(Flag::Upper, is_upper);
         if let Some(Count::Fixed(width)) = self.width {
             style = style.with_width(width);
         }
@@ -123,12 +91,22 @@ impl Spec {
         style
     }
 
+    /// In Rust, `0` wins over any alignment. In printf, it wins only over alignment to the right.
+    fn number_alignment(&self) -> Align {
+        let is_rust = matches!(self.conversion, Conversion::Rust(_));
+        let unstated = if self.minus && !is_rust { Align::Left } else { Align::Right };
+        let align = self.align.unwrap_or(unstated);
+        if self.zero && (is_rust || align == Align::Right) { Align::Zeros } else { align }
+    }
+
     /// The style for text, which Rust aligns left and printf right.
     pub fn text_style(&self) -> Style {
         match self.conversion {
             Conversion::Rust(_) => self.style().with_align(self.align.unwrap_or(Align::Left)),
             Conversion::Char => self.style().without_zeros().without_precision(),
-            _ => self.style().without_zeros(),
+            Conversion::Text | Conversion::Raw | Conversion::Integer(_) | Conversion::Number(_) => {
+                self.style().without_zeros()
+            }
         }
     }
 }

@@ -7,13 +7,11 @@
 //! count  = digits | "{" code "}" | name "$"
 //! ```
 
-use super::{Conversion, Count, Join, Spec, join};
+use super::{Conversion, Count, Join, RustType, Spec, join};
 use crate::walk::Walk;
 use crate::{ParseError, ParseErrorKind, Range, excerpt, lex, nearby};
 use s_interp_runtime::style::Align;
 
-const PRINTF_LETTERS: &str = "diuxXobfFeEgGaAsc";
-const RUST_TYPES: [&str; 11] = ["", "?", "x?", "X?", "x", "X", "o", "b", "e", "E", "p"];
 const LENGTH_LETTERS: [&str; 9] = ["", "hh", "h", "ll", "l", "L", "z", "j", "t"];
 
 impl Spec {
@@ -126,10 +124,7 @@ impl<'a> Parser<'a> {
         {
             spec.label = self.eat('=');
         }
-        let last = self.rest().chars().next_back().filter(|&last| PRINTF_LETTERS.contains(last));
-        let forced_rust =
-            self.rest().starts_with(':') && last.is_none_or(|last| "xXobeE".contains(last));
-        let printf_letter = last.filter(|_| !forced_rust);
+        let printf_letter = self.printf_letter();
         if printf_letter.is_some() {
             self.eat('%');
         } else {
@@ -157,25 +152,23 @@ impl<'a> Parser<'a> {
             }
         }
         let rest = self.rest();
-        spec.conversion = match printf_letter {
-            Some(letter)
-                if rest
-                    .strip_suffix(letter)
-                    .is_some_and(|length| LENGTH_LETTERS.contains(&length)) =>
-            {
-                match letter {
-                    's' => Conversion::Text,
-                    'c' => Conversion::Char,
-                    'd' | 'i' | 'u' | 'x' | 'X' | 'o' | 'b' => Conversion::Integer(letter),
-                    _ => Conversion::Number(letter),
-                }
-            }
-            _ => match RUST_TYPES.iter().find(|&&known| known == rest) {
-                Some(known) => Conversion::Rust(known),
-                None => return Err(self.unexpected(&spec, printf_letter.is_some())),
-            },
-        };
+        let as_printf = printf_letter
+            .filter(|letter| {
+                rest.strip_suffix(letter).is_some_and(|length| LENGTH_LETTERS.contains(&length))
+            })
+            .and_then(Conversion::of_printf);
+        spec.conversion = as_printf
+            .or_else(|| RustType::of(rest).map(Conversion::Rust))
+            .ok_or_else(|| self.unexpected(&spec, printf_letter.is_some()))?;
         Ok(spec)
+    }
+
+    /// The last letter, if it makes the spec printf's.
+    fn printf_letter(&self) -> Option<&'a str> {
+        let rest = self.rest();
+        let last = rest.get(rest.len().checked_sub(1)?..)?;
+        let is_forced_to_rust = rest.starts_with(':') && RustType::of(last).is_some();
+        (Conversion::of_printf(last).is_some() && !is_forced_to_rust).then_some(last)
     }
 
     fn fill_and_align(&mut self, spec: &mut Spec) {

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Literal, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use s_interp_grammar::{Conversion, Count, Join, Spec};
+use s_interp_grammar::{Conversion, Count, Join, RustType, Spec};
 use s_interp_runtime::style::Style;
 
 use super::evaluated::Evaluated;
@@ -138,7 +138,7 @@ impl<'a> ArgWriter<'a> {
         let [text, number] =
             [spec.text_style(), spec.style()].map(|style| self.style(style, counts));
         let columns = match spec.conversion {
-            _ if is_text => {
+            Conversion::Text | Conversion::Char => {
                 let value = self.formatted(&whole, &[None, None], place);
                 quote_spanned!(self.span=> #private::Columns::Printf(#text, #value))
             }
@@ -159,7 +159,7 @@ impl<'a> ArgWriter<'a> {
                     }
                 }
             }
-            _ => {
+            Conversion::Integer(_) | Conversion::Number(_) | Conversion::Raw => {
                 let value = self.formatted(&unpadded, &[None, counts[1].clone()], place);
                 quote_spanned!(self.span=> #private::Columns::printf_number(#number, #value))
             }
@@ -170,8 +170,10 @@ impl<'a> ArgWriter<'a> {
     fn formatted(&self, spec: &Spec, counts: &Counts, place: &TokenStream) -> TokenStream {
         let Self { private, number, span, .. } = self;
         let style = |fixed: Style| self.style(fixed, counts);
+        if spec.is_plain() {
+            return self.plain(place);
+        }
         match spec.conversion {
-            _ if spec.is_plain() => self.plain(place),
             Conversion::Integer(_) => {
                 let style = style(spec.style());
                 quote_spanned!(*span=> #private::integer::<#number, _>(&#private::AsInteger(#style, #place)))
@@ -218,19 +220,22 @@ impl<'a> ArgWriter<'a> {
     }
 
     /// The value as an argument of `format_args!`, which takes no unsized value.
-    fn for_std(&self, rust_type: &str, place: &TokenStream) -> TokenStream {
+    fn for_std(&self, rust_type: RustType, place: &TokenStream) -> TokenStream {
         let Self { private, number, span, .. } = self;
         match rust_type {
-            "" => quote_spanned!(*span=> #private::shown::<#number, _, _>(#place)),
-            "p" => quote_spanned!(*span=> *#place),
-            _ => place.clone(),
+            RustType::Display => quote_spanned!(*span=> #private::shown::<#number, _, _>(#place)),
+            RustType::Pointer => quote_spanned!(*span=> *#place),
+            RustType::Debug
+            | RustType::DebugHex(_)
+            | RustType::Integer(_)
+            | RustType::Exponent(_) => place.clone(),
         }
     }
 
     fn with_rust_spec(
         &self,
         spec: &Spec,
-        rust_type: &str,
+        rust_type: RustType,
         counts: &Counts,
         place: &TokenStream,
     ) -> TokenStream {
@@ -241,12 +246,16 @@ impl<'a> ArgWriter<'a> {
         }
         let value = self.for_std(rust_type, place);
         let same_hole = format_args::call(private, &spec_text, value, counts, *span);
-        if rust_type.ends_with(['?', 'p']) {
-            return quote_spanned!(*span=> #private::by_std(#place, &#same_hole));
+        match rust_type {
+            RustType::Debug | RustType::DebugHex(_) | RustType::Pointer => {
+                quote_spanned!(*span=> #private::by_std(#place, &#same_hole))
+            }
+            RustType::Display | RustType::Integer(_) | RustType::Exponent(_) => {
+                let text = self.style(spec.text_style(), counts);
+                let number = self.style(spec.style(), counts);
+                quote_spanned!(*span=> #private::rust(&#private::AsRust(#text, #number, #place), &#same_hole))
+            }
         }
-        let [text, number] =
-            [spec.text_style(), spec.style()].map(|fixed| self.style(fixed, counts));
-        quote_spanned!(*span=> #private::rust(&#private::AsRust(#text, #number, #place), &#same_hole))
     }
 
     fn style(&self, fixed: Style, [width, precision]: &Counts) -> TokenStream {

@@ -7,7 +7,7 @@
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote_spanned;
-use s_interp_grammar::{Count, Spec};
+use s_interp_grammar::{Count, RustType, Spec};
 use s_interp_runtime::style::Align;
 
 use crate::parse::Counts;
@@ -32,7 +32,7 @@ pub fn call(
 }
 
 /// The spec as `format!` writes it after the colon. Computed counts are the arguments from 1 on.
-pub fn spec_text(spec: &Spec, rust_type: &str) -> String {
+pub fn spec_text(spec: &Spec, rust_type: RustType) -> String {
     let mut text = String::new();
     if let Some(align) = spec.align {
         text.push(spec.fill);
@@ -55,5 +55,5 @@ pub fn spec_text(spec: &Spec, rust_type: &str) -> String {
             None => {}
         }
     }
-    text + rust_type
+    text + rust_type.letters()
 }

@@ -90,9 +90,8 @@ fn as_hole(inside: &str) -> Option<String> {
     // A bare number is more likely CSS, as in `p{margin:0}`.
     let spec =
         Spec::parse(rest, 0..rest.len()).ok().filter(|_| rest.starts_with(':') && rest != ":0")?;
-    let Conversion::Rust(letter) = spec.conversion else { return None };
-    let needs_colon = matches!(letter, "x" | "X" | "o" | "b" | "e" | "E");
-    Some(format!("$[{}]<{name}>", if needs_colon { rest } else { &rest[1..] }))
+    let Conversion::Rust(rust_type) = spec.conversion else { return None };
+    Some(format!("$[{}]<{name}>", if rust_type.needs_colon() { rest } else { &rest[1..] }))
 }
 
 /// Whether the text around a pair of braces shows that they belong to another language.

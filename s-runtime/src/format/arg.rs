@@ -5,7 +5,8 @@ use core::fmt::{self, Display, Formatter};
 
 use super::buffer::{Buffer, Overflow, SMALL, stack_buffer};
 use super::digits::decimal_len;
-use super::{integer, text, unlikely};
+use super::integer::{self, HexPrefix};
+use super::{text, unlikely};
 use crate::style::Style;
 
 /// The loop has code only for strings, integers and paths, under the few specs that are common. Every
@@ -21,7 +22,7 @@ pub enum Arg<'a> {
     Quoted(&'a str),
     /// An integer in a style for which `integer::is_short_hex` holds.
     Hex {
-        has_prefix: bool,
+        prefix: HexPrefix,
         style: Style,
         bits: u64,
     },
@@ -78,9 +79,7 @@ impl Arg<'_> {
             Self::Str(text) => text::write_plain(out, text),
             Self::Integer { negative, magnitude } => integer::write_plain(out, negative, magnitude),
             Self::Quoted(text) => text::write_quoted(out, text),
-            Self::Hex { has_prefix, style, bits } => {
-                integer::write_short_hex(out, style, bits, has_prefix)
-            }
+            Self::Hex { prefix, style, bits } => integer::write_short_hex(out, style, bits, prefix),
             #[cfg(feature = "std")]
             Self::Path(path) => text::write_path(out, path),
             Self::BuiltIn(value) => value.write(out),

@@ -16,7 +16,7 @@ use super::bounds::{
     Character, CharacterIn, CountValue, Integer, IntegerIn, Number, NumberIn, PrintableIn,
 };
 use super::buffer::Buffer;
-use super::integer::is_short_hex;
+use super::integer::{HexPrefix, is_short_hex};
 use super::scalar::{Int, Scalar};
 use super::specialize::{is_path, scalar};
 use super::styled::{PaddedText, PrintfInteger, PrintfNumber, RustStyled};
@@ -94,14 +94,14 @@ where
     T: IntegerIn<HOLE> + ?Sized,
 {
     let (style, int) = (Style(value.0), value.1.to_int());
-    // printf writes no `0x` before a zero.
-    short_hex(style, int, int.magnitude != 0).unwrap_or(Arg::BuiltIn(value))
+    let prefix = HexPrefix::of_printf(style, int.magnitude == 0);
+    short_hex(style, int, prefix).unwrap_or(Arg::BuiltIn(value))
 }
 
 #[inline]
-fn short_hex(style: Style, value: Int, allows_prefix: bool) -> Option<Arg<'static>> {
+fn short_hex(style: Style, value: Int, prefix: HexPrefix) -> Option<Arg<'static>> {
     (is_short_hex(style) && value.bits <= u64::BITS).then(|| Arg::Hex {
-        has_prefix: allows_prefix && style.has(Flag::Alternate),
+        prefix,
         style,
         bits: value.twos_complement() as u64,
     })
@@ -180,11 +180,16 @@ pub struct AsRust<'a, T: ?Sized>(pub u64, pub u64, pub &'a T);
 pub fn rust<'a, T: ?Sized>(value: &'a AsRust<'a, T>, same_hole: &'a Arguments<'a>) -> Arg<'a> {
     let style = Style(value.1).without_precision();
     match scalar(value.2) {
-        Some(Scalar::Int(int)) => match short_hex(style, int, true) {
-            Some(hex) if !style.has(Flag::Plus) => hex,
-            _ if rust_spec::is_as_in_printf(style, int) => Arg::BuiltIn(value),
-            _ => Arg::BuiltIn(same_hole),
-        },
+        Some(Scalar::Int(int)) => {
+            let hex = short_hex(style, int, HexPrefix::of_rust(style));
+            if let Some(hex) = hex.filter(|_| !style.has(Flag::Plus)) {
+                hex
+            } else if rust_spec::is_as_in_printf(style, int) {
+                Arg::BuiltIn(value)
+            } else {
+                Arg::BuiltIn(same_hole)
+            }
+        }
         Some(_) => Arg::BuiltIn(value),
         None if is_path::<T>() => Arg::BuiltIn(same_hole),
         None => Arg::UserDefined(same_hole),

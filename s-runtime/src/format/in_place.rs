@@ -8,7 +8,8 @@ use alloc::string::String;
 
 use super::arg::Arg;
 use super::buffer::{Buffer, string_in_place};
-use super::{integer, print, text};
+use super::integer::{self, HexPrefix};
+use super::{print, text};
 use crate::layout;
 use crate::style::Style;
 
@@ -35,7 +36,7 @@ pub fn string_of_one(layout: &str, args: &[Arg<'_>; 1]) -> String {
         [Arg::Str(text)] => of_text(layout, text),
         [Arg::Integer { negative, magnitude }] => of_integer(layout, negative, magnitude),
         [Arg::Quoted(text)] => of_quoted(layout, text),
-        [Arg::Hex { style, bits, has_prefix }] => of_hex(layout, style, bits, has_prefix),
+        [Arg::Hex { style, bits, prefix }] => of_hex(layout, style, bits, prefix),
         _ => print::string(layout, args),
     }
 }
@@ -78,8 +79,8 @@ fn of_quoted(layout: &str, text: &str) -> String {
 
 #[inline(never)]
 #[rustfmt::skip]
-fn of_hex(layout: &str, style: Style, bits: u64, has_prefix: bool) -> String {
-    fill(layout, 18, #[inline(always)] |out| integer::try_push_short_hex(out, style, bits, has_prefix))
+fn of_hex(layout: &str, style: Style, bits: u64, prefix: HexPrefix) -> String {
+    fill(layout, 18, #[inline(always)] |out| integer::try_push_short_hex(out, style, bits, prefix))
 }
 
 /// `push` adds the value in at most `room` bytes.

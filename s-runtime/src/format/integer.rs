@@ -30,6 +30,41 @@ pub fn write_plain(mut out: Buffer<'_>, negative: bool, magnitude: u64) -> Buffe
     out
 }
 
+/// What stands before hex digits.
+#[derive(Clone, Copy)]
+#[repr(u8)]
+pub enum HexPrefix {
+    None = 0,
+    /// `0x`.
+    Lower = b'x',
+    /// `0X`.
+    Upper = b'X',
+}
+
+impl HexPrefix {
+    #[inline(always)]
+    pub fn of_printf(style: Style, is_zero: bool) -> Self {
+        if !style.has(Flag::Alternate) || is_zero {
+            Self::None
+        } else if style.has(Flag::Upper) {
+            Self::Upper
+        } else {
+            Self::Lower
+        }
+    }
+
+    #[inline(always)]
+    pub fn of_rust(style: Style) -> Self {
+        if style.has(Flag::Alternate) { Self::Lower } else { Self::None }
+    }
+
+    #[inline(always)]
+    fn word(self) -> AsciiWord {
+        let len = if matches!(self, Self::None) { 0 } else { 2 };
+        AsciiWord { len, ..pad::with_radix(AsciiWord::EMPTY, self as u8) }
+    }
+}
+
 /// Whether the style is hex, with no padding but a few zeros.
 #[inline(always)]
 pub fn is_short_hex(style: Style) -> bool {
@@ -45,11 +80,9 @@ pub fn try_push_short_hex(
     out: &mut Buffer<'_>,
     style: Style,
     magnitude: u64,
-    has_prefix: bool,
+    prefix: HexPrefix,
 ) -> bool {
-    let letter = if style.has(Flag::Upper) { b'X' } else { b'x' };
-    let prefix =
-        AsciiWord { len: 2 * usize::from(has_prefix), ..pad::with_radix(AsciiWord::EMPTY, letter) };
+    let prefix = prefix.word();
     let len = hex_len(magnitude).max(style.width().saturating_sub(prefix.len));
     let word = |digits: u64, len: usize| hex_word(digits, len, style.has(Flag::Upper));
     if len <= 8 {
@@ -64,9 +97,9 @@ pub fn write_short_hex(
     mut out: Buffer<'_>,
     style: Style,
     magnitude: u64,
-    has_prefix: bool,
+    prefix: HexPrefix,
 ) -> Buffer<'_> {
-    while !try_push_short_hex(&mut out, style, magnitude, has_prefix) {
+    while !try_push_short_hex(&mut out, style, magnitude, prefix) {
         out.spill("");
     }
     out
@@ -93,27 +126,43 @@ pub fn write(mut out: Buffer<'_>, style: Style, negative: bool, magnitude: u64) 
         }
         Notation::Hex if is_simple(style) => {
             let len = hex_len(magnitude);
-            let after = pad::open(&mut out, style, radix_prefix(style, magnitude == 0), len);
+            let prefix = HexPrefix::of_printf(style, magnitude == 0).word();
+            let after = pad::open(&mut out, style, prefix, len);
             push_hex(&mut out, magnitude, len, style.has(Flag::Upper));
             after
         }
-        _ => return write_any(out, style, negative, magnitude.into()),
+        Notation::Decimal
+        | Notation::Hex
+        | Notation::Octal
+        | Notation::Binary
+        | Notation::Exponent
+        | Notation::General => return write_any(out, style, negative, magnitude.into()),
     };
     pad::fill(&mut out, style, after);
     out
 }
 
-#[inline(always)]
-fn radix_prefix(style: Style, is_zero: bool) -> AsciiWord {
-    if !style.has(Flag::Alternate) || is_zero {
-        return AsciiWord::EMPTY;
-    }
+/// The sign or the radix prefix.
+fn prefix(style: Style, negative: bool, is_zero: bool) -> AsciiWord {
     match style.notation() {
-        Notation::Hex => {
-            pad::with_radix(AsciiWord::EMPTY, if style.has(Flag::Upper) { b'X' } else { b'x' })
+        Notation::Decimal | Notation::Exponent | Notation::General => pad::sign(style, negative),
+        Notation::Hex => HexPrefix::of_printf(style, is_zero).word(),
+        Notation::Binary if style.has(Flag::Alternate) && !is_zero => {
+            pad::with_radix(AsciiWord::EMPTY, b'b')
         }
-        Notation::Binary => pad::with_radix(AsciiWord::EMPTY, b'b'),
-        _ => AsciiWord::EMPTY,
+        Notation::Binary | Notation::Octal => AsciiWord::EMPTY,
+    }
+}
+
+fn push_in_base(digits: &mut Buffer<'_>, style: Style, magnitude: u128) {
+    match style.notation() {
+        Notation::Hex if style.has(Flag::Upper) => digits.push_std(format_args!("{magnitude:X}")),
+        Notation::Hex => digits.push_std(format_args!("{magnitude:x}")),
+        Notation::Octal => push_bit_groups(digits, magnitude, 3),
+        Notation::Binary => push_bit_groups(digits, magnitude, 1),
+        Notation::Decimal | Notation::Exponent | Notation::General => {
+            push_wide_decimal(digits, magnitude)
+        }
     }
 }
 
@@ -122,15 +171,8 @@ fn radix_prefix(style: Style, is_zero: bool) -> AsciiWord {
 pub fn write_any(mut out: Buffer<'_>, style: Style, negative: bool, magnitude: u128) -> Buffer<'_> {
     with_scratch(|mut digits| {
         let min_digits = style.precision_or(1);
-        match style.notation() {
-            _ if magnitude == 0 && min_digits == 0 => {}
-            Notation::Hex if style.has(Flag::Upper) => {
-                digits.push_std(format_args!("{magnitude:X}"))
-            }
-            Notation::Hex => digits.push_std(format_args!("{magnitude:x}")),
-            Notation::Octal => push_bit_groups(&mut digits, magnitude, 3),
-            Notation::Binary => push_bit_groups(&mut digits, magnitude, 1),
-            _ => push_wide_decimal(&mut digits, magnitude),
+        if magnitude > 0 || min_digits > 0 {
+            push_in_base(&mut digits, style, magnitude);
         }
         let digits = digits.as_str();
         // glibc counts the separators towards the precision.
@@ -138,10 +180,7 @@ pub fn write_any(mut out: Buffer<'_>, style: Style, negative: bool, magnitude: u
         if style.notation() == Notation::Octal && style.has(Flag::Alternate) && digits != "0" {
             zeros = zeros.max(1);
         }
-        let prefix = match style.notation() {
-            Notation::Decimal => pad::sign(style, negative),
-            _ => radix_prefix(style, magnitude == 0),
-        };
+        let prefix = prefix(style, negative, magnitude == 0);
         let style = if style.has(Flag::HasPrecision) { style.without_zeros() } else { style };
         pad::write_number(&mut out, style, prefix, zeros, digits, "");
     });

@@ -15,9 +15,12 @@ pub fn is_as_in_printf(style: Style, value: Int) -> bool {
     match style.notation() {
         Notation::Decimal => true,
         Notation::Hex => {
-            !(style.has(Flag::Plus) || style.has(Flag::Alternate) && value.magnitude == 0)
+            // Rust's prefix is always `0x`. printf's is `0X` under `X`, and a zero has none.
+            let has_other_prefix =
+                style.has(Flag::Alternate) && (style.has(Flag::Upper) || value.magnitude == 0);
+            !(style.has(Flag::Plus) || has_other_prefix)
         }
-        _ => false,
+        Notation::Octal | Notation::Binary | Notation::Exponent | Notation::General => false,
     }
 }
 
@@ -38,7 +41,9 @@ pub fn write_integer(
             Notation::Hex => push(b'x', format_args!("{magnitude:x}")),
             Notation::Octal => push(b'o', format_args!("{magnitude:o}")),
             Notation::Binary => push(b'b', format_args!("{magnitude:b}")),
-            _ => push_decimal(&mut digits, style, magnitude),
+            Notation::Decimal | Notation::Exponent | Notation::General => {
+                push_decimal(&mut digits, style, magnitude)
+            }
         }
         let sign = pad::sign(style, negative);
         let prefix = radix.map_or(sign, |letter| pad::with_radix(sign, letter));
@@ -71,27 +76,38 @@ pub fn write_float(mut out: Buffer<'_>, style: Style, value: f64, is_f32: bool) 
 
 /// Adds a number that is not negative, with an exponent or without.
 fn push_decimal(out: &mut Buffer<'_>, style: Style, number: impl Display + LowerExp + UpperExp) {
-    let letter = if style.has(Flag::Upper) { "E" } else { "e" };
     let precision = style.has(Flag::HasPrecision).then(|| style.precision_or(0));
-    match (style.notation(), precision, letter) {
-        (Notation::Decimal, None, _) => out.push_std(format_args!("{number}")),
-        (Notation::Decimal, Some(digits), _) => out.push_std(format_args!("{number:.digits$}")),
+    if style.notation() == Notation::Exponent {
+        return push_with_exponent(out, precision, style.has(Flag::Upper), number);
+    }
+    match precision {
+        None => out.push_std(format_args!("{number}")),
+        Some(digits) => out.push_std(format_args!("{number:.digits$}")),
+    }
+}
+
+fn push_with_exponent(
+    out: &mut Buffer<'_>,
+    precision: Option<usize>,
+    is_upper: bool,
+    number: impl LowerExp + UpperExp,
+) {
+    match precision {
         // `core::fmt` overflows at the largest precision, so the last zero is ours.
-        (_, Some(0xffff), _) => {
-            with_scratch(|mut text| {
-                text.push_std(format_args!("{number:.0$e}", 0xfffe));
-                let text = text.as_str();
-                match text.bytes().position(|byte| byte == b'e') {
-                    Some(at) => {
-                        out.push_std(format_args!("{}0{letter}{}", &text[..at], &text[at + 1..]))
-                    }
-                    None => out.push_std(format_args!("{text}")),
+        Some(0xffff) => with_scratch(|mut text| {
+            text.push_std(format_args!("{number:.0$e}", 0xfffe));
+            let text = text.as_str();
+            let letter = if is_upper { "E" } else { "e" };
+            match text.bytes().position(|byte| byte == b'e') {
+                Some(at) => {
+                    out.push_std(format_args!("{}0{letter}{}", &text[..at], &text[at + 1..]))
                 }
-            });
-        }
-        (_, None, "e") => out.push_std(format_args!("{number:e}")),
-        (_, None, _) => out.push_std(format_args!("{number:E}")),
-        (_, Some(digits), "e") => out.push_std(format_args!("{number:.digits$e}")),
-        (_, Some(digits), _) => out.push_std(format_args!("{number:.digits$E}")),
+                None => out.push_std(format_args!("{text}")),
+            }
+        }),
+        Some(digits) if is_upper => out.push_std(format_args!("{number:.digits$E}")),
+        Some(digits) => out.push_std(format_args!("{number:.digits$e}")),
+        None if is_upper => out.push_std(format_args!("{number:E}")),
+        None => out.push_std(format_args!("{number:e}")),
     }
 }

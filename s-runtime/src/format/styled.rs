@@ -127,9 +127,10 @@ fn write_rust_integer(out: Buffer<'_>, style: Style, value: Int) -> Buffer<'_> {
 /// In any base but ten, a negative integer is shown as its bits.
 #[inline(always)]
 fn in_base(style: Style, value: Int) -> Int {
-    match style.notation() {
-        Notation::Decimal | Notation::Exponent => value,
-        _ => Int { magnitude: value.twos_complement(), negative: false, ..value },
+    if style.notation().is_base_ten() {
+        value
+    } else {
+        Int { magnitude: value.twos_complement(), negative: false, ..value }
     }
 }
 

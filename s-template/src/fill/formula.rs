@@ -3,8 +3,9 @@
 
 use std::cell::LazyCell;
 
-use s_interp_grammar::{Conversion, Range, Spec, excerpt};
+use s_interp_grammar::{Conversion, Digits, Range, RustType, Spec, excerpt};
 use s_interp_runtime::format::{Format, Scalar};
+use s_interp_runtime::style::Notation;
 
 use super::unfilled::unwritable_hole;
 use super::{Escaping, FillBuffer, Filler, SlotContext, Unfilled, show_scalar, unshowable};
@@ -263,11 +264,11 @@ fn push_result(
         (Conversion::Text | Conversion::Char, _) => Scalar::Text(&text),
         (
             Conversion::Integer(_)
-            | Conversion::Rust("x" | "X" | "o" | "b")
-            | Conversion::Number('f' | 'F'),
+            | Conversion::Rust(RustType::Integer(_))
+            | Conversion::Number(Digits { notation: Notation::Decimal, .. }),
             Some(int),
         ) => Scalar::Int(int),
-        (Conversion::Integer(_) | Conversion::Rust("x" | "X" | "o" | "b"), None) => {
+        (Conversion::Integer(_) | Conversion::Rust(RustType::Integer(_)), None) => {
             let is_round = float.abs() < 2_f64.powi(63) && rounded() == float;
             if result.is_rounded || float.abs() >= EXACT_INTEGERS && !is_round {
                 let cause = format!(

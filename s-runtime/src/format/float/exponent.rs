@@ -11,10 +11,8 @@ const MAX_SIGNIFICANT: usize = 768;
 
 #[inline(never)]
 pub fn write(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
-    let count = match style.notation() {
-        Notation::General => style.precision_or(6).max(1),
-        _ => style.precision_or(6) + 1,
-    };
+    let is_general = style.notation() == Notation::General;
+    let count = if is_general { style.precision_or(6).max(1) } else { style.precision_or(6) + 1 };
     with_scratch(|mut digits| {
         let exponent = match leading_digits(value, count) {
             Some((leading, exponent)) => {

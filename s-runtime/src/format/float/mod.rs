@@ -43,11 +43,14 @@ impl Binary {
 
 #[inline(never)]
 fn write_any(out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
+    if !value.is_finite() {
+        return write_not_finite(out, style, value);
+    }
     match style.notation() {
-        _ if !value.is_finite() => write_not_finite(out, style, value),
         Notation::Decimal => fixed::write(out, style, value),
         Notation::Hex => hex::write(out, style, value),
-        _ => exponent::write(out, style, value),
+        Notation::Exponent | Notation::General => exponent::write(out, style, value),
+        Notation::Octal | Notation::Binary => unreachable!("no letter for a float has these"),
     }
 }
 
@@ -71,7 +74,11 @@ pub fn expected_digits(style: Style, value: f64) -> usize {
             Binary::of(value).log10_estimate().max(0) as usize + 2
         }
         Notation::Hex => 9,
-        _ => 3,
+        Notation::Decimal
+        | Notation::Exponent
+        | Notation::General
+        | Notation::Octal
+        | Notation::Binary => 3,
     }
 }
 
