@@ -6,6 +6,7 @@ mod numbers;
 #[path = "../support/ratios.rs"]
 mod ratios;
 mod rows;
+mod single;
 #[cfg(unix)]
 mod sinks;
 mod stack;

@@ -33,6 +33,8 @@ pub struct More {
     pub file: PathBuf,
     /// About 2 KB.
     pub page: &'static str,
+    pub package: PackageName,
+    pub kind: Kind,
     pub words: [String; 5],
     pub numbers: [u32; 5],
 }
@@ -42,6 +44,33 @@ pub struct Point(i32, i32);
 impl fmt::Display for Point {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "({}, {})", self.0, self.1)
+    }
+}
+
+/// A wrapper of a string, the commonest kind of user-defined value.
+#[derive(Debug)]
+pub struct PackageName(String);
+
+impl fmt::Display for PackageName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.0, f)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Kind {
+    Library,
+    Test,
+    BuildScript,
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Library => "library",
+            Self::Test => "test",
+            Self::BuildScript => "build script",
+        })
     }
 }
 
@@ -68,6 +97,8 @@ fn more(rng: &mut Rng) -> More {
         page: &PAGES[..rng.usize(1900..2200)],
         words: [(); 5].map(|()| word(rng, 3..=12)),
         numbers: [(); 5].map(|()| up_to_bits(rng, 20) as u32),
+        package: PackageName(word(rng, 3..=16)),
+        kind: rng.choice([Kind::Library, Kind::Test, Kind::BuildScript]).unwrap(),
     }
 }
 

@@ -1,4 +1,4 @@
-//! Writing, printing and logging: a string and two integers.
+//! Writing, printing and logging.
 
 use std::cell::RefCell;
 use std::fmt::{self, Display, Write as _};
@@ -26,12 +26,12 @@ impl Display for ByOurs<'_> {
     }
 }
 
-workload! { t08_in_display(r, out):
+workload! { write_in_display(r, out):
     "std" => write!(out, "{}", ByStd(r)).unwrap(),
     "s-interp" => write!(out, "{}", ByOurs(r)).unwrap(),
 }
 
-workload! { t09_to_string(r, out):
+workload! { write_to_string(r, out):
     "std" => write!(out, "user {} has {} of {} points", r.name, r.small, r.wide[0]).unwrap(),
     "s-interp" => s_write!(out, "user $<r.name> has $<r.small> of $<r.wide[0]> points").unwrap(),
 }
@@ -46,24 +46,37 @@ workload! { write_one_display(r, out):
     "s-interp" => s_write!(out, "$<r.point>").unwrap(),
 }
 
-workload! { write_one_string_in_text(r, out):
-    "std" => write!(out, "user <{}>", r.name).unwrap(),
-    "s-interp" => s_write!(out, "user <$<r.name>>").unwrap(),
-}
-
 workload! { write_one_display_in_text(r, out):
     "std" => write!(out, "at <{}>", r.point).unwrap(),
     "s-interp" => s_write!(out, "at <$<r.point>>").unwrap(),
 }
 
-/// Checks that `write` puts the line in `file`, and then times it.
-fn measure(bencher: Bencher<'_, '_>, mut file: File, mut write: impl FnMut(&Row, bool)) {
-    write(&ROWS[0], true);
-    let mut written = String::new();
-    file.rewind().and_then(|()| file.read_to_string(&mut written)).unwrap();
-    assert_eq!(written, format!("{}\n", ByStd(&ROWS[0])));
+/// Checks that both contenders put the same line in a file, and then times one of them.
+fn measure<Sink>(
+    bencher: Bencher<'_, '_>,
+    contender: &str,
+    open: impl Fn(File) -> Sink,
+    flush: impl Fn(&mut Sink),
+    by_std: fn(&mut Sink, &Row),
+    by_ours: fn(&mut Sink, &Row),
+) {
+    let first_line = |write: fn(&mut Sink, &Row)| {
+        let mut file = tempfile::tempfile().unwrap();
+        let mut sink = open(file.try_clone().unwrap());
+        write(&mut sink, &ROWS[0]);
+        flush(&mut sink);
+        let mut line = String::new();
+        file.rewind().and_then(|()| file.read_to_string(&mut line)).unwrap();
+        line
+    };
+    let expected = first_line(by_std);
+    assert!(expected.len() > 10);
+    assert_eq!(first_line(by_ours), expected);
+
+    let write = if contender == "std" { by_std } else { by_ours };
+    let mut sink = open(tempfile::tempfile().unwrap());
     let mut rows = ROWS[..COUNT].iter().cycle();
-    bencher.bench_local(|| write(rows.next().unwrap(), false));
+    bencher.bench_local(|| write(&mut sink, rows.next().unwrap()));
 }
 
 /// Sends standard output or error to a file until it is dropped.
@@ -95,20 +108,14 @@ macro_rules! sink_workload {
     ($workload:ident($r:ident, $file:ident): $out:ident = $sink:expr, $flush:expr; $std:expr, $ours:expr) => {
         #[divan::bench(args = ["std", "s-interp"], sample_size = 1024, sample_count = 24)]
         fn $workload(bencher: Bencher<'_, '_>, contender: &str) {
-            let $file = tempfile::tempfile().unwrap();
-            #[allow(unused_mut)]
-            let (reader, mut $out, is_std) =
-                ($file.try_clone().unwrap(), $sink, contender == "std");
-            measure(bencher, reader, |$r, must_flush| {
-                if is_std {
-                    $std
-                } else {
-                    $ours
-                }
-                if must_flush {
-                    $flush
-                }
-            });
+            measure(
+                bencher,
+                contender,
+                |$file| $sink,
+                |$out| $flush,
+                |$out, $r| $std,
+                |$out, $r| $ours,
+            );
         }
     };
 }
@@ -126,17 +133,17 @@ impl std::io::Write for FirstLine {
     }
 }
 
-sink_workload! { t10_to_buf_writer(r, file): out = BufWriter::new(FirstLine(Some(file))), out.flush().unwrap();
+sink_workload! { write_to_buf_writer(r, file): out = BufWriter::new(FirstLine(Some(file))), out.flush().unwrap();
     writeln!(out, "user {} has {} of {} points", r.name, r.small, r.wide[0]).unwrap(),
     s_writeln!(out, "user $<r.name> has $<r.small> of $<r.wide[0]> points").unwrap()
 }
 
-sink_workload! { t11_println(r, file): _out = Redirect::new(std::io::stdout().as_fd(), &file), {};
-    println!("user {} has {} of {} points", r.name, r.small, r.wide[0]),
-    s_println!("user $<r.name> has $<r.small> of $<r.wide[0]> points")
+sink_workload! { t10_println_string_and_integer(r, file): _out = Redirect::new(std::io::stdout().as_fd(), &file), {};
+    println!("user {} has {} points", r.name, r.small),
+    s_println!("user $<r.name> has $<r.small> points")
 }
 
-sink_workload! { unbuffered_file(r, file): out = file, {};
+sink_workload! { unbuffered_file(r, file): out = file, out.flush().unwrap();
     writeln!(out, "user {} has {} of {} points", r.name, r.small, r.wide[0]).unwrap(),
     s_writeln!(out, "user $<r.name> has $<r.small> of $<r.wide[0]> points").unwrap()
 }
@@ -175,6 +182,10 @@ impl Logging {
         log::set_max_level(log::LevelFilter::Info);
         Self(file)
     }
+
+    fn save_last_message(&mut self) {
+        writeln!(self.0, "{}", MESSAGE.take()).unwrap();
+    }
 }
 
 impl Drop for Logging {
@@ -183,7 +194,12 @@ impl Drop for Logging {
     }
 }
 
-sink_workload! { t12_log(r, file): out = Logging::start(file), writeln!(out.0, "{}", MESSAGE.with_borrow(String::clone)).unwrap();
-    log::info!("user {} has {} of {} points", r.name, r.small, r.wide[0]),
-    log_info!("user $<r.name> has $<r.small> of $<r.wide[0]> points")
+sink_workload! { t11_log_string(r, file): _out = Logging::start(file), _out.save_last_message();
+    log::info!("looking for `{}` in the index", r.name),
+    log_info!("looking for `$<r.name>` in the index")
+}
+
+sink_workload! { t12_log_own(r, file): _out = Logging::start(file), _out.save_last_message();
+    log::info!("the cursor has moved to {}", r.point),
+    log_info!("the cursor has moved to $<r.point>")
 }

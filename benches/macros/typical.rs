@@ -1,10 +1,13 @@
-//! The calls that real programs make most: a short text and one value.
+//! Twelve calls in the mix that real programs have. docs/performance.md gives that mix, and
+//! `count_types.py` counts the types. The three rows that print or log are in `sinks.rs`.
+
+use std::fmt::Write;
 
 use compact_str::format_compact;
 use ifmt::iformat;
-use s_interp::s;
+use s_interp::{s, s_write};
 
-workload! { t01_short_string(r):
+workload! { t01_string(r):
     "std" => format!("no such package `{}`!", r.name),
     "s-interp" => s!("no such package `$<r.name>`!"),
     "ifmt" => iformat!("no such package `{r.name}`!"),
@@ -13,25 +16,7 @@ workload! { t01_short_string(r):
     "ufmt" => uformat!("no such package `{}`!", r.name.as_str()),
 }
 
-workload! { t02_short_integer(r):
-    "std" => format!("request failed with {}.", r.small),
-    "s-interp" => s!("request failed with $<r.small>."),
-    "ifmt" => iformat!("request failed with {r.small}."),
-    "fmtools" => fmtools::format!("request failed with "{r.small}"."),
-    "compact_str" => format_compact!("request failed with {}.", r.small),
-    "ufmt" => uformat!("request failed with {}.", r.small),
-}
-
-workload! { t03_long_string(r):
-    "std" => format!("failed to read the configuration of {}, so the defaults will be used now", r.name),
-    "s-interp" => s!("failed to read the configuration of $<r.name>, so the defaults will be used now"),
-    "ifmt" => iformat!("failed to read the configuration of {r.name}, so the defaults will be used now"),
-    "fmtools" => fmtools::format!("failed to read the configuration of "{r.name}", so the defaults will be used now"),
-    "compact_str" => format_compact!("failed to read the configuration of {}, so the defaults will be used now", r.name),
-    "ufmt" => uformat!("failed to read the configuration of {}, so the defaults will be used now", r.name.as_str()),
-}
-
-workload! { t04_path(r):
+workload! { t02_path(r):
     "std" => format!("failed to open file {}.", r.more.file.display()),
     "s-interp" => s!("failed to open file $<r.more.file>."),
     "ifmt" => iformat!("failed to open file {r.more.file.display()}."),
@@ -39,27 +24,46 @@ workload! { t04_path(r):
     "compact_str" => format_compact!("failed to open file {}.", r.more.file.display()),
 }
 
-workload! { t05_debug_string(r):
-    "std" => format!("unexpected argument {:?}.", r.name),
-    "s-interp" => s!("unexpected argument $[?]<r.name>."),
-    "ifmt" => iformat!("unexpected argument {r.name:?}."),
-    "fmtools" => fmtools::format!("unexpected argument "{r.name:?}"."),
-    "compact_str" => format_compact!("unexpected argument {:?}.", r.name),
+workload! { t03_own(r):
+    "std" => format!("no such package `{}`!", r.more.package),
+    "s-interp" => s!("no such package `$<r.more.package>`!"),
+    "ifmt" => iformat!("no such package `{r.more.package}`!"),
+    "fmtools" => fmtools::format!("no such package `"{r.more.package}"`!"),
+    "compact_str" => format_compact!("no such package `{}`!", r.more.package),
 }
 
-workload! { t06_hex(r):
-    "std" => format!("invalid address {:#010x} given", r.id),
-    "s-interp" => s!("invalid address $[:#010x]<r.id> given"),
-    "ifmt" => iformat!("invalid address {r.id:#010x} given"),
-    "fmtools" => fmtools::format!("invalid address "{r.id:#010x}" given"),
-    "compact_str" => format_compact!("invalid address {:#010x} given", r.id),
+workload! { t04_own_debug(r):
+    "std" => format!("unexpected argument {:?}.", r.more.package),
+    "s-interp" => s!("unexpected argument $[?]<r.more.package>."),
+    "ifmt" => iformat!("unexpected argument {r.more.package:?}."),
+    "fmtools" => fmtools::format!("unexpected argument "{r.more.package:?}"."),
+    "compact_str" => format_compact!("unexpected argument {:?}.", r.more.package),
 }
 
-workload! { t07_large_value(r):
-    "std" => format!("the response was: {}.", r.more.page),
-    "s-interp" => s!("the response was: $<r.more.page>."),
-    "ifmt" => iformat!("the response was: {r.more.page}."),
-    "fmtools" => fmtools::format!("the response was: "{r.more.page}"."),
-    "compact_str" => format_compact!("the response was: {}.", r.more.page),
-    "ufmt" => uformat!("the response was: {}.", r.more.page),
+workload! { t05_string_and_own(r):
+    "std" => format!("cannot build the {} of `{}` yet", r.more.kind, r.name),
+    "s-interp" => s!("cannot build the $<r.more.kind> of `$<r.name>` yet"),
+    "ifmt" => iformat!("cannot build the {r.more.kind} of `{r.name}` yet"),
+    "fmtools" => fmtools::format!("cannot build the "{r.more.kind}" of `"{r.name}"` yet"),
+    "compact_str" => format_compact!("cannot build the {} of `{}` yet", r.more.kind, r.name),
+}
+
+workload! { t06_write_string(r, out):
+    "std" => write!(out, "no such package `{}`!", r.name).unwrap(),
+    "s-interp" => s_write!(out, "no such package `$<r.name>`!").unwrap(),
+}
+
+workload! { t07_write_own(r, out):
+    "std" => write!(out, "no such package `{}`!", r.more.package).unwrap(),
+    "s-interp" => s_write!(out, "no such package `$<r.more.package>`!").unwrap(),
+}
+
+workload! { t08_write_string_and_own(r, out):
+    "std" => write!(out, "cannot build the {} of `{}` yet", r.more.kind, r.name).unwrap(),
+    "s-interp" => s_write!(out, "cannot build the $<r.more.kind> of `$<r.name>` yet").unwrap(),
+}
+
+workload! { t09_write_string_integer_and_own(r, out):
+    "std" => write!(out, "{} needs {} on line {}", r.name, r.more.package, r.small).unwrap(),
+    "s-interp" => s_write!(out, "$<r.name> needs $<r.more.package> on line $<r.small>").unwrap(),
 }
