@@ -43,15 +43,20 @@ pub const fn has_only_short_pieces(layout_len: usize, pieces: usize) -> bool {
 /// Removes the first piece from a layout, and returns that piece.
 #[inline(always)]
 pub fn take_first<'a>(layout: &mut &'a str) -> &'a str {
-    let (len, later) = match *layout.as_bytes() {
-        [LONG, a, b, c, d, ..] => {
-            let len = u32::from(a) | u32::from(b) << 7 | u32::from(c) << 14 | u32::from(d) << 21;
-            (len as usize, &layout[5..])
-        }
-        [len, ..] => (usize::from(len), &layout[1..]),
-        [] => return "",
+    // Unlike slicing, taking a character needs no check for a character's boundary.
+    let mut later = layout.chars();
+    let (piece, rest) = match later.next() {
+        Some(len) if len < char::from(LONG) => later.as_str().split_at(len as usize),
+        _ => split_long(later.as_str()),
     };
-    let piece;
-    (piece, *layout) = later.split_at(len);
+    *layout = rest;
     piece
+}
+
+/// Takes what follows a [`LONG`], and gives its piece and the rest.
+#[cold]
+fn split_long(text: &str) -> (&str, &str) {
+    let (digits, later) = text.split_at(4);
+    let len = digits.bytes().rfold(0, |len, digit| len << 7 | u32::from(digit));
+    later.split_at(len as usize)
 }

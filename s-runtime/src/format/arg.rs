@@ -2,8 +2,9 @@
 
 use alloc::string::String;
 use core::fmt::{self, Display, Formatter};
+use core::mem::MaybeUninit;
 
-use super::buffer::{Buffer, Overflow, SMALL, stack_buffer};
+use super::buffer::{Buffer, Overflow, SLACK, SMALL, Storage, stack_buffer};
 use super::digits::decimal_len;
 use super::integer::{self, HexPrefix};
 use super::{text, unlikely};
@@ -108,9 +109,20 @@ impl Display for Arg<'_> {
         match self {
             Self::Str(text) => writer.write_str(text),
             Self::UserDefined(value) => value.fmt(writer),
+            &Self::Integer { negative, magnitude } => write_integer(writer, negative, magnitude),
             _ => write_buffered(writer, self),
         }
     }
+}
+
+/// An integer always fits a block, so this needs none of the setup for text that overflows.
+#[inline(never)]
+fn write_integer(writer: &mut Formatter<'_>, negative: bool, magnitude: u64) -> fmt::Result {
+    let mut block = [MaybeUninit::uninit(); SLACK];
+    let mut storage = Storage::new(&mut block, Overflow::none());
+    let mut out = storage.buffer();
+    assert!(integer::try_push_plain(&mut out, negative, magnitude));
+    writer.write_str(out.parts().0)
 }
 
 /// Not inlined, so that the buffer is not on the stack while a recursive `Display` runs.

@@ -9,62 +9,40 @@ use crate::layout;
 
 /// A layout and its values. The formatter that displays it must have no spec.
 ///
-/// Text and built-in values reach the writer in one piece. A user-defined value gets the formatter
-/// itself, once the text before it is written and the buffer is off the stack. So that value's
-/// `Display` may recurse, or be endless.
+/// A message of built-in values reaches the writer in one piece. A message with a user-defined
+/// value is written piece by piece, as std writes it. That value gets the formatter itself, with no
+/// buffer on the stack, so its `Display` may recurse or be endless.
 pub struct Message<'a, const N: usize>(pub &'a str, pub [Arg<'a>; N]);
 
 impl<const N: usize> Display for Message<'_, N> {
-    // A recursive `Display` repeats this stack frame at each level, so it holds as little as it can.
     fn fmt(&self, writer: &mut Formatter<'_>) -> fmt::Result {
-        let mut written = Written { layout_bytes: 0, args: 0 };
-        loop {
-            match write_to_next_value(writer, self.0, &self.1, &mut written) {
-                Next::Value(value) if value.fmt(writer).is_ok() => {}
-                Next::End => return Ok(()),
-                _ => return Err(fmt::Error),
-            }
+        if !has_user_defined(&self.1) {
+            return write_at_once(writer, self.0, &self.1);
         }
+        let mut layout = self.0;
+        for arg in &self.1 {
+            write_piece(writer, &mut layout)?;
+            arg.fmt(writer)?;
+        }
+        write_piece(writer, &mut layout)
     }
 }
 
-/// How much of a message has been written.
-struct Written {
-    layout_bytes: usize,
-    args: usize,
+#[inline]
+fn has_user_defined(args: &[Arg<'_>]) -> bool {
+    args.iter().any(|arg| matches!(arg, Arg::UserDefined(_)))
 }
 
-enum Next<'a> {
-    Value(&'a &'a dyn Display),
-    End,
-    Failed,
+#[inline]
+fn write_piece(writer: &mut Formatter<'_>, layout: &mut &str) -> fmt::Result {
+    match layout::take_first(layout) {
+        "" => Ok(()),
+        piece => writer.write_str(piece),
+    }
 }
 
-/// Writes all that comes before the next user-defined value, and returns that value. It is never
-/// inlined, so that its buffer is off the stack when that value is printed.
+/// Not inlined, so that the buffer is not on the stack while a recursive `Display` runs.
 #[inline(never)]
-fn write_to_next_value<'a>(
-    writer: &mut Formatter<'_>,
-    layout: &str,
-    args: &'a [Arg<'a>],
-    written: &mut Written,
-) -> Next<'a> {
-    let (mut rest, args) = (&layout[written.layout_bytes..], &args[written.args..]);
-    let built_in = args.iter().take_while(|arg| !matches!(arg, Arg::UserDefined(_))).count();
-    let result = if built_in > 0 {
-        let overflow = Overflow::to_writer(writer);
-        write_all(stack_buffer!(LARGE, overflow), &mut rest, &args[..built_in]).finish()
-    } else {
-        match layout::take_first(&mut rest) {
-            "" => Ok(()),
-            piece => writer.write_str(piece),
-        }
-    };
-    *written =
-        Written { layout_bytes: layout.len() - rest.len(), args: written.args + built_in + 1 };
-    match (result, args.get(built_in)) {
-        (Err(_), _) => Next::Failed,
-        (Ok(()), Some(Arg::UserDefined(value))) => Next::Value(value),
-        (Ok(()), _) => Next::End,
-    }
+fn write_at_once(writer: &mut Formatter<'_>, mut layout: &str, args: &[Arg<'_>]) -> fmt::Result {
+    write_all(stack_buffer!(LARGE, Overflow::to_writer(writer)), &mut layout, args).finish()
 }

@@ -73,6 +73,30 @@ unsafe fn copy<const SIZE: usize>(from: *const u8, to: *mut u8, offset: usize) {
     unsafe { *to.wrapping_add(offset).cast::<[u8; SIZE]>() = *from.wrapping_add(offset).cast() }
 }
 
+/// Copies a short text without `memcpy`, whose branches on the length are hard to predict.
+///
+/// # Safety
+///
+/// There must be `text.len()` bytes to write at `to`, and they must not overlap the text.
+#[inline(always)]
+unsafe fn copy_text(text: &str, to: *mut u8) {
+    let from = text.as_ptr();
+    let len = text.len();
+    // SAFETY: every copy lies within the first `len` bytes, which the caller promises. `step` is 0
+    // for 4 to 7 bytes, 4 for 8 to 15 and 8 for 16, so the four overlapping words cover the text.
+    unsafe {
+        if (4..=16).contains(&len) {
+            let step = len / 8 * 4;
+            copy::<4>(from, to, 0);
+            copy::<4>(from, to, step);
+            copy::<4>(from, to, len - 4 - step);
+            copy::<4>(from, to, len - 4);
+        } else {
+            ptr::copy_nonoverlapping(from, to, len);
+        }
+    }
+}
+
 impl<'a> Buffer<'a> {
     /// The text that is in the block, and the destination of what came before it.
     #[inline(always)]
@@ -108,7 +132,7 @@ impl<'a> Buffer<'a> {
         }
         // SAFETY: the check above leaves room for the text (Room). The text is not in the block,
         // which `&mut self` keeps from being borrowed.
-        unsafe { ptr::copy_nonoverlapping(text.as_ptr(), self.end, text.len()) };
+        unsafe { copy_text(text, self.end) };
         self.end = self.end.wrapping_add(text.len());
         true
     }
