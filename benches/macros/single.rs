@@ -46,3 +46,9 @@ workload! { one_large_value(r):
     "compact_str" => format_compact!("the response was: {}.", r.more.page),
     "ufmt" => uformat!("the response was: {}.", r.more.page),
 }
+
+// Longer than the room that is guessed for a user-defined value.
+workload! { long_own_value(r):
+    "std" => format!("unexpected words {:?}.", r.more.words),
+    "s-interp" => s!("unexpected words $[?]<r.more.words>."),
+}

@@ -43,20 +43,22 @@ pub const fn has_only_short_pieces(layout_len: usize, pieces: usize) -> bool {
 /// Removes the first piece from a layout, and returns that piece.
 #[inline(always)]
 pub fn take_first<'a>(layout: &mut &'a str) -> &'a str {
-    // Unlike slicing, taking a character needs no check for a character's boundary.
-    let mut later = layout.chars();
-    let (piece, rest) = match later.next() {
-        Some(len) if len < char::from(LONG) => later.as_str().split_at(len as usize),
-        _ => split_long(later.as_str()),
+    let short = match layout.as_bytes().first() {
+        Some(&len) if len < LONG => {
+            layout.get(1..).and_then(|later| later.split_at_checked(len.into()))
+        }
+        _ => None,
     };
+    let (piece, rest) = short.unwrap_or_else(|| split_long(layout));
     *layout = rest;
     piece
 }
 
-/// Takes what follows a [`LONG`], and gives its piece and the rest.
+/// Takes a layout that starts with [`LONG`], and gives its first piece and the rest.
 #[cold]
-fn split_long(text: &str) -> (&str, &str) {
-    let (digits, later) = text.split_at(4);
+#[inline(never)]
+fn split_long(layout: &str) -> (&str, &str) {
+    let (digits, later) = layout[1..].split_at(4);
     let len = digits.bytes().rfold(0, |len, digit| len << 7 | u32::from(digit));
     later.split_at(len as usize)
 }

@@ -1,13 +1,14 @@
-//! The one special case beside the shared loop: a new string whose size is known in advance,
-//! because its values are all strings, or are one common value.
+//! The one special case beside the shared loop: a new string that is allocated first and filled in
+//! place, which saves a copy.
 //!
-//! Such a string is allocated first and filled in place, which saves a copy. The steps are those of
-//! the loop. docs/performance.md gives the gain.
+//! Its size is known if its values are all strings, or are one common value. With a user-defined
+//! value the size is guessed, as `format!` guesses it. The steps are those of the loop.
+//! docs/performance.md gives the gain.
 
 use alloc::string::String;
 
-use super::arg::Arg;
-use super::buffer::{Buffer, string_in_place};
+use super::arg::{Arg, has_user_defined};
+use super::buffer::{Buffer, string_in_place, string_with_guess};
 use super::integer::{self, HexPrefix};
 use super::{print, text};
 use crate::layout;
@@ -24,6 +25,7 @@ pub fn string_of_plain(layout: &str, args: &[Arg<'_>]) -> String {
         Some(len) if layout::has_only_short_pieces(layout.len(), args.len() + 1) => {
             of_texts(layout, args, len)
         }
+        _ if has_user_defined(args) => of_guessed_size(layout, args),
         _ => print::string(layout, args),
     }
 }
@@ -31,9 +33,12 @@ pub fn string_of_plain(layout: &str, args: &[Arg<'_>]) -> String {
 /// [`print::string`] for one value. The optimiser makes the choice at the call site.
 #[inline]
 pub fn string_of_one(layout: &str, args: &[Arg<'_>; 1]) -> String {
+    if !layout::has_only_short_pieces(layout.len(), 2) {
+        return print::string(layout, args);
+    }
     match *args {
-        _ if !layout::has_only_short_pieces(layout.len(), 2) => print::string(layout, args),
         [Arg::Str(text)] => of_text(layout, text),
+        [Arg::UserDefined(_)] => of_guessed_size(layout, args),
         [Arg::Integer { negative, magnitude }] => of_integer(layout, negative, magnitude),
         [Arg::Quoted(text)] => of_quoted(layout, text),
         [Arg::Hex { style, bits, prefix }] => of_hex(layout, style, bits, prefix),
@@ -60,6 +65,23 @@ fn of_texts(mut layout: &str, texts: &[Arg<'_>], len: usize) -> String {
         }
         out.try_take_piece(&mut layout)
     })
+}
+
+#[inline(never)]
+#[rustfmt::skip]
+fn of_guessed_size(mut layout: &str, args: &[Arg<'_>]) -> String {
+    let room = args.iter().map(Arg::expected_len).fold(layout.len(), usize::saturating_add);
+    let text = string_with_guess(room, #[inline(always)] |mut out| {
+        for arg in args {
+            out = print::write_piece(out, &mut layout);
+            match arg {
+                Arg::UserDefined(value) => out.push_std(format_args!("{value}")),
+                _ => out = arg.write(out),
+            }
+        }
+        print::write_piece(out, &mut layout)
+    });
+    text.unwrap_or_else(|_| print::display_failed())
 }
 
 #[inline(never)]

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use super::arg::Arg;
+use super::arg::{Arg, has_user_defined};
 use super::buffer::{LARGE, Overflow, stack_buffer};
 use super::print::write_all;
 use crate::layout;
@@ -15,6 +15,7 @@ use crate::layout;
 pub struct Message<'a, const N: usize>(pub &'a str, pub [Arg<'a>; N]);
 
 impl<const N: usize> Display for Message<'_, N> {
+    // A recursive `Display` repeats this stack frame at each level, so it holds as little as it can.
     fn fmt(&self, writer: &mut Formatter<'_>) -> fmt::Result {
         if !has_user_defined(&self.1) {
             return write_at_once(writer, self.0, &self.1);
@@ -26,11 +27,6 @@ impl<const N: usize> Display for Message<'_, N> {
         }
         write_piece(writer, &mut layout)
     }
-}
-
-#[inline]
-fn has_user_defined(args: &[Arg<'_>]) -> bool {
-    args.iter().any(|arg| matches!(arg, Arg::UserDefined(_)))
 }
 
 #[inline]

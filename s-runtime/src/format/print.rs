@@ -24,7 +24,7 @@ pub fn write_all<'a>(mut out: Buffer<'a>, layout: &mut &str, args: &[Arg<'_>]) -
 }
 
 #[inline(always)]
-fn write_piece<'a>(mut out: Buffer<'a>, layout: &mut &str) -> Buffer<'a> {
+pub fn write_piece<'a>(mut out: Buffer<'a>, layout: &mut &str) -> Buffer<'a> {
     if out.try_take_piece(layout) {
         return out;
     }
@@ -73,7 +73,7 @@ pub fn push(target: &mut String, mut layout: &str, args: &[Arg<'_>]) {
 }
 
 #[cold]
-fn display_failed() -> ! {
+pub fn display_failed() -> ! {
     panic!("a formatting trait implementation returned an error when the underlying stream did not")
 }
 

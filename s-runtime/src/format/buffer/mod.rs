@@ -12,7 +12,7 @@ use core::fmt;
 use core::mem::MaybeUninit;
 
 pub use overflow::{Estimate, Overflow};
-pub use raw::{AsciiWord, Buffer, SLACK, Storage, string_in_place};
+pub use raw::{AsciiWord, Buffer, SLACK, Storage, string_in_place, string_with_guess};
 
 /// The size of a block for most uses.
 pub const SMALL: usize = 512;

@@ -1,6 +1,6 @@
 //! Writes text into uninitialised memory. All the `unsafe` code for printing is in this file.
 //!
-//! It avoids clearing the memory first, calling `memcpy` for short literal text, and checking the result
+//! It avoids clearing the memory first, calling `memcpy` for short text, and checking the result
 //! for UTF-8 again. docs/performance.md gives the gain of each. The safe functions here may be
 //! called with any argument.
 //!
@@ -16,7 +16,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
-use core::{ptr, slice, str};
+use core::{fmt, ptr, slice, str};
 
 use super::overflow::Overflow;
 use crate::format::unlikely;
@@ -204,5 +204,31 @@ pub fn string_in_place(room: usize, write: impl FnOnce(&mut Buffer<'_>) -> bool)
     unsafe {
         bytes.set_len(len);
         String::from_utf8_unchecked(bytes)
+    }
+}
+
+/// Allocates a string with `room` for what `write` is likely to add. Text that outgrows it moves to
+/// a second string.
+#[inline(always)]
+pub fn string_with_guess(
+    room: usize,
+    write: impl for<'a> FnOnce(Buffer<'a>) -> Buffer<'a>,
+) -> Result<String, fmt::Error> {
+    let mut bytes = Vec::with_capacity(room.saturating_add(SLACK));
+    let block = bytes.as_ptr();
+    let mut spilled = String::new();
+    let overflow = Overflow::to_string(&mut spilled, None);
+    let mut storage = Storage::new(bytes.spare_capacity_mut(), overflow);
+    let mut out = write(storage.buffer());
+    if out.overflow().has_spilled || out.storage.start.cast_const() != block {
+        unlikely();
+        out.finish()?;
+        return Ok(spilled);
+    }
+    let len = out.parts().0.len();
+    // SAFETY: `out` still writes to the vector's block, which starts with `len` bytes of UTF-8 (Text).
+    unsafe {
+        bytes.set_len(len);
+        Ok(String::from_utf8_unchecked(bytes))
     }
 }
