@@ -59,19 +59,19 @@ fn expand_tokens(input: TokenStream) -> TokenStream {
 fn run_stages(state: &ExpansionState) -> Result<TokenStream> {
     let invocation = Invocation::parse(&state.arguments)?;
     if let Some(code) = invocation.without_template() {
-        return Ok(code);
+        let warning = invocation.assumed_operand().and_then(|last| parse::hole_in_operand(&last));
+        return Ok(codegen::after_warning(warning, code));
     }
     let call = invocation.into_call()?;
-    let is_for_editor = host::editor::is_running();
+    if host::editor::is_running() {
+        return Ok(host::editor::code(&call));
+    }
     let scopes = match hygiene::scopes(state, &call.literals, call.may_have_holes()) {
-        _ if is_for_editor => host::editor::scopes(&call),
         Ok(scopes) => scopes,
         Err(literal) => return Ok(state.expand_again_at(&call.krate, literal)),
     };
-    let parsed = parse::call(&call, source::load(&call)?, &scopes)?;
-    if is_for_editor {
-        return Ok(host::editor::code(&call, parsed));
-    }
+    let named = parse::named::parse(&call.named_values);
+    let parsed = parse::call(&call, source::load(&call)?, named, &scopes)?;
     if parsed.needs_caller && state.caller.is_none() {
         return Ok(state.expand_again_as_caller(&call.krate, &call.literals[0]));
     }

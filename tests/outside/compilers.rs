@@ -122,3 +122,18 @@ fn nightly_points_into_a_literal_and_survives_a_nested_one() {
         "{errors}"
     );
 }
+
+#[test]
+#[ignore = "needs a nightly toolchain"]
+fn nightly_suggests_a_fix_for_one_token() {
+    let outside = OutsideCrate::new("nightly_fix", "2024", DEPENDENCY);
+    let source = r#"fn main() { let count = 1; _ = s_interp::s!("é\t$<2 * (cuont + 1)>"); }"#;
+    outside.write("src/main.rs", source);
+    let output = Command::new("rustup")
+        .args(["run", "nightly", "cargo", "check", "--offline"])
+        .current_dir(&outside.folder)
+        .output()
+        .unwrap();
+    let errors = String::from_utf8(output.stderr).unwrap();
+    assert!(errors.contains(&source.replace("cuont", "count")), "{errors}");
+}

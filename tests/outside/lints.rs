@@ -208,3 +208,29 @@ fn the_manuals_list_lets_clippy_forbid_prints_and_panics() {
     lines.dedup();
     assert_eq!(lines, (1..=8).collect::<Vec<_>>());
 }
+
+#[test]
+fn a_template_that_is_taken_for_an_operand_draws_a_warning() {
+    let source = r#"
+        macro_rules! pair_assert_eq { ($($any:tt)*) => { _ = ($($any)*) } }
+        macro_rules! prop_assert_eq { ($($any:tt)*) => { _ = ($($any)*) } }
+        s_interp::s_define! {
+            s_pair = pair_assert_eq;
+            s_named(left, right) = pair_assert_eq;
+            s_prop = prop_assert_eq;
+            s_std = debug_assert_ne;
+        }
+        s_pair!((1, 2), "row $first");
+        s_pair!((1, 2), "row $<second>",);
+        s_pair!("$a", "$5 and $$b");
+        s_named!(1, "$a");
+        s_prop!(1, "$a");
+        s_std!("", "$a");"#;
+    let output = crate::program("operands", source).command("check").output().unwrap();
+    let messages = String::from_utf8(output.stderr).unwrap();
+    assert!(output.status.success(), "{messages}");
+    assert_eq!(messages.matches("warning: use of").count(), 2, "{messages}");
+    for part in ["`$first` is not filled", "`$<second>` is not filled", "`s_same(pair) = …`"] {
+        assert!(messages.contains(part), "{messages}");
+    }
+}

@@ -150,6 +150,62 @@ fn a_shorthand_field_is_left_alone() {
     assert_eq!(renamed.unwrap(), text.replace("(name", "(new"));
 }
 
+const BEFORE_TYPING: &str = "use s_interp::*;
+    pub const COUNTRIES: usize = 3;
+    pub struct User { pub age: u8 }
+    impl User { pub fn greet(&self) -> u8 { 0 } }
+    pub fn typing(user: User, count: usize) { BODY }";
+
+#[test]
+#[ignore = "needs rust-analyzer"]
+fn a_half_typed_call_keeps_its_type() {
+    let mut server = Server::start("editor_half_typed", &BEFORE_TYPING.replace("BODY", ""));
+    let calls = [
+        (r#"s!("$<user.>")"#, "t: String"),
+        (r#"s!("$<user")"#, "t: String"),
+        (r#"s!("$[.]<count>")"#, "t: String"),
+        (r#"s!("$n", n = user.)"#, "t: String"),
+        (r#"s!("", n = count)"#, "t: String"),
+        (r#"s!(["$count", "${"])"#, "t: [String; 2]"),
+        (r#"s_const!("${")"#, "t: &"),
+    ];
+    for (call, signature) in calls {
+        let text = BEFORE_TYPING.replace("BODY", &format!("let t = {call};\n_ = t.len();"));
+        server.change(&text);
+        let hover = server.hover(text.find("t = ").unwrap());
+        assert!(hover.contains(signature), "{call}: {hover}");
+        let later = text.find("_ = t").unwrap();
+        let found = server.diagnostics();
+        assert!(found.iter().all(|found| server.bytes(found.range).start < later), "{found:?}");
+    }
+}
+
+#[test]
+#[ignore = "needs rust-analyzer"]
+fn named_values_and_braces_are_completed() {
+    let mut server = Server::start("editor_completion", &BEFORE_TYPING.replace("BODY", ""));
+    let (members, variables) = (["age", "greet"], ["count", "COUNTRIES"]);
+    let calls = [
+        (r#"s!("$n", n = user.‸);"#, members),
+        (r#"s!("$n $m", n = user.‸, m = 1);"#, members),
+        (r#"s!("no hole yet", n = user.g‸);"#, members),
+        (r#"s_println!("$n", n = user.‸);"#, members),
+        (r#"s!("$n", n = ‸);"#, variables),
+        (r#"s!("a ${cou‸");"#, variables),
+        (r#"s!("a ${‸}");"#, variables),
+        (r#"s!("é $count ${cou‸} b");"#, variables),
+        (r##"s_println!(r#"a ${cou‸}"#);"##, variables),
+        (r#"s!(["$count", "${cou‸}"]);"#, variables),
+    ];
+    for (call, expected) in calls {
+        let text = BEFORE_TYPING.replace("BODY", call);
+        server.change(&text.replace('‸', ""));
+        let offered = server.completions(text.find('‸').unwrap());
+        let is_offered = |name: &&str| offered.iter().any(|offer| offer == name);
+        assert!(expected.iter().all(is_offered), "{call}: {offered:?}");
+    }
+}
+
 /// Prints the figure for docs/performance.md.
 #[test]
 #[ignore = "needs rust-analyzer"]

@@ -7,8 +7,9 @@ use std::{env, fs};
 use lsp_server::{Message, Notification, Request, Response};
 use lsp_types::request::{self, Request as Method};
 use lsp_types::{
-    CodeActionOrCommand, Diagnostic, DocumentDiagnosticReport, DocumentDiagnosticReportResult,
-    GotoDefinitionResponse, Position, SemanticTokensResult, TextEdit, Url, WorkspaceEdit,
+    CodeActionOrCommand, CompletionResponse, Diagnostic, DocumentDiagnosticReport,
+    DocumentDiagnosticReportResult, GotoDefinitionResponse, Position, SemanticTokensResult,
+    TextEdit, Url, WorkspaceEdit,
 };
 use serde_json::{Value, json};
 
@@ -173,6 +174,17 @@ impl Server {
         let mut ranges: Vec<_> = places.iter().map(|place| self.bytes(place.range)).collect();
         ranges.sort_by_key(|range| range.start);
         ranges
+    }
+
+    /// The names that are offered at a place.
+    pub fn completions(&mut self, at: usize) -> Vec<String> {
+        let offered = self.ask::<request::Completion>(json!({ "position": self.position(at) }));
+        let items = match offered {
+            Some(CompletionResponse::List(list)) => list.items,
+            Some(CompletionResponse::Array(items)) => items,
+            None => Vec::new(),
+        };
+        items.into_iter().map(|item| item.filter_text.unwrap_or(item.label)).collect()
     }
 
     /// Each coloured run, with the name of its kind.

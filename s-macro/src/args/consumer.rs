@@ -7,7 +7,7 @@
 //! The *callee* is the macro that gets the text, and the *leading* arguments come before the
 //! template.
 
-use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Group, Literal, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 
 use crate::tokens::{is_punct, literal, split_attributes, unwrapped};
@@ -143,12 +143,33 @@ impl Consumer {
 
     /// The number of arguments at the start that are never the template.
     fn operand_count(&self) -> usize {
-        let (operands, path) = self.settings_and_callee();
-        let name = path.last().map(ToString::to_string).unwrap_or_default();
-        match operands {
+        match self.settings_and_callee().0 {
             Some(operands) => operands.stream().into_iter().count(),
-            None if name.ends_with("assert_eq") || name.ends_with("assert_ne") => 2,
+            None if self.comparison_prefix().is_some() => 2,
             None => 0,
+        }
+    }
+
+    /// If the callee's name ends in `assert_eq` or `assert_ne`, what stands before that.
+    fn comparison_prefix(&self) -> Option<String> {
+        let name = self.callee().into_iter().last()?.to_string();
+        name.strip_suffix("assert_eq").or(name.strip_suffix("assert_ne")).map(str::to_owned)
+    }
+
+    /// The last argument, if it is a string literal that only the callee's name made an operand.
+    /// The macros of std and proptest are known to have two operands.
+    pub fn assumed_operand(&self) -> Option<Literal> {
+        let is_declared = self.settings_and_callee().0.is_some();
+        let is_known = matches!(&*self.comparison_prefix()?, "" | "debug_" | "prop_");
+        if self.kind != MacroKind::Wrapper || is_declared || is_known {
+            return None;
+        }
+        let second = after_operand(&self.found, 0);
+        let last = &self.found[if second == self.found.len() { 0 } else { second }..];
+        match last {
+            [only] => literal(only),
+            [only, comma] if is_punct(comma, ',') => literal(only),
+            _ => None,
         }
     }
 

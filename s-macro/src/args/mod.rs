@@ -77,14 +77,21 @@ impl<'a> Invocation<'a> {
 
     /// The whole expansion of a call that needs no template and has none, such as `s_println!()`.
     pub fn without_template(&self) -> Option<TokenStream> {
+        if !self.arguments.is_empty() {
+            return None;
+        }
         match self.consumer.kind {
-            _ if !self.arguments.is_empty() => None,
             MacroKind::Optional | MacroKind::Wrapper => {
                 Some(self.consumer.call(TokenStream::new()))
             }
             MacroKind::Line | MacroKind::WriteLine => Some(self.consumer.call(quote!("\n"))),
             _ => None,
         }
+    }
+
+    /// See [`Consumer::assumed_operand`].
+    pub fn assumed_operand(&self) -> Option<Literal> {
+        self.consumer.assumed_operand()
     }
 
     pub fn into_call(self) -> Result<Call> {

@@ -24,6 +24,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
 use crate::args::{Call, MacroKind};
+use crate::error::Error;
 use crate::parse::{ParsedCall, Part};
 #[cfg(feature = "lint-holes")]
 pub use string::bind_named_values;
@@ -39,7 +40,7 @@ pub fn code(
     if let MacroKind::Line | MacroKind::WriteLine = call.consumer.kind {
         parts.templates[0].parts.push(Part::Text("\n".to_owned()));
     }
-    first.extend(parts.warning.take().map(crate::error::Error::into_warning));
+    first.extend(parts.warning.take().map(Error::into_warning));
     let krate = &call.krate;
     // Including a file is what makes cargo rebuild when it changes.
     for file in parts.templates.iter().filter_map(|template| template.source.path()) {
@@ -58,4 +59,11 @@ pub fn code(
         _ => wrapper::call(&call.consumer, &builder),
     };
     if first.is_empty() { code } else { quote!({ #first #code }) }
+}
+
+pub fn after_warning(warning: Option<Error>, code: TokenStream) -> TokenStream {
+    match warning.map(Error::into_warning) {
+        Some(warning) => quote!({ #warning #code }),
+        None => code,
+    }
 }

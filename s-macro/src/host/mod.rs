@@ -8,6 +8,7 @@
 //! | rustc's `Debug` of a span shows its hygiene | lints skip the holes of a long array | `a_long_array_of_templates_draws_no_lint` |
 //! | the same, and the name of clippy's executable | the feature `lint-holes` | `the_feature_shows_holes_to_clippy_alone` |
 //! | rust-analyzer's `Debug` of a span has an anchor | rename and hover in holes | `interop-tests/tests/editor` |
+//! | rust-analyzer marks the cursor with `raCompletionMarker` | completion after `${` | the same |
 
 #[cfg(feature = "lint-holes")]
 pub mod clippy;

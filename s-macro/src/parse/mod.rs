@@ -21,6 +21,7 @@ use crate::error::Error;
 use crate::source::Source;
 use named::NamedValue;
 pub use read::call;
+pub use warnings::hole_in_operand;
 
 pub struct ParsedCall {
     pub templates: Vec<ParsedTemplate>,

@@ -20,7 +20,32 @@ pub struct NamedValue {
     pub value: TokenStream,
 }
 
+type ValueParser = fn(ParseStream<'_>) -> syn::Result<TokenStream>;
+
 pub fn parse(tokens: &[TokenTree]) -> Result<Vec<NamedValue>> {
+    parse_with(tokens, expression)
+}
+
+/// Also accepts a value that is not yet an expression, such as `user.`, so that an editor can
+/// complete it.
+pub fn parse_half_typed(tokens: &[TokenTree]) -> Result<Vec<NamedValue>> {
+    parse_with(tokens, |input| {
+        if expression(&input.fork()).is_ok() {
+            return expression(input);
+        }
+        let mut value = TokenStream::new();
+        while !input.is_empty() && !input.peek(syn::Token![,]) {
+            value.extend([input.parse::<TokenTree>()?]);
+        }
+        Ok(value)
+    })
+}
+
+fn expression(input: ParseStream<'_>) -> syn::Result<TokenStream> {
+    Ok(input.parse::<syn::Expr>()?.into_token_stream())
+}
+
+fn parse_with(tokens: &[TokenTree], value: ValueParser) -> Result<Vec<NamedValue>> {
     if tokens.is_empty() {
         return Ok(Vec::new());
     }
@@ -28,7 +53,7 @@ pub fn parse(tokens: &[TokenTree]) -> Result<Vec<NamedValue>> {
         let mut names = HashSet::new();
         let mut values = Vec::new();
         while !input.is_empty() {
-            let named = one(input)?;
+            let named = one(input, value)?;
             if !names.insert(named.name.clone()) {
                 let message = format!(
                     "the value `{}` is named twice\nhelp: remove one, or rename it",
@@ -43,7 +68,7 @@ pub fn parse(tokens: &[TokenTree]) -> Result<Vec<NamedValue>> {
     list.parse2(tokens.iter().cloned().collect()).map_err(Error::from)
 }
 
-fn one(input: ParseStream<'_>) -> syn::Result<NamedValue> {
+fn one(input: ParseStream<'_>, value: ValueParser) -> syn::Result<NamedValue> {
     let after_name = input.cursor().ident().and_then(|(_, rest)| rest.punct());
     let is_named = after_name.is_some_and(|(equals, rest)| {
         let is_comparison = equals.spacing() == Spacing::Joint
@@ -57,7 +82,7 @@ fn one(input: ParseStream<'_>) -> syn::Result<NamedValue> {
     }
     let written = Ident::parse_any(input)?;
     input.parse::<syn::Token![=]>()?;
-    let value = input.parse::<syn::Expr>()?.into_token_stream();
+    let value = value(input)?;
     if !input.is_empty() {
         input.parse::<syn::Token![,]>()?;
     }

@@ -7,9 +7,9 @@ use s_interp_grammar::{
 };
 
 use super::indent::LineIndent;
-use super::named::{self, NamedValue};
+use super::named::NamedValue;
 use super::rules::Rules;
-use super::rust::{self, Code, TokenContext};
+use super::rust::{self, Code, Place, TokenContext};
 use super::{CodeRange, HoleValue, ParsedCall, ParsedTemplate, Part, push_text, warnings};
 use crate::args::Call;
 use crate::error::Error;
@@ -34,8 +34,14 @@ struct CallReader<'a> {
     warning: Option<Error>,
 }
 
-pub fn call(call: &Call, sources: Vec<Source>, scopes: &[Scope]) -> Result<ParsedCall, Error> {
-    let named = named::parse(&call.named_values);
+/// An error in the named values is reported only if the templates have none, since a stray quote in
+/// a template causes both.
+pub fn call(
+    call: &Call,
+    sources: Vec<Source>,
+    named: Result<Vec<NamedValue>, Error>,
+    scopes: &[Scope],
+) -> Result<ParsedCall, Error> {
     let known = named.as_deref().unwrap_or_default();
     let mut call_reader = CallReader {
         call,
@@ -226,8 +232,13 @@ impl TemplateReader<'_, '_> {
     fn code(&mut self, at: Range, hole: &Hole) -> Result<(Code, Span), ParseError> {
         let Scope { span, caller, points_at_holes, .. } = self.scope;
         let place = if points_at_holes { self.source.span(at.clone()) } else { span };
-        let (named, is_file) = (self.call_reader.named, self.call_reader.call.options.file);
-        let context = TokenContext { span: span.located_at(place), caller, named, is_file };
+        let context = TokenContext {
+            span: span.located_at(place),
+            place: points_at_holes.then_some(Place { source: self.source, start: at.start }),
+            caller,
+            named: self.call_reader.named,
+            is_file: self.call_reader.call.options.file,
+        };
         let code = rust::parse(self.source.text(), at.clone(), hole, context)?;
         self.call_reader.needs_caller |= code.needs_caller;
         let value_len =

@@ -3,7 +3,12 @@
 //!
 //! Each check prefers silence to a false alarm, since templates hold JSON, CSS and code.
 
-use s_interp_grammar::{Conversion, Form, Hole, ParseError, Spec, lex};
+use proc_macro2::Literal;
+use s_interp_grammar::{Conversion, Dialect, Form, Hole, ParseError, Piece, Scanner, Spec, lex};
+
+use super::rust;
+use crate::error::Error;
+use crate::literal;
 
 /// A line that starts with one of these is code, so a `{}` on it is an empty body and not a
 /// placeholder.
@@ -42,6 +47,25 @@ pub fn in_hole(text: &str, hole: &Hole) -> Option<ParseError> {
         format!("`${name}` ends at the name, so `{rest}` is printed as text"),
         format!("write `{meant}`, or `$<{name}>{rest}` if the text is meant"),
     ))
+}
+
+/// Takes a literal that a wrapper passes on as an operand, and warns if it looks like a template.
+pub fn hole_in_operand(operand: &Literal) -> Option<Error> {
+    let text = literal::string_value(operand).ok()?;
+    let dialect = Dialect::default();
+    let mut scanner = Scanner::new(&text, &dialect);
+    let hole = loop {
+        if let Piece::Hole(hole) = scanner.next_piece(&mut rust::is_complete).ok()?? {
+            break &text[hole.whole];
+        }
+    };
+    let cause = format!(
+        "`{hole}` is not filled, since the wrapped macro's name suggests that its first two \
+        arguments are values to compare"
+    );
+    let fix = "in `s_define!`, name the arguments that come before the message, as in \
+        `s_same(pair) = …` or `s_same(left, right) = …`";
+    Some(Error::new(operand.span(), &cause, fix))
 }
 
 /// The hole that may have been meant by `$user.name` or `$items[0]`.

@@ -94,8 +94,15 @@ impl Source {
 
     /// The span of a part of the text, or the whole literal's where rustc cannot point inside it.
     pub fn span(&self, at: Range) -> Span {
-        let subspan = self.has_subspans.then(|| self.literal.subspan(self.in_literal(at)?));
-        subspan.flatten().unwrap_or_else(|| self.literal.span())
+        self.subspan(at).unwrap_or_else(|| self.literal.span())
+    }
+
+    /// The span of a part of the text, where rustc can point inside a literal.
+    pub fn subspan(&self, at: Range) -> Option<Span> {
+        if !self.has_subspans {
+            return None;
+        }
+        self.literal.subspan(self.in_literal(at)?)
     }
 
     /// The line and column of each offset, counted from the start of the literal's body or of the

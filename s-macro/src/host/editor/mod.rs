@@ -13,6 +13,7 @@
 //! The rest of the code needs only the right names and types. So it is simpler than the code for
 //! rustc, which keeps the editor quick.
 
+mod completion;
 mod names;
 mod tree;
 
@@ -23,10 +24,10 @@ use quote::quote;
 
 use super::span_location;
 use crate::args::{Call, MacroKind};
-use crate::codegen;
 use crate::hygiene::Scope;
-use crate::parse::{ParsedCall, ParsedTemplate, Part};
+use crate::parse::{self, ParsedCall, ParsedTemplate, Part, named};
 use crate::tokens::group;
+use crate::{codegen, source};
 pub use names::FreeNames;
 
 /// Whether rust-analyzer is running the macro. Only its spans have an anchor. `cfg(rust_analyzer)`
@@ -39,7 +40,7 @@ pub fn is_running() -> bool {
 
 /// The tokens of a hole get the empty span at the start of their literal. With the whole literal's
 /// span, hover would list them all, and a quick fix for one of them would replace the template.
-pub fn scopes(call: &Call) -> Vec<Scope> {
+fn scopes(call: &Call) -> Vec<Scope> {
     let scope = |literal: &Literal| Scope {
         span: span_location::start(literal.span()),
         caller: None,
@@ -49,13 +50,42 @@ pub fn scopes(call: &Call) -> Vec<Scope> {
     call.literals.iter().map(scope).collect()
 }
 
-pub fn code(call: &Call, parts: ParsedCall) -> TokenStream {
-    let mut body = TokenStream::new();
-    if !parts.named.is_empty() {
-        let (names, values): (Vec<_>, Vec<_>) =
-            parts.named.iter().map(|named| (&named.ident, &named.value)).unzip();
+/// A call with a mistake keeps its type, so that the lines after a half-typed hole draw no errors.
+pub fn code(call: &Call) -> TokenStream {
+    let mut body = completion::anchors(call);
+    let named = named::parse_half_typed(&call.named_values);
+    if let Ok(named @ [_, ..]) = named.as_deref() {
+        let names = named.iter().map(|named| &named.ident);
+        let values = named.iter().map(|named| &named.value);
         body.extend(quote!(let (#(#names,)*) = (#(&(#values),)*);));
     }
+    let scopes = scopes(call);
+    let parsed = source::load(call).and_then(|sources| parse::call(call, sources, named, &scopes));
+    let result = match parsed {
+        Ok(parsed) => {
+            body.extend(holes(call, &parsed));
+            if call.consumer.kind.is_tag() {
+                // The type of a tag's result may depend on its values.
+                let spans: Vec<_> = scopes.iter().map(|scope| scope.span).collect();
+                codegen::code(call, parsed, &spans, TokenStream::new())
+            } else {
+                result_without_holes(call)
+            }
+        }
+        Err(error) => {
+            let error = error.into_tokens(Some(&call.krate));
+            body.extend(quote!(#error;));
+            result_without_holes(call)
+        }
+    };
+    // The `if` keeps a hole that returns from making the rest look unreachable. Lints are off
+    // because their quick fixes would land in front of the literal.
+    quote!({ #[allow(unused, nonstandard_style, clippy::all)] if true { #body } #result })
+}
+
+/// Statements that use all that the holes name.
+fn holes(call: &Call, parts: &ParsedCall) -> TokenStream {
+    let mut body = TokenStream::new();
     // Renaming would corrupt the file if a shadow came after a hole's `let`.
     let mut names = FreeNames::default();
     for template in &parts.templates {
@@ -74,10 +104,17 @@ pub fn code(call: &Call, parts: ParsedCall) -> TokenStream {
     if let Some(escape) = &call.options.escape {
         body.extend(quote!(let _ = &#escape;));
     }
+    body
+}
 
-    let (krate, len) = (&call.krate, parts.templates.len());
-    let result = match call.consumer.kind {
-        MacroKind::String if call.is_array => quote!(#krate::__private::strings::<#len>()),
+/// An expression of the call's type.
+fn result_without_holes(call: &Call) -> TokenStream {
+    let krate = &call.krate;
+    match call.consumer.kind {
+        MacroKind::String if call.is_array => {
+            let len = call.literals.len();
+            quote!(#krate::__private::strings::<#len>())
+        }
         MacroKind::String => quote!(#krate::__private::owned("")),
         MacroKind::Push => {
             let target = call.consumer.target();
@@ -85,16 +122,10 @@ pub fn code(call: &Call, parts: ParsedCall) -> TokenStream {
         }
         MacroKind::LogString => call.consumer.call(quote!(#krate::__private::owned(""))),
         MacroKind::Constant => quote!(""),
-        // The type of a tag's result may depend on its values.
-        kind if kind.is_tag() => {
-            let spans: Vec<_> = scopes(call).iter().map(|scope| scope.span).collect();
-            codegen::code(call, parts, &spans, TokenStream::new())
-        }
+        // The editor reports no error about a value whose type it does not know.
+        kind if kind.is_tag() => quote!(#krate::__private::core::default::Default::default()),
         _ => call.consumer.call(quote!("")),
-    };
-    // The `if` keeps a hole that returns from making the rest look unreachable. Lints are off
-    // because their quick fixes would land in front of the literal.
-    quote!({ #[allow(unused, nonstandard_style, clippy::all)] if true { #body } #result })
+    }
 }
 
 /// Gives all brackets the macro's span. A quick fix that inserts text between them, such as missing
@@ -125,8 +156,7 @@ fn shadows<'a>(
             layers[free].add(at.start, name);
         }
     }
-    // A literal inside a hole has an empty span, and the outer call's shadows already cover it.
-    if format!("{:?}", literal.span()) == format!("{:?}", span_location::start(literal.span())) {
+    if is_inside_a_hole(literal) || completion::is_marked(literal) {
         return TokenStream::new();
     }
     // The literal itself comes first. Without it, JSON's braces would be highlighted as specs, and
@@ -135,6 +165,11 @@ fn shadows<'a>(
     let shadows =
         layers.into_iter().rev().map(|layer| layer.call(krate, literal.span(), written.len()));
     quote!(let _ = #literal; #(#shadows)*)
+}
+
+/// Such a literal has an empty span, and the outer call's shadows already cover it.
+fn is_inside_a_hole(literal: &Literal) -> bool {
+    format!("{:?}", literal.span()) == format!("{:?}", span_location::start(literal.span()))
 }
 
 struct Shadow<'a> {

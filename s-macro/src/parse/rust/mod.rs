@@ -18,7 +18,7 @@ use syn::parse::Parser;
 use syn::{Block, Expr, Stmt};
 
 use crate::tokens::is_keyword;
-pub use tokenize::TokenContext;
+pub use tokenize::{Place, TokenContext};
 
 pub struct Code {
     pub statements: Option<TokenStream>,
@@ -39,10 +39,8 @@ enum InvalidCode {
 
 pub fn is_complete(text: &str) -> bool {
     let parse = || {
-        try_parse(
-            text,
-            TokenContext { span: Span::call_site(), caller: None, named: &[], is_file: true },
-        )
+        let span = Span::call_site();
+        try_parse(text, TokenContext { span, place: None, caller: None, named: &[], is_file: true })
     };
     is_member_chain(text)
         || matches!(parse(), Ok(_) | Err(InvalidCode::TooDeep | InvalidCode::TooLong))
@@ -65,6 +63,7 @@ pub fn parse(
     if hole.form == Form::Name && is_keyword(text) && text != "self" {
         // A keyword names a raw variable, as in `format!("{type}")`. Above all, `$return` must not
         // return.
+        let context = TokenContext { place: None, ..context };
         return tokenize::tokens(&format!("r#{text}"), &[], context).map(variable).map_err(|_| {
             ParseError::syntax(at, format!("`{text}` cannot name a variable"), hole.form.as_text())
         });

@@ -1,12 +1,14 @@
 //! Takes a hole's text, and gives tokens that have the right spans.
 
 use proc_macro2::{Delimiter, Group, Ident, Literal, Spacing, Span, TokenStream, TokenTree};
+use s_interp_grammar::Range;
 use s_interp_grammar::lex::{self, Token};
 
 use super::InvalidCode;
 use super::caller_tokens::Reason;
 use crate::hygiene::CallerSpan;
 use crate::parse::named::NamedValue;
+use crate::source::Source;
 use crate::tokens::punct;
 
 /// What the tokens depend on, besides the hole's text.
@@ -14,6 +16,9 @@ use crate::tokens::punct;
 pub struct TokenContext<'a> {
     /// The span of most tokens. It counts as macro output, so lints leave it alone.
     pub span: Span,
+    /// With this, each token points at its own text where rustc can do that. A fix that rustc
+    /// suggests for one token then leaves the rest of the hole alone.
+    pub place: Option<Place<'a>>,
     pub caller: Option<CallerSpan>,
     pub named: &'a [NamedValue],
     /// Whether the text is from a file. rustc reads a source file's CRLF as one line break, also
@@ -21,16 +26,27 @@ pub struct TokenContext<'a> {
     pub is_file: bool,
 }
 
-/// `deciding` lists the tokens that get the caller's span.
+/// Where a hole's text starts in its template.
+#[derive(Clone, Copy)]
+pub struct Place<'a> {
+    pub source: &'a Source,
+    pub start: usize,
+}
+
+/// `caller_tokens` lists the tokens that get the caller's span.
 pub fn tokens(
     text: &str,
     caller_tokens: &[(usize, Reason)],
     context: TokenContext<'_>,
 ) -> Result<TokenStream, InvalidCode> {
     let span = context.span;
-    let span_at = |at: usize| {
+    let span_of = |at: Range| {
+        let subspan = context
+            .place
+            .and_then(|Place { source, start }| source.subspan(start + at.start..start + at.end));
+        let span = subspan.map_or(span, |subspan| span.located_at(subspan));
         let Some(caller) = context.caller else { return span };
-        match caller_tokens.binary_search_by_key(&at, |&(at, _)| at) {
+        match caller_tokens.binary_search_by_key(&at.start, |&(at, _)| at) {
             Ok(index) if caller.is_2024_or_later || caller_tokens[index].1 == Reason::Checked => {
                 caller.span.located_at(span)
             }
@@ -71,7 +87,7 @@ pub fn tokens(
                 }
             }
             Token::Lifetime => {
-                current.push(punct('\'', Spacing::Joint, span));
+                current.push(punct('\'', Spacing::Joint, span_of(at..end)));
                 ident(&written[1..], span).ok_or_else(invalid)?
             }
             Token::Quoted if context.is_file => {
@@ -89,7 +105,7 @@ pub fn tokens(
                 )
             }
         };
-        tree.set_span(span_at(start));
+        tree.set_span(span_of(start..end));
         current.push(tree);
     }
     match outer.pop() {
