@@ -6,6 +6,7 @@
 use std::collections::HashMap;
 
 use proc_macro2::{TokenStream, TokenTree};
+use s_interp_grammar::lex;
 
 use crate::tokens::is_punct;
 
@@ -34,6 +35,8 @@ pub struct Usage {
     /// Whether a macro may use names that the tokens do not show, because they are in string
     /// escapes or in a template file.
     has_hidden_names: bool,
+    /// Whether a macro has delimiters of its own, which may be letters that touch a name.
+    has_own_delimiters: bool,
     pub has_unknown_macro: bool,
 }
 
@@ -71,8 +74,11 @@ impl Usage {
                 }
                 (before, TokenTree::Group(group)) => {
                     let is_option = before.last().is_some_and(|last| is_punct(last, '#'));
-                    self.has_hidden_names |=
-                        is_in_macro && is_option && group.stream().to_string() == "file";
+                    if is_in_macro && is_option {
+                        let option = group.stream().to_string();
+                        self.has_hidden_names |= option == "file";
+                        self.has_own_delimiters |= option.starts_with("delim");
+                    }
                     self.walk(group.stream(), is_in_macro);
                 }
                 ([.., operand, dot], _) if is_punct(dot, '.') && !is_punct(operand, '.') => {}
@@ -99,7 +105,21 @@ impl Usage {
             |used: &Vec<String>| used.iter().zip(fields).all(|(one, other)| one == other);
         self.names.get(name).is_some_and(|uses| uses.iter().any(overlaps))
             || self.has_hidden_names
-            || self.macro_strings.contains(name)
+            || self.is_in_strings(name)
+    }
+
+    fn is_in_strings(&self, name: &str) -> bool {
+        let strings = &self.macro_strings;
+        if self.has_own_delimiters {
+            return strings.contains(name);
+        }
+        strings.match_indices(name).any(|(at, _)| {
+            // A name may touch a flag, as in `{:0width$}`, or an escape, as in `\nname`.
+            let before = strings[..at].trim_end_matches('0');
+            let starts_word = !before.ends_with(|c: char| c.is_ascii_alphanumeric() || c == '_')
+                || ["\\n", "\\r", "\\t"].iter().any(|escape| before.ends_with(escape));
+            starts_word && lex::word_len(&strings[at..]) == name.len()
+        })
     }
 
     /// Whether a use cannot be ruled out. A macro can make up any name.

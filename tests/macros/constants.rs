@@ -28,3 +28,18 @@ fn strings_characters_flags_options_and_named_values() {
         {NAME} $a"), "Zoë $x $a");
     assert_eq!(s_const!(#[file] "tests/files/empty.txt"), "");
 }
+
+#[test]
+fn an_integer_without_a_type_is_an_i32_wherever_it_stands() {
+    const BITS: u8 = 3;
+    macro_rules! check {
+        ($($template:literal),+) => { $(assert_eq!(s_const!($template), s!($template));)+ };
+    }
+    check!(
+        "$<if cfg!(unix) { 1 } else { 2 }>",
+        "$<if BITS == 0 { 1 } else if BITS == 1 { panic!() } else { -3 }>",
+        "$<match BITS { 0 => { unreachable!(); } 3 => 8, _ => 9 }>",
+        "$<if cfg!(unix) { 1 } else { BITS }>",
+        "$<[4, 5][1]> $<1 << BITS> $<{ 6 }> $<const { 7 }>"
+    );
+}

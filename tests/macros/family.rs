@@ -164,3 +164,11 @@ fn a_const_fn_can_panic_with_any_string() {
     );
     assert_eq!(panic_message(|| s_panic!("$<reason.why[1..]>")), "ield");
 }
+
+#[test]
+fn a_const_fn_can_panic_with_a_named_value() {
+    const fn fail() {
+        s_panic!("$m", m = "nine")
+    }
+    assert_eq!(panic_message(fail), "nine");
+}

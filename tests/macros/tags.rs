@@ -155,3 +155,20 @@ fn holes_may_leave_early_or_await_and_a_query_with_sync_is_send() {
         [Poll::Ready(Some(5)), Poll::Ready(None)]
     );
 }
+
+#[test]
+fn only_a_whole_word_in_a_macros_string_counts_as_a_use() {
+    #[derive(Debug)]
+    struct NotClone;
+    let query = s_sql!(
+        r#"$id $<format!("invalid {}", "id2 user_id")>"#,
+        id = std::convert::identity(NotClone)
+    );
+    assert_eq!(format!("{:?}", query.params()), r#"[NotClone, "invalid id2 user_id"]"#);
+    let nested = s_interp::s!(
+        r#"$<format!("{:0w$}", 7)> $<s_interp::s!(#[delim("__", "__")] "__n__")>"#,
+        w = 3,
+        n = 1
+    );
+    assert_eq!(nested, "007 1");
+}

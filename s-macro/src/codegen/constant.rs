@@ -2,7 +2,7 @@
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
-use syn::{BinOp, Expr, Lit};
+use syn::{BinOp, Block, Expr, Lit, Stmt};
 
 use super::string::{bind_named_values, local};
 use crate::parse::{HoleValue, ParsedCall, Part};
@@ -59,12 +59,48 @@ fn is_untyped_integer(expression: &Expr) -> bool {
         }
         Expr::Paren(inner) => is_untyped_integer(&inner.expr),
         Expr::Unary(unary) => is_untyped_integer(&unary.expr),
+        Expr::Group(inner) => is_untyped_integer(&inner.expr),
         Expr::Binary(binary) => {
-            use BinOp::{Eq, Ge, Gt, Le, Lt, Ne};
-            !matches!(binary.op, Eq(_) | Ne(_) | Lt(_) | Le(_) | Gt(_) | Ge(_))
-                && is_untyped_integer(&binary.left)
-                && is_untyped_integer(&binary.right)
+            use BinOp::{Eq, Ge, Gt, Le, Lt, Ne, Shl, Shr};
+            match binary.op {
+                Eq(_) | Ne(_) | Lt(_) | Le(_) | Gt(_) | Ge(_) => false,
+                Shl(_) | Shr(_) => is_untyped_integer(&binary.left),
+                _ => all_are_untyped([&*binary.left, &*binary.right]),
+            }
+        }
+        Expr::Block(inner) => value_of(&inner.block).is_some_and(is_untyped_integer),
+        Expr::Const(inner) => value_of(&inner.block).is_some_and(is_untyped_integer),
+        Expr::If(choice) => {
+            let otherwise = choice.else_branch.as_ref().map(|(_, branch)| &**branch);
+            all_are_untyped(value_of(&choice.then_branch).into_iter().chain(otherwise))
+        }
+        Expr::Match(choice) => all_are_untyped(choice.arms.iter().map(|arm| &*arm.body)),
+        Expr::Index(index) => {
+            matches!(&*index.expr, Expr::Array(array) if all_are_untyped(&array.elems))
         }
         _ => false,
+    }
+}
+
+/// Takes expressions that share one type. One that panics says nothing about that type.
+fn all_are_untyped<'a>(expressions: impl IntoIterator<Item = &'a Expr>) -> bool {
+    let mut values = expressions.into_iter().filter(|expression| !panics(expression)).peekable();
+    values.peek().is_some() && values.all(is_untyped_integer)
+}
+
+fn panics(expression: &Expr) -> bool {
+    match expression {
+        Expr::Macro(call) => ["panic", "unreachable", "todo", "unimplemented"]
+            .iter()
+            .any(|name| call.mac.path.is_ident(name)),
+        Expr::Block(inner) => value_of(&inner.block).is_none_or(panics),
+        _ => false,
+    }
+}
+
+fn value_of(block: &Block) -> Option<&Expr> {
+    match block.stmts.last() {
+        Some(Stmt::Expr(value, None)) => Some(value),
+        _ => None,
     }
 }

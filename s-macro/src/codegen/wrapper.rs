@@ -14,7 +14,7 @@ use super::format_args::escape_braces;
 use super::segment::{Destination, Segment, segments};
 use super::string::{StringBuilder, local};
 use crate::args::Consumer;
-use crate::parse::{HoleValue, Part};
+use crate::parse::Part;
 use crate::tokens::{borrowed, dropping_temporaries};
 
 pub fn call(consumer: &Consumer, builder: &StringBuilder<'_>) -> TokenStream {
@@ -23,10 +23,7 @@ pub fn call(consumer: &Consumer, builder: &StringBuilder<'_>) -> TokenStream {
         ([only], _) if only.is_only_text() => {
             consumer.call(escape_braces(&only.last_text).into_token_stream())
         }
-        (_, Some(HoleValue { expression, span, .. })) => {
-            let (krate, value) = (builder.krate, borrowed(expression, *span));
-            show(consumer, quote_spanned!(*span=> *#krate::__private::lone(#value).get()))
-        }
+        (_, Some(value)) => show(consumer, value),
         ([only], _) if can_be_inline(only, consumer, builder) => {
             let message =
                 only.print(builder.krate, &Destination::Message, &mut Evaluated::inline());
@@ -58,9 +55,19 @@ fn lazy(segment: &Segment<'_>, builder: &StringBuilder<'_>) -> TokenStream {
 }
 
 /// The template's only value, if there is no text and the call may be in a `const fn`.
-fn lone_value<'a>(consumer: &Consumer, builder: &StringBuilder<'a>) -> Option<&'a HoleValue> {
+fn lone_value(consumer: &Consumer, builder: &StringBuilder<'_>) -> Option<TokenStream> {
     let [Part::Value(value)] = &builder.parts.templates[0].parts[..] else { return None };
-    (value.is_plain() && builder.parts.named.is_empty() && may_be_const(consumer)).then_some(value)
+    if !value.is_plain() || !may_be_const(consumer) {
+        return None;
+    }
+    let expression = match (&builder.parts.named[..], value.named) {
+        ([], _) => &value.expression,
+        ([named], Some(_)) => &named.value,
+        _ => return None,
+    };
+    let krate = builder.krate;
+    let reference = borrowed(expression, value.span);
+    Some(quote_spanned!(value.span=> *#krate::__private::lone(#reference).get()))
 }
 
 /// Whether a `const fn` may call the callee with a message that is not a literal.
