@@ -56,11 +56,6 @@ pub trait Format {
     }
 }
 
-#[inline]
-pub(super) fn has_user_defined(args: &[Arg<'_>]) -> bool {
-    args.iter().any(|arg| matches!(arg, Arg::UserDefined(_)))
-}
-
 impl Arg<'_> {
     #[inline(always)]
     pub(super) fn write<'b>(&self, mut out: Buffer<'b>) -> Buffer<'b> {

@@ -1,13 +1,14 @@
 //! The one special case beside the shared loop: a new string that is allocated first and filled in
 //! place, which saves a copy.
 //!
-//! Its size is known if its values are all strings, or are one common value. With a user-defined
+//! Its size is known if its values are all strings, or are one common value. For one user-defined
 //! value the size is guessed, as `format!` guesses it. The steps are those of the loop.
 //! docs/performance.md gives the gain.
 
 use alloc::string::String;
+use core::fmt::Display;
 
-use super::arg::{Arg, has_user_defined};
+use super::arg::{Arg, UNKNOWN_LEN};
 use super::buffer::{Buffer, string_in_place, string_with_guess};
 use super::integer::{self, HexPrefix};
 use super::{print, text};
@@ -25,7 +26,6 @@ pub fn string_of_plain(layout: &str, args: &[Arg<'_>]) -> String {
         Some(len) if layout::has_only_short_pieces(layout.len(), args.len() + 1) => {
             of_texts(layout, args, len)
         }
-        _ if has_user_defined(args) => of_guessed_size(layout, args),
         _ => print::string(layout, args),
     }
 }
@@ -38,7 +38,7 @@ pub fn string_of_one(layout: &str, args: &[Arg<'_>; 1]) -> String {
     }
     match *args {
         [Arg::Str(text)] => of_text(layout, text),
-        [Arg::UserDefined(_)] => of_guessed_size(layout, args),
+        [Arg::UserDefined(value)] => of_user_defined(layout, value),
         [Arg::Integer { negative, magnitude }] => of_integer(layout, negative, magnitude),
         [Arg::Quoted(text)] => of_quoted(layout, text),
         [Arg::Hex { style, bits, prefix }] => of_hex(layout, style, bits, prefix),
@@ -69,16 +69,10 @@ fn of_texts(mut layout: &str, texts: &[Arg<'_>], len: usize) -> String {
 
 #[inline(never)]
 #[rustfmt::skip]
-fn of_guessed_size(mut layout: &str, args: &[Arg<'_>]) -> String {
-    let room = args.iter().map(Arg::expected_len).fold(layout.len(), usize::saturating_add);
-    let text = string_with_guess(room, #[inline(always)] |mut out| {
-        for arg in args {
-            out = print::write_piece(out, &mut layout);
-            match arg {
-                Arg::UserDefined(value) => out.push_std(format_args!("{value}")),
-                _ => out = arg.write(out),
-            }
-        }
+fn of_user_defined(mut layout: &str, value: &dyn Display) -> String {
+    let text = string_with_guess(layout.len() + UNKNOWN_LEN, #[inline(always)] |out| {
+        let mut out = print::write_piece(out, &mut layout);
+        out.push_std(format_args!("{value}"));
         print::write_piece(out, &mut layout)
     });
     text.unwrap_or_else(|_| print::display_failed())

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use super::arg::{Arg, has_user_defined};
+use super::arg::Arg;
 use super::buffer::{LARGE, Overflow, stack_buffer};
 use super::print::write_all;
 use crate::layout;
@@ -27,6 +27,11 @@ impl<const N: usize> Display for Message<'_, N> {
         }
         write_piece(writer, &mut layout)
     }
+}
+
+#[inline]
+fn has_user_defined(args: &[Arg<'_>]) -> bool {
+    args.iter().any(|arg| matches!(arg, Arg::UserDefined(_)))
 }
 
 #[inline]
