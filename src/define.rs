@@ -89,7 +89,7 @@ macro_rules! __s_edition {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __s_holes {
-    ($($({$($statements:tt)*})? ($($value:expr)?))*) => {{
-        $($($($statements)*)? $(let _ = &$value;)?)*
+    ($($({$($statements:tt)*})? ($($value:tt)*))*) => {{
+        $($($($statements)*)? let _ = &($($value)*);)*
     }};
 }
