@@ -1,6 +1,7 @@
 //! The logger must be the last thing to fail. A logger belongs to a whole process, so each test
 //! starts this executable again, and runs its scenario in that child.
 
+use std::cell::Cell;
 use std::io::Read;
 use std::process::{Command, Stdio};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -126,10 +127,8 @@ fn a_format_that_panics_is_reported_and_aborts_nothing() {
     let Some(Outcome { log, stderr, .. }) = in_child(scenario, &["--nocapture"]) else { return };
     let endings: Vec<_> =
         log.iter().map(|line| line.rsplit([':', '-']).next().unwrap().trim()).collect();
-    assert_eq!(
-        endings,
-        ["bad format", "plain", "bad format", "first panic", "bad format", "unwinding"]
-    );
+    // The format is not tried for the record of the first panic, because it has panicked before.
+    assert_eq!(endings, ["bad format", "plain", "first panic", "bad format", "unwinding"]);
     assert!(stderr.contains("first panic") && stderr.contains("bad format"), "{stderr}");
 }
 
@@ -205,5 +204,68 @@ fn the_test_harness_captures_the_console() {
     for (arguments, is_shown) in [(&[][..], false), (&["--show-output"], true)] {
         let Some(outcome) = in_child(scenario, arguments) else { return };
         assert_eq!(outcome.stdout.contains("a line of the log"), is_shown);
+    }
+}
+
+#[test]
+fn a_format_runs_on_the_thread_that_panics() {
+    thread_local!(static REQUEST: Cell<u32> = const { Cell::new(0) });
+    let scenario = || {
+        start([file().format(|record| {
+            let has_place = record.module_path_static().is_some()
+                && record.file_static().is_some()
+                && record.line().is_some();
+            s!("$<REQUEST.get()> $has_place")
+        })]);
+        REQUEST.set(7);
+        panic::catch_unwind(|| panic!()).unwrap_err();
+    };
+    let Some(outcome) = in_child(scenario, &[]) else { return };
+    assert_eq!(outcome.log, ["7 true"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn flush_flushes_the_console() {
+    if env::var_os(IN_CHILD).is_some() {
+        start([Output::console()]);
+        print!("half a line");
+        log::logger().flush();
+        // An ordinary exit would flush too.
+        std::process::abort();
+    }
+    let folder = tempfile::tempdir().unwrap();
+    let output = child(folder.path()).arg("--nocapture").output().unwrap();
+    assert!(output.stdout.ends_with(b"half a line"));
+}
+
+/// `date` is the oracle. It is asked before and after, because the hour may turn in between.
+#[test]
+#[cfg(target_os = "linux")]
+fn times_are_in_the_zone_of_tz_or_a_notice_says_that_they_are_not() {
+    if env::var_os(IN_CHILD).is_some() {
+        start([file()]);
+        log_info!("one");
+        return log_info!("two");
+    }
+    let cases = [
+        ("JST-9", "JST-9", 0),
+        ("Asia/Tokyo", "JST-9", 0),
+        ("posix/Asia/Tokyo", "JST-9", 0),
+        (":posix/Asia/Tokyo", "JST-9", 0),
+        ("", "UTC0", 0),
+        ("Asia/Tokio", "UTC0", 1),
+        ("posix/Asia/Tokio", "UTC0", 1),
+    ];
+    for (variable, meant, notices) in cases {
+        let hour = || Command::new("date").arg("+%F %H").env("TZ", meant).output().unwrap().stdout;
+        let folder = tempfile::tempdir().unwrap();
+        let before = hour();
+        let output = child(folder.path()).env("TZ", variable).output().unwrap();
+        let log = fs::read(folder.path().join("app.log")).unwrap();
+        let is_logged = |hour: Vec<u8>| log.starts_with(hour.trim_ascii_end());
+        assert!(is_logged(before) || is_logged(hour()), "{variable}");
+        let stderr = String::from_utf8(output.stderr).unwrap();
+        assert_eq!(stderr.matches("cannot find the time zone").count(), notices, "{variable}");
     }
 }

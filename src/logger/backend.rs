@@ -19,8 +19,8 @@ pub struct Backend {
 }
 
 impl Backend {
-    pub fn new(outputs: Vec<OpenOutput>) -> Self {
-        Self { outputs, time_zone: TimeZone::system() }
+    pub fn new(outputs: Vec<OpenOutput>, time_zone: TimeZone) -> Self {
+        Self { outputs, time_zone }
     }
 }
 
@@ -37,7 +37,7 @@ impl Log for Backend {
         }
         let (message, mut default_line) = (line::message(record), None);
         for output in self.outputs.iter().filter(|output| output.levels.contains(&record.level())) {
-            match output.format.as_ref().and_then(|format| line::custom(format, record, &message)) {
+            match output.format.as_ref().and_then(|format| format.line(record, &message)) {
                 Some(line) => output.destination.write(&line),
                 None => output.destination.write(default_line.get_or_insert_with(|| {
                     line::default(&self.time_zone, record.level(), &message)

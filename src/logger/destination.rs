@@ -43,11 +43,16 @@ impl Destination {
         }
     }
 
-    /// Each line has reached the operating system already. This also waits for the disk.
     pub fn flush(&self) {
-        if let Some((_, file)) = &self.file {
-            // A pipe or a device cannot be synced, and needs no sync.
-            _ = file.lock().unwrap_or_else(PoisonError::into_inner).sync_data();
+        match &self.file {
+            // Each line has reached the operating system already, so this waits for the disk. A
+            // pipe or a device cannot be synced, and needs no sync.
+            Some((_, file)) => _ = file.lock().unwrap_or_else(PoisonError::into_inner).sync_data(),
+            None => {
+                if let Err(error) = io::stdout().flush() {
+                    self.report(format_args!("standard output: {error}"));
+                }
+            }
         }
     }
 

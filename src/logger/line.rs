@@ -7,16 +7,19 @@
 use std::cell::Cell;
 use std::fmt::Write;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::{Arc, mpsc};
-use std::thread::{self, LocalKey};
-use std::time::{Duration, SystemTime};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread::LocalKey;
+use std::time::SystemTime;
 
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
-use log::kv::{self, Key, Value, VisitSource};
 use log::{Level, Record};
 
-pub type LineFormat = Arc<dyn Fn(&Record<'_>) -> String + Send + Sync>;
+/// The user's own format for an output.
+pub struct LineFormat {
+    format: Box<dyn Fn(&Record<'_>) -> String + Send + Sync>,
+    has_panicked: AtomicBool,
+}
 
 // These have no destructors, so they can still be read while a thread exits.
 thread_local! {
@@ -75,66 +78,31 @@ fn starts_with_colour_code(text: &str) -> bool {
         .is_some_and(|rest| rest.trim_start_matches(is_parameter).starts_with('m'))
 }
 
-/// The line in the user's format, or `None` if that format panics or is running already.
-pub fn custom(format: &LineFormat, record: &Record<'_>, message: &str) -> Option<String> {
-    match (IS_IN_FORMAT.get(), IS_IN_PANIC_HOOK.get()) {
-        (true, _) => None,
-        (false, true) => custom_on_new_thread(Arc::clone(format), record, message.to_owned()),
+impl LineFormat {
+    pub fn new(format: impl Fn(&Record<'_>) -> String + Send + Sync + 'static) -> Self {
+        Self { format: Box::new(format), has_panicked: AtomicBool::new(false) }
+    }
+
+    /// The line for a record, or `None` if the format panics or must not run now.
+    pub fn line(&self, record: &Record<'_>, message: &str) -> Option<String> {
+        // A panic inside a panic hook cannot be caught, and aborts the process.
+        let might_abort = IS_IN_PANIC_HOOK.get() && self.has_panicked.load(Ordering::Relaxed);
+        if IS_IN_FORMAT.get() || might_abort {
+            return None;
+        }
         // A constant message is passed on as it is, so that `as_str` still gives it.
-        (false, false) if record.args().as_str().is_some() => run(format, record),
-        (false, false) => run(format, &record.to_builder().args(format_args!("{message}")).build()),
+        if record.args().as_str().is_some() {
+            return self.run(record);
+        }
+        self.run(&record.to_builder().args(format_args!("{message}")).build())
     }
-}
 
-fn run(format: &LineFormat, record: &Record<'_>) -> Option<String> {
-    with_flag(&IS_IN_FORMAT, || catch_unwind(AssertUnwindSafe(|| format(record) + "\n")).ok())
-}
-
-/// A panic inside a panic hook aborts the process, and cannot be caught. So there the format runs
-/// on another thread, which has this thread's name and a copy of the record.
-fn custom_on_new_thread(
-    format: LineFormat,
-    record: &Record<'_>,
-    message: String,
-) -> Option<String> {
-    /// The format may wait for a lock that the panicking thread holds.
-    const PATIENCE: Duration = Duration::from_secs(2);
-
-    let (level, target, line) = (record.level(), record.target().to_owned(), record.line());
-    let [module, file] = [record.module_path(), record.file()].map(|text| text.map(str::to_owned));
-    let mut pairs = CopiedPairs(Vec::new());
-    _ = record.key_values().visit(&mut pairs);
-
-    let (sender, receiver) = mpsc::channel();
-    let mut builder = thread::Builder::new();
-    if let Some(name) = thread::current().name() {
-        builder = builder.name(name.to_owned());
-    }
-    let work = move || {
-        let pairs: Vec<_> = pairs.0.iter().map(|(key, value)| (&**key, &**value)).collect();
-        _ = sender.send(run(
-            &format,
-            &Record::builder()
-                .level(level)
-                .target(&target)
-                .module_path(module.as_deref())
-                .file(file.as_deref())
-                .line(line)
-                .key_values(&&pairs[..])
-                .args(format_args!("{message}"))
-                .build(),
-        ));
-    };
-    builder.spawn(work).ok()?;
-    receiver.recv_timeout(PATIENCE).ok()?
-}
-
-/// A record's keys and values, as text.
-struct CopiedPairs(Vec<(String, String)>);
-
-impl<'a> VisitSource<'a> for CopiedPairs {
-    fn visit_pair(&mut self, key: Key<'a>, value: Value<'a>) -> Result<(), kv::Error> {
-        self.0.push((key.to_string(), value.to_string()));
-        Ok(())
+    fn run(&self, record: &Record<'_>) -> Option<String> {
+        let format = AssertUnwindSafe(|| (self.format)(record) + "\n");
+        let line = with_flag(&IS_IN_FORMAT, || catch_unwind(format).ok());
+        if line.is_none() {
+            self.has_panicked.store(true, Ordering::Relaxed);
+        }
+        line
     }
 }

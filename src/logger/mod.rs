@@ -7,19 +7,20 @@
 //! ```
 //!
 //! The default line is `2026-01-31 09:15:02.120 - WARN - message`, in local time. Panics are logged
-//! as errors, and the earlier panic hook still runs. Logging never ends the program. The manual has
-//! more under [Logging](crate::manual::logging).
+//! as errors, and the earlier panic hook still runs. The manual has more under
+//! [Logging](crate::manual::logging).
 
 mod backend;
 mod destination;
 mod line;
+mod time_zone;
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 use std::{fmt, io, panic};
 
 use backend::{Backend, OpenOutput};
 use destination::Destination;
+use jiff::tz::TimeZone;
 use line::LineFormat;
 pub use log::Level;
 use log::{LevelFilter, Record};
@@ -115,11 +116,16 @@ impl Logger {
             Ok(OpenOutput { destination: Destination::open(path)?, levels, format })
         };
         let outputs = self.outputs.into_iter().map(open).collect::<io::Result<_>>()?;
-        log::set_boxed_logger(Box::new(Backend::new(outputs))).map_err(|_| {
+        let found_zone = time_zone::find();
+        let zone = found_zone.clone().unwrap_or(TimeZone::UTC);
+        log::set_boxed_logger(Box::new(Backend::new(outputs, zone))).map_err(|_| {
             let message = "the program has a logger already; start one only, with all the outputs";
             io::Error::new(io::ErrorKind::AlreadyExists, message)
         })?;
         log::set_max_level(max_level);
+        if found_zone.is_none() {
+            time_zone::report_not_found();
+        }
 
         let earlier_hook = panic::take_hook();
         panic::set_hook(Box::new(move |panic| {
@@ -173,7 +179,7 @@ impl Output {
     /// let short = Output::console().format(|record| s_interp::s!("[$<record.level()>] $<record.args()>"));
     /// ```
     pub fn format(self, format: impl Fn(&Record<'_>) -> String + Send + Sync + 'static) -> Self {
-        Self { format: Some(Arc::new(format)), ..self }
+        Self { format: Some(LineFormat::new(format)), ..self }
     }
 }
 
