@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, ValueEnum};
 use encoding_rs::Encoding;
-use s_interp_template::{__private, Syntax};
+use s_interp_template::Syntax;
+use s_interp_template::for_command::neither_strict_nor_lenient;
 
 const EXAMPLES: &str = "\
 Examples, on the files in the repository's examples/cli:
@@ -152,19 +153,17 @@ fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
 }
 
 impl TemplateArguments {
-    pub fn syntax(&self) -> Syntax {
-        let new = Syntax::new();
-        let (mut syntax, is_strict, is_lenient) = match self.syntax {
-            Preset::Dollar => (new, false, false),
-            Preset::Shell => (Syntax::shell(), true, false),
-            Preset::Envsubst => (__private::envsubst(), false, true),
-            Preset::Mail => (new.delim("{{", "}}").any_name(), true, false),
-            Preset::Autoconf => (new.delim("@", "@"), false, true),
-            Preset::Maven => (new.delim("${", "}").any_name(), false, false),
-            Preset::Dakota => {
-                (__private::without_dollars(new).code("{", "}").default_after("="), false, true)
-            }
-            Preset::Funz => (new.delim("$(", ")").code("@{", "}").default_after("~"), false, false),
+    /// The error is a mistake in the command line.
+    pub fn syntax(&self) -> Result<Syntax, &'static str> {
+        let mut syntax = match self.syntax {
+            Preset::Dollar => Syntax::new(),
+            Preset::Shell => Syntax::shell().strict(),
+            Preset::Envsubst => Syntax::envsubst(),
+            Preset::Mail => Syntax::mail(),
+            Preset::Autoconf => Syntax::autoconf(),
+            Preset::Maven => Syntax::maven(),
+            Preset::Dakota => Syntax::dakota(),
+            Preset::Funz => Syntax::funz(),
         };
         syntax = self.delim.chunks(2).fold(syntax, |syntax, pair| syntax.delim(&pair[0], &pair[1]));
         syntax = self.code.chunks(2).fold(syntax, |syntax, pair| syntax.code(&pair[0], &pair[1]));
@@ -174,12 +173,19 @@ impl TemplateArguments {
             syntax = syntax.any_name();
         }
         // A flag wins over the named syntax.
-        if self.strict || is_strict && !self.lenient {
-            syntax = syntax.strict();
-        } else if self.lenient || is_lenient {
-            syntax = syntax.lenient();
+        if self.lenient {
+            return Ok(neither_strict_nor_lenient(syntax).lenient());
         }
-        syntax
+        if !self.strict {
+            return Ok(syntax);
+        }
+        if self.syntax == Preset::Envsubst {
+            return Err(
+                "`--strict` cannot go with `--syntax envsubst`, which keeps all that is not \
+                a hole as text; leave it out, or use `--syntax shell`",
+            );
+        }
+        Ok(neither_strict_nor_lenient(syntax).strict())
     }
 
     /// Whether the syntax has arithmetic, in which a value may replace the constant `pi`.

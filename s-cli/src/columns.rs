@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use csv::StringRecord;
-use s_interp_template::__private::normalised;
+use s_interp_template::for_command::name_key;
 
 use crate::failure::{Failure, Result, listed};
 use crate::table::Table;
@@ -13,7 +13,7 @@ const ROW: &str = "row";
 
 /// The same text for two names that differ only in letter case and in spaces around them.
 pub fn relaxed(name: &str) -> String {
-    normalised(name.trim()).to_lowercase()
+    name_key(name.trim()).to_lowercase()
 }
 
 #[derive(Clone, Copy)]
@@ -34,10 +34,10 @@ pub struct Columns {
 impl Columns {
     /// `is_set` tells whether `--set` has given a name its value, which wins over a column.
     pub fn of(table: &Table, names: &[&str], is_set: impl Fn(&str) -> bool) -> Result<Self> {
-        let exact_names: HashSet<_> = names.iter().map(|name| normalised(name)).collect();
+        let exact_names: HashSet<_> = names.iter().map(|name| name_key(name)).collect();
         let (mut exact, mut near) = (HashMap::<_, Vec<_>>::new(), HashMap::<_, Vec<_>>::new());
         for (index, column) in table.header.iter().enumerate() {
-            match normalised(column) {
+            match name_key(column) {
                 name if exact_names.contains(&name) => exact.entry(name).or_default().push(index),
                 _ => near.entry(relaxed(column)).or_default().push(index),
             }
@@ -45,7 +45,7 @@ impl Columns {
         let (mut columns, mut is_used) = (Self::default(), vec![false; table.header.len()]);
         for &name in names {
             let matching = exact
-                .get(&normalised(name))
+                .get(&name_key(name))
                 .or_else(|| near.get(&relaxed(name)))
                 .map_or(&[][..], Vec::as_slice);
             matching.iter().for_each(|&index| is_used[index] = true);

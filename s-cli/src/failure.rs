@@ -64,7 +64,6 @@ pub fn say(line: impl Display) {
 
 /// Some names in backticks, for a message.
 pub fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
-    let quoted =
-        names.into_iter().map(|name| format!("`{}`", s_interp_template::__private::excerpt(name)));
+    let quoted = names.into_iter().map(|name| format!("`{}`", s_interp_grammar::excerpt(name)));
     quoted.collect::<Vec<_>>().join(", ")
 }

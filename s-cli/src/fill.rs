@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::time::Instant;
 
-use s_interp_template::__private::{self, RowValues};
+use s_interp_template::for_command::{FromSource, Source as _, name_key};
 use s_interp_template::{Error, ErrorKind, Missing, Template, Values};
 
 use crate::arguments::{FillArguments, OnMissing};
@@ -15,6 +15,7 @@ use crate::out_path::OutPath;
 use crate::progress::Progress;
 use crate::source::Source;
 use crate::table::Table;
+use crate::values::RowValues;
 use crate::{output, values};
 
 struct Job<'a> {
@@ -70,8 +71,9 @@ impl Job<'_> {
         let table = Table::open(path, self.arguments, &|column| {
             wanted.contains(&columns::relaxed(column))
         })?;
-        let columns =
-            Columns::of(&table, &names, |name| set.iter().any(|(given, _)| given == name))?;
+        let columns = Columns::of(&table, &names, |name| {
+            set.iter().any(|(given, _)| name_key(given) == name_key(name))
+        })?;
         let others = values::gather(self.arguments, &names, |name| columns.place(name).is_some())?;
         self.note_unused_columns(&table, &columns, &others);
 
@@ -110,11 +112,13 @@ impl Job<'_> {
     fn note_unused_columns(&self, table: &Table, columns: &Columns, others: &Values) {
         let template = &self.source.template;
         let cell = |name: &str| columns.place(name).map(|_| "a value");
-        let missing: HashSet<_> =
-            template.missing(RowValues { cell: &cell, header: &[], others }).into_iter().collect();
+        let missing: HashSet<_> = template
+            .missing(FromSource(&RowValues { cell: &cell, header: &[], others }))
+            .into_iter()
+            .collect();
         let mut defaulted = template.names();
         defaulted.retain(|name| {
-            cell(name).is_none() && !__private::has_value(others, name) && !missing.contains(name)
+            cell(name).is_none() && others.get(name).is_none() && !missing.contains(name)
         });
         if !(defaulted.is_empty() || columns.unused.is_empty() || self.arguments.partial) {
             say(format_args!(
@@ -130,16 +134,19 @@ impl Job<'_> {
         let template = &self.source.template;
         let result = match self.arguments.missing {
             _ if self.arguments.partial => return self.later_stage(values),
-            OnMissing::Error => template.render(values),
-            OnMissing::Keep => template.render_or(values, Missing::Keep),
-            OnMissing::Empty => template.render_or(values, Missing::Empty),
+            OnMissing::Error => template.render(FromSource(&values)),
+            OnMissing::Keep => template.render_or(FromSource(&values), Missing::Keep),
+            OnMissing::Empty => template.render_or(FromSource(&values), Missing::Empty),
         };
         result.map_err(|error| self.explain(&error, values))
     }
 
     fn later_stage(&self, values: RowValues<'_>) -> Result<String> {
-        let stage =
-            self.source.template.fill(values).map_err(|error| self.source.explain(&error))?;
+        let stage = self
+            .source
+            .template
+            .fill(FromSource(&values))
+            .map_err(|error| self.source.explain(&error))?;
         let text = stage.to_string();
         // envsubst's syntax has no way to write `$NAME` as text.
         if Template::parse_with(&text, &self.source.syntax).is_ok_and(|parsed| parsed == stage) {
@@ -150,7 +157,8 @@ impl Job<'_> {
     }
 
     fn explain(&self, error: &Error, values: RowValues<'_>) -> Failure {
-        let (failure, missing) = (self.source.explain(error), self.source.template.missing(values));
+        let (failure, missing) =
+            (self.source.explain(error), self.source.template.missing(FromSource(&values)));
         if error.kind() != ErrorKind::Missing
             || missing.is_empty()
             || self.arguments.missing != OnMissing::Error

@@ -3,6 +3,7 @@
 //! `arguments` reads the command line. `input`, `values` and `table` read the files, `fill` gives
 //! one text for each row, and `output` writes those texts.
 
+mod advice;
 mod arguments;
 mod columns;
 mod failure;

@@ -2,22 +2,16 @@
 //! that the user chose.
 
 use std::path::{self, Component, Path, PathBuf};
-use std::sync::{Arc, OnceLock};
 
-use s_interp_template::__private::RowValues;
-use s_interp_template::{Syntax, Template};
+use s_interp_template::Syntax;
+use s_interp_template::for_command::{Source as _, Value, render_with_values};
 
 use crate::failure::{Failure, Result, listed};
 use crate::source::Source;
+use crate::values::RowValues;
 
 pub struct OutPath {
     pub source: Source,
-    /// The same template, with an escaper that sees each value after its spec.
-    watched: Template,
-    /// The first such text that is not allowed. The run ends there.
-    refused: Arc<OnceLock<String>>,
-    /// A template for each name alone. An escaper sees neither a `raw` hole nor a null value.
-    single_names: Vec<Template>,
 }
 
 impl OutPath {
@@ -26,28 +20,21 @@ impl OutPath {
             .to_str()
             .ok_or_else(|| Failure::Usage("with `--table`, `--out` must be UTF-8".into()))?;
         let source = Source::parse("--out".into(), text.into(), Syntax::new().any_name())?;
-        let refused = Arc::<OnceLock<String>>::default();
-        let noted = Arc::clone(&refused);
-        let watched = source.template.escape(move |text| {
-            if !is_allowed(text) {
-                noted.get_or_init(|| text.to_owned());
-            }
-            text.to_owned()
-        });
-        // No argument of a command can hold a zero byte, so no name has one.
-        let syntax = Syntax::new().delim("\0", "\0").any_name();
-        let alone = |name| Template::parse_with(&format!("\0{name}\0"), &syntax).ok();
-        let single_names = source.template.names().into_iter().filter_map(alone).collect();
-        Ok(Self { source, watched, refused, single_names })
+        Ok(Self { source })
     }
 
     pub fn fill(&self, values: RowValues<'_>) -> Result<PathBuf> {
-        let path = self.watched.render(values).map_err(|error| self.source.explain(&error))?;
-        // A list has no text of its own, and the escaper has seen its items.
-        let mut texts =
-            self.single_names.iter().filter_map(|template| template.render(values).ok());
-        if let Some(text) =
-            self.refused.get().cloned().or_else(|| texts.find(|text| !is_allowed(text)))
+        let template = &self.source.template;
+        let rendered =
+            render_with_values(template, &values).map_err(|error| self.source.explain(&error))?;
+        let path = rendered.text;
+        // A spec could pad an empty value, so each is also checked as it was given.
+        let given = template.names().into_iter().filter_map(|name| match values.get(name)? {
+            Value::Text(text) => Some(text.into_owned()),
+            Value::Unset => Some(String::new()),
+            _ => None,
+        });
+        if let Some(text) = rendered.values.into_iter().chain(given).find(|text| !is_allowed(text))
         {
             let cause = match &*text {
                 "" => "an empty value cannot be part of a path".to_owned(),

@@ -1,36 +1,17 @@
 //! Reads and parses a template, and turns the library's errors about it into messages for the
-//! command line: with the template's line, a caret, and flags in place of Rust's methods.
+//! command line: with the template's line and a caret.
 
 use std::io;
 
-use s_interp_template::{__private, Error, ErrorKind, Syntax, Template};
+use s_interp_grammar::Position;
+use s_interp_template::for_command::{ErrorParts, MAX_TEMPLATE_SIZE};
+use s_interp_template::{Error, Syntax, Template};
 use unicode_width::UnicodeWidthStr;
 
+use crate::advice::message;
 use crate::arguments::TemplateArguments;
 use crate::failure::{Failure, Result};
 use crate::input;
-
-/// What the library's messages say, and what the command's say in its place.
-const WORDING: [(&str, &str); 12] = [
-    ("`Syntax::prefix`", "`--prefix`"),
-    ("`Syntax::any_name`", "`--any-name`"),
-    ("`Syntax::lenient`", "`--lenient`"),
-    ("`Syntax::strict`", "`--strict`"),
-    ("`Syntax::shell`", "`--syntax shell`"),
-    ("`Syntax::default_after(\"", "`--default-after '"),
-    ("\")` reads a default", "'` reads a default"),
-    (", or declare your own with `Syntax::allow_function`", ""),
-    ("works only in the macros", "does not work in a template file"),
-    ("give it a `Vec`, a slice or an array", "give it a list in `--values`"),
-    (
-        "has no value; give it one",
-        "has no value; give it one with `--set`, `--values`, `--table` or `--env`",
-    ),
-    (
-        "and digits are not grouped",
-        "and digits are not grouped; `--decimal-comma` reads a cell such as 1,5",
-    ),
-];
 
 /// A template, with its text and the name that messages give it.
 pub struct Source {
@@ -42,7 +23,8 @@ pub struct Source {
 
 impl Source {
     pub fn read(arguments: &TemplateArguments) -> Result<Self> {
-        let (syntax, limit) = (arguments.syntax(), __private::MAX_TEMPLATE_SIZE);
+        let syntax = arguments.syntax().map_err(|message| Failure::Usage(message.into()))?;
+        let limit = MAX_TEMPLATE_SIZE;
         Template::parse_with("", &syntax).map_err(|error| Failure::Usage(message(&error)))?;
         let (name, text);
         if let Some(path) = arguments.path.as_deref().filter(|path| path.as_os_str() != "-") {
@@ -71,27 +53,12 @@ impl Source {
     }
 }
 
-fn place(error: &Error) -> String {
-    format!("line {}, column {}: ", error.line(), error.column())
-}
-
-/// The error's cause and fix, without its place.
-pub fn message(error: &Error) -> String {
-    let whole = error.to_string();
-    let message = whole.strip_prefix(&place(error)).unwrap_or(&whole).to_owned();
-    WORDING.iter().fold(message, |message, (library, command)| message.replace(library, command))
-}
-
 fn explain(name: &str, text: &str, error: &Error) -> Failure {
-    if error.kind() == ErrorKind::Limit && !error.to_string().starts_with(&place(error)) {
+    let Some(Position { line, column }) = ErrorParts::from(error).position else {
         return Failure::Input(format!("{name}: {}", message(error)));
-    }
-    let (line, column) = (error.line(), error.column());
-    Failure::Input(format!(
-        "{name}:{line}:{column}: {}\n{}",
-        message(error),
-        with_caret(text, line, column)
-    ))
+    };
+    let excerpt = with_caret(text, line as usize, column as usize);
+    Failure::Input(format!("{name}:{line}:{column}: {}\n{excerpt}", message(error)))
 }
 
 /// Quotes a line of the text, with a caret under a column.

@@ -4,13 +4,37 @@ use std::collections::HashSet;
 use std::env;
 use std::path::Path;
 
-use s_interp_template::{__private, Values};
+use s_interp_template::Values;
+use s_interp_template::for_command::{Source, Value, name_key};
 
 use crate::arguments::FillArguments;
 use crate::failure::{Failure, Result, listed};
 use crate::{input, source};
 
 const MAX_FILE_SIZE: usize = 64 << 20;
+
+/// The cells of a table's row, which come before other values.
+#[derive(Clone, Copy)]
+pub struct RowValues<'a> {
+    pub cell: &'a dyn Fn(&str) -> Option<&'a str>,
+    /// The columns' names, to suggest in an error.
+    pub header: &'a [String],
+    pub others: &'a Values,
+}
+
+impl Source for RowValues<'_> {
+    fn get(&self, name: &str) -> Option<Value<'_>> {
+        match (self.cell)(name) {
+            Some(cell) if cell.trim_start().is_empty() => Some(Value::Unset),
+            Some(cell) => Some(Value::Text(cell.into())),
+            None => self.others.get(name),
+        }
+    }
+
+    fn known_names(&self) -> Vec<&str> {
+        self.header.iter().map(String::as_str).chain(self.others.known_names()).collect()
+    }
+}
 
 /// `names` are those that the templates use, and `is_column` tells which of them a table supplies.
 pub fn gather(
@@ -22,10 +46,10 @@ pub fn gather(
         Some(path) => read_file(path, arguments)?,
         None => Values::new(),
     };
-    let used: HashSet<_> = names.iter().map(|name| __private::normalised(name)).collect();
+    let used: HashSet<_> = names.iter().map(|name| name_key(name)).collect();
     for (name, value) in &arguments.set {
-        if !used.contains(&__private::normalised(name)) {
-            let fix = match __private::closest(name, names.iter().copied()) {
+        if !used.contains(&name_key(name)) {
+            let fix = match s_interp_grammar::closest(name, names.iter().copied()) {
                 Some(closest) => format!("the closest name is {}", listed([closest])),
                 None => {
                     "remove it, or check `--syntax`; `s-interp names` lists the template's names"
@@ -38,16 +62,18 @@ pub fn gather(
                 fix,
             ));
         }
-        values.insert(name, value);
+        // Under each spelling that a hole has, so that it wins over a file's value.
+        let spellings = names.iter().filter(|used| name_key(used) == name_key(name));
+        values.extend(spellings.map(|spelling| (spelling, value)));
     }
     for (name, value) in env::vars_os().filter(|_| arguments.env) {
         // A name that is not UTF-8 cannot be that of a hole.
-        let Some(name) = name.to_str().filter(|name| !__private::has_value(&values, name)) else {
+        let Some(name) = name.to_str().filter(|name| values.get(name).is_none()) else {
             continue;
         };
         match value.to_str() {
             Some(value) => values.insert(name, value),
-            None if used.contains(&__private::normalised(name)) && !is_column(name) => {
+            None if used.contains(&name_key(name)) && !is_column(name) => {
                 let cause = format!("the variable {} is not UTF-8", listed([name]));
                 return Err(Failure::new(
                     "--env",
@@ -98,5 +124,5 @@ fn read_file(path: &Path, arguments: &FillArguments) -> Result<Values> {
         })?;
         Values::from_serde(&table)
     };
-    values.map_err(|error| Failure::Input(format!("{name}: {}", source::message(&error))))
+    values.map_err(|error| Failure::Input(format!("{name}: {}", crate::advice::message(&error))))
 }

@@ -34,7 +34,7 @@ pub use error::{ParseError, ParseErrorKind, Position, closest, excerpt};
 pub use piece::{Form, Hole, Piece};
 pub use plain_text::quoted_char;
 pub use scan::Scanner;
-pub use shell::{Action, Operator, unsupported as unsupported_shell_hole};
+pub use shell::{Action, Operator, quoted_line_break, unsupported as unsupported_shell_hole};
 pub use spec::{Conversion, Count, Digits, Join, RustType, Spec};
 
 /// A range of bytes in a template.

@@ -24,15 +24,13 @@ pub enum Action {
 }
 
 /// The hole whose `$` is at `start`, without checking that its default value is closed.
-fn head(text: &str, start: usize) -> Option<Hole> {
+fn head(text: &str, start: usize, dialect: &Dialect) -> Option<Hole> {
     let has_brace = text[start + 1..].starts_with('{');
     let code_start = start + 1 + usize::from(has_brace);
     let rest = &text[code_start..];
     let len = match rest.as_bytes() {
         [b'0'..=b'9', ..] => 0,
-        [b'\'', ..] if has_brace => {
-            plain_text::quoted_char(rest).filter(|(_, len)| rest[*len..].starts_with('}'))?.1
-        }
+        [b'\'', ..] if has_brace => quoted_len(rest, dialect)?,
         bytes => {
             bytes.iter().take_while(|byte| byte.is_ascii_alphanumeric() || **byte == b'_').count()
         }
@@ -52,6 +50,25 @@ fn head(text: &str, start: usize) -> Option<Hole> {
     };
     let code = code_start..code_start + len;
     Some(Hole { form, whole: start..code.end + after, spec: None, code })
+}
+
+/// The length of the quoted character in `${'$'}`, given the text after the brace.
+fn quoted_len(text: &str, dialect: &Dialect) -> Option<usize> {
+    let len = match text.get(..4).and_then(quoted_line_break) {
+        Some(_) if dialect.is_strict => 4,
+        _ => plain_text::quoted_char(text)?.1,
+    };
+    text[len..].starts_with('}').then_some(len)
+}
+
+/// Reads the code of `${'\n'}` or `${'\r'}`. A strict default must end on its line, so it has no
+/// other way to hold a line break.
+pub fn quoted_line_break(code: &str) -> Option<char> {
+    match code {
+        r"'\n'" => Some('\n'),
+        r"'\r'" => Some('\r'),
+        _ => None,
+    }
 }
 
 /// Whether the text starts with an expansion that the shell has and we do not, such as `${A%.*}`.
@@ -82,7 +99,7 @@ fn default_end(text: &str, mut at: usize, dialect: &Dialect, pairs_braces: bool)
         match text.as_bytes()[found..] {
             [b'}', ..] => depth -= 1,
             [_, b'$', ..] if !dialect.is_lenient => at += 1,
-            _ => match head(text, found) {
+            _ => match head(text, found, dialect) {
                 Some(inner) => {
                     (at, depth) = (inner.whole.end, depth + usize::from(inner.form != Form::Shell))
                 }
@@ -132,7 +149,7 @@ impl Shell {
             !dialect.has_no_operators
                 || hole.form == Form::Shell && !text[hole.code.start..].starts_with('\'')
         };
-        let Some(hole) = head(text, start).filter(is_allowed) else {
+        let Some(hole) = head(text, start, dialect).filter(is_allowed) else {
             if dialect.is_strict && text[start..].starts_with("${") {
                 return Err(unsupported(text, start));
             }

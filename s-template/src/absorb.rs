@@ -4,10 +4,9 @@ use std::collections::HashMap;
 use std::fmt::Display;
 
 use regex::Regex;
-use s_interp_grammar::Position;
+use s_interp_grammar::{Position, excerpt};
 
 use super::{Error, ErrorKind, MAX_OUTPUT_SIZE};
-use s_interp_grammar::excerpt;
 
 /// Replaces what regular expressions match, with no delimiters in the text.
 ///
@@ -140,7 +139,8 @@ impl Absorb {
             Error::too_large(&what, MAX_OUTPUT_SIZE)
         };
         let value = key.values.join(&self.separator);
-        let (mut out, mut copied) = (String::new(), 0);
+        let mut out = String::new();
+        let mut copied = 0;
         let matches = key.pattern.find_iter(text).map(|found| (found.range(), value.as_str()));
         for (found, value) in matches.chain([(text.len()..text.len(), "")]) {
             if out.len() + (found.start - copied) + value.len() > limit {
@@ -168,16 +168,16 @@ fn compile(key: &str) -> Result<Regex, Error> {
         };
         let cause =
             format!("the key `{}` is not a usable regular expression: {reason}", excerpt(key));
-        let fix = match error {
-            regex::Error::CompiledTooBig(_) => {
-                "use smaller counts in its repetitions, or split it into several keys"
-            }
-            _ if reason.contains("look-around") => {
-                "use `\\b` for the edge of a word, or match the text around it too"
-            }
-            _ if reason.contains("backreferences") => "write out the text that is to repeat",
-            _ if reason.contains("nested") => "use fewer levels of brackets",
-            _ => "put a `\\` before a mark that is meant as text",
+        let fix = if let regex::Error::CompiledTooBig(_) = error {
+            "use smaller counts in its repetitions, or split it into several keys"
+        } else if reason.contains("look-around") {
+            "use `\\b` for the edge of a word, or match the text around it too"
+        } else if reason.contains("backreferences") {
+            "write out the text that is to repeat"
+        } else if reason.contains("nested") {
+            "use fewer levels of brackets"
+        } else {
+            "put a `\\` before a mark that is meant as text"
         };
         Error::new(ErrorKind::Pattern, cause, fix).at(Position::START.after(&key[..offset]))
     })

@@ -10,7 +10,6 @@ use std::sync::Arc;
 pub struct Callback<F: ?Sized>(Arc<AssertUnwindSafe<Box<F>>>);
 
 pub type Escaper = Callback<dyn Fn(&str, &mut String) + Send + Sync>;
-#[cfg(feature = "eval")]
 pub type UserFunction = Callback<dyn Fn(&[f64]) -> f64 + Send + Sync>;
 
 impl<F: ?Sized> Callback<F> {

@@ -1,64 +1,76 @@
 //! What the `s-interp` command needs beyond the public API. None of it is stable.
 
-pub use s_interp_grammar::{closest, excerpt};
-use unicode_normalization::UnicodeNormalization;
+pub use crate::error::{Advice, ErrorParts, SyntaxOption};
+use crate::fill::{Output, Unfilled};
+pub use crate::name::key as name_key;
+pub use crate::values::Value;
+use crate::values::{LookupMethods, NameStore};
+use crate::{Error, Lookup, Syntax, Template};
 
-use crate::lookup::Sealed;
-use crate::name::in_other_form;
-use crate::name_store::NameLender;
-use crate::value::Value;
-use crate::{Lookup, Syntax, Values};
-
+/// The most bytes that a template may have.
 pub const MAX_TEMPLATE_SIZE: usize = crate::MAX_TEMPLATE_SIZE;
 
-/// Only `$NAME` and `${NAME}` are holes, exactly as in GNU envsubst.
-#[must_use]
-pub fn envsubst() -> Syntax {
-    let mut syntax = Syntax::shell().lenient();
-    syntax.dialect.has_no_operators = true;
-    syntax
+/// A source of values of the command's own.
+pub trait Source {
+    /// The value of a hole's name, which is spelt as in the template.
+    fn get(&self, name: &str) -> Option<Value<'_>>;
+
+    /// The names to suggest in an error.
+    fn known_names(&self) -> Vec<&str>;
 }
 
-/// The same text for any two names that differ only in how their accents are stored.
-#[must_use]
-pub fn normalised(name: &str) -> String {
-    name.nfc().collect()
-}
-
-#[must_use]
-pub fn has_value(values: &Values, name: &str) -> bool {
-    values.map.contains_key(name) || in_other_form(name, |name| values.map.get(name)).is_some()
-}
-
-/// The cells of a table's row, which come before other values. An empty cell is empty text, except
-/// that a hole with a default value takes that default.
-#[derive(Clone, Copy)]
-pub struct RowValues<'a> {
-    pub cell: &'a dyn Fn(&str) -> Option<&'a str>,
-    /// The columns' names, to suggest in an error.
-    pub header: &'a [String],
-    pub others: &'a Values,
-}
-
-impl Lookup<'_> for RowValues<'_> {}
-
-impl<'t> Sealed<'t> for RowValues<'_> {
-    #[inline]
-    fn get(&mut self, name: &str, lender: NameLender<'t>) -> Option<Value<'_>> {
-        match (self.cell)(name) {
-            Some(cell) if cell.trim_start().is_empty() => Some(Value::EmptyCell),
-            Some(cell) => Some(Value::Text(cell.into())),
-            None => self.others.get(name, lender),
-        }
+impl Source for crate::Values {
+    fn get(&self, name: &str) -> Option<Value<'_>> {
+        crate::name::find(name, |name| self.map.get(name)).map(Value::borrowed)
     }
 
     fn known_names(&self) -> Vec<&str> {
-        self.header.iter().map(String::as_str).chain(self.others.known_names()).collect()
+        self.map.keys().map(|name| &**name).collect()
     }
 }
 
-/// Makes `$` plain text, as `Syntax::delim` does. `Syntax::code` alone does not.
+/// Lets a [`Source`] fill a template.
+pub struct FromSource<'a, S>(pub &'a S);
+
+impl<S: Source> Lookup<'_> for FromSource<'_, S> {}
+
+impl<'t, S: Source> LookupMethods<'t> for FromSource<'_, S> {
+    #[inline]
+    fn get(&mut self, name: &str, _: &'t NameStore) -> Option<Value<'_>> {
+        self.0.get(name)
+    }
+
+    fn known_names(&self) -> Vec<&str> {
+        self.0.known_names()
+    }
+}
+
+/// A template's text, and the values in it.
+pub struct Rendered {
+    /// As `Template::render` gives it.
+    pub text: String,
+    /// The text of each value and of each item of a list, after its spec.
+    pub values: Vec<String>,
+}
+
+/// Renders a template, for a caller that must check the values in the result.
+///
+/// # Errors
+///
+/// As `Template::render`.
+pub fn render_with_values(template: &Template, source: &impl Source) -> Result<Rendered, Error> {
+    let mut out = Output::to_text(&template.tree);
+    out.shown_values = Some(Vec::new());
+    let out = template.fill_into(out, FromSource(source), Unfilled::Fail)?;
+    Ok(Rendered { text: out.text, values: out.shown_values.unwrap_or_default() })
+}
+
+/// Undoes `strict` and `lenient`, so that a flag can win over a named syntax.
 #[must_use]
-pub fn without_dollars(syntax: Syntax) -> Syntax {
-    syntax.without_our_dollars()
+pub fn neither_strict_nor_lenient(mut syntax: Syntax) -> Syntax {
+    syntax.dialect.is_strict = false;
+    syntax.dialect.is_lenient = false;
+    syntax.dialect.holes_hold_plain_text =
+        syntax.takes_any_name || !syntax.default_marks.is_empty();
+    syntax
 }

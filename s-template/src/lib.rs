@@ -12,32 +12,37 @@
 //! # Ok::<(), s_interp::template::Error>(())
 //! ```
 
+// The folders are the stages:
+//
+// | Folder | Takes | Gives |
+// |---|---|---|
+// | `syntax` | options | the rules for reading and spelling holes |
+// | `parse` | source text | a tree of pieces, whose types are in `tree` |
+// | `values` | a name | its value |
+// | `fill` | a tree and values | text, or a tree with fewer holes |
+// | `print` | a tree | source text |
+//
+// `arithmetic` has no dependencies, so it is always compiled. The feature `eval` adds only the
+// public ways to reach it.
+
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
-#[doc(hidden)]
-#[path = "for_command.rs"]
-pub mod __private;
 #[cfg(feature = "absorb")]
 mod absorb;
-#[cfg(feature = "eval")]
 mod arithmetic;
-mod body;
 mod callback;
 mod error;
 mod fill;
-#[cfg(feature = "serde")]
-mod from_serde;
-mod lookup;
+#[doc(hidden)]
+pub mod for_command;
 mod name;
-mod name_store;
+mod number;
 mod parse;
 mod print;
-mod show;
 mod syntax;
 mod template;
-mod unfilled_names;
-mod value;
+mod tree;
 mod values;
 
 #[cfg(feature = "absorb")]
@@ -45,11 +50,10 @@ pub use absorb::Absorb;
 #[cfg(feature = "eval")]
 pub use arithmetic::eval;
 pub use error::{Error, ErrorKind};
-pub use lookup::Lookup;
+pub use fill::Missing;
 pub use syntax::Syntax;
-pub use template::{Missing, Template};
-pub use value::ToValue;
-pub use values::Values;
+pub use template::Template;
+pub use values::{Lookup, ToValue, Values};
 
 const MAX_TEMPLATE_SIZE: usize = 64 << 20;
 const MAX_OUTPUT_SIZE: usize = 256 << 20;

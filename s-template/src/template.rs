@@ -7,11 +7,11 @@ use std::{fmt, io};
 
 use s_interp_grammar::file;
 
-use super::body::Body;
-use super::callback::Escaper;
-use super::fill::{FillBuffer, Filler, Unfilled};
-use super::name_store::{NameLender, NameStore};
-use super::{Error, Lookup, MAX_TEMPLATE_SIZE, Syntax, parse, print, unfilled_names};
+use crate::callback::Escaper;
+use crate::fill::{self, Missing, Output, Unfilled};
+use crate::tree::{self, Tree};
+use crate::values::{Lookup, NameStore, ToValue, Value, value};
+use crate::{Error, MAX_TEMPLATE_SIZE, Syntax, parse, print};
 
 /// Text with *holes*, which are named places for values. Parse it once and render it many times.
 /// A clone shares the text.
@@ -31,27 +31,8 @@ use super::{Error, Lookup, MAX_TEMPLATE_SIZE, Syntax, parse, print, unfilled_nam
 /// # Ok::<(), s_interp::template::Error>(())
 /// ```
 pub struct Template {
-    body: Arc<Body>,
+    pub(crate) tree: Arc<Tree>,
     name_store: NameStore,
-}
-
-/// What [`Template::render_or`] prints for a hole that has no value.
-///
-/// ```
-/// use s_interp::template::{Missing, Template, Values};
-///
-/// let template = Template::parse("[$< a >]")?;
-/// assert_eq!(template.render_or(&Values::new(), Missing::Keep)?, "[$< a >]");
-/// assert_eq!(template.render_or(&Values::new(), Missing::Empty)?, "[]");
-/// # Ok::<(), s_interp::template::Error>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Missing {
-    /// The hole, exactly as it was written.
-    Keep,
-    /// Nothing.
-    Empty,
 }
 
 impl Template {
@@ -86,7 +67,7 @@ impl Template {
         if text.len() > MAX_TEMPLATE_SIZE {
             return Err(Error::too_large("the template", MAX_TEMPLATE_SIZE));
         }
-        parse::parse(text.to_owned(), Arc::new(syntax.clone()), None).map(Self::new)
+        parse::parse(text.to_owned(), syntax.clone(), None).map(Self::new)
     }
 
     /// Reads and parses a file of UTF-8, or of UTF-16 with a byte-order mark. Line ends are kept.
@@ -102,11 +83,12 @@ impl Template {
     ///
     /// As [`parse_with`](Self::parse_with), and if the file cannot be read or has another encoding.
     pub fn read(path: impl AsRef<Path>, syntax: &Syntax) -> Result<Self, Error> {
-        let text = file::read(path.as_ref(), MAX_TEMPLATE_SIZE).map_err(Error::from_file);
-        let path = Arc::new(path.as_ref().to_owned());
-        text.and_then(|text| parse::parse(text, Arc::new(syntax.clone()), Some(Arc::clone(&path))))
+        let path = path.as_ref();
+        file::read(path, MAX_TEMPLATE_SIZE)
+            .map_err(Error::from_file)
+            .and_then(|text| parse::parse(text, syntax.clone(), Some(Arc::new(path.to_owned()))))
             .map(Self::new)
-            .map_err(|error| error.in_file(Some(&path)))
+            .map_err(|error| error.in_file(Some(path)))
     }
 
     /// The text with every hole filled.
@@ -164,9 +146,7 @@ impl Template {
         mut writer: impl io::Write,
         values: impl Lookup<'t>,
     ) -> Result<(), Error> {
-        let mut out = FillBuffer::to_writer(&mut writer);
-        Filler::run(&self.body, self.lender(), values, Unfilled::Fail, &mut out)?;
-        out.flush()
+        self.fill_into(Output::to_writer(&mut writer), values, Unfilled::Fail)?.flush()
     }
 
     /// A template whose holes' text goes through `escape`, after any spec. That happens once, in
@@ -187,11 +167,7 @@ impl Template {
         escape: impl Fn(&str) -> T + Send + Sync + 'static,
     ) -> Self {
         let escaper = Escaper::new(Box::new(move |text, out| out.push_str(escape(text).as_ref())));
-        let mut body = Body::clone(&self.body);
-        for info in &mut body.infos {
-            info.escaper = Some(escaper.clone());
-        }
-        Self::new(body)
+        self.with_escaper(&escaper)
     }
 
     /// Fills the holes that have a value, and leaves the others for a later stage. A string stays
@@ -208,9 +184,8 @@ impl Template {
     ///
     /// If a value does not suit its hole, or the template grows past 64 MiB.
     pub fn fill<'t>(&'t self, values: impl Lookup<'t>) -> Result<Self, Error> {
-        let mut out = FillBuffer::to_template(&self.body);
-        Filler::run(&self.body, self.lender(), values, Unfilled::KeepHole, &mut out)?;
-        Ok(Self::new(out.body))
+        let out = self.fill_into(Output::to_template(), values, Unfilled::KeepHole)?;
+        Ok(Self::new(out.into_tree(&self.tree.syntax)))
     }
 
     /// Each unfilled name once, in the order of first appearance.
@@ -222,7 +197,7 @@ impl Template {
     /// ```
     #[must_use]
     pub fn names(&self) -> Vec<&str> {
-        unfilled_names::all(&self.body)
+        fill::names(&self.tree)
     }
 
     /// Those of [`names`](Self::names) that rendering would miss: they have no value, and no
@@ -235,31 +210,46 @@ impl Template {
     /// ```
     #[must_use]
     pub fn missing<'t>(&'t self, values: impl Lookup<'t>) -> Vec<&'t str> {
-        unfilled_names::missing(&self.body, self.lender(), values)
+        fill::missing(&self.tree, &self.name_store, values)
     }
 
-    pub(crate) fn new(body: Body) -> Self {
-        Self { body: Arc::new(body), name_store: NameStore::default() }
+    pub(crate) fn new(tree: Tree) -> Self {
+        Self { tree: Arc::new(tree), name_store: NameStore::default() }
     }
 
-    pub(crate) fn body(&self) -> &Arc<Body> {
-        &self.body
+    pub(crate) fn with_escaper(&self, escaper: &Escaper) -> Self {
+        let mut tree = Tree::clone(&self.tree);
+        tree::set_escaper(&mut tree.pieces, escaper);
+        Self::new(tree)
     }
 
-    fn lender(&self) -> NameLender<'_> {
-        NameLender(&self.body.sources, &self.name_store)
+    #[inline]
+    pub(crate) fn fill_into<'t, 'w>(
+        &'t self,
+        out: Output<'w>,
+        values: impl Lookup<'t>,
+        unfilled: Unfilled,
+    ) -> Result<Output<'w>, Error> {
+        fill::fill(&self.tree, &self.name_store, values, unfilled, out)
     }
 
     fn to_text<'t>(&'t self, values: impl Lookup<'t>, unfilled: Unfilled) -> Result<String, Error> {
-        let mut out = FillBuffer::to_text(&self.body);
-        Filler::run(&self.body, self.lender(), values, unfilled, &mut out)?;
-        Ok(out.body.text)
+        Ok(self.fill_into(Output::to_text(&self.tree), values, unfilled)?.text)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl ToValue for Template {}
+
+impl value::Sealed for Template {
+    fn view(&self) -> Value<'_> {
+        Value::Template(Arc::clone(&self.tree))
     }
 }
 
 impl Clone for Template {
     fn clone(&self) -> Self {
-        Self { body: Arc::clone(&self.body), name_store: NameStore::default() }
+        Self { tree: Arc::clone(&self.tree), name_store: NameStore::default() }
     }
 }
 
@@ -273,7 +263,7 @@ impl FromStr for Template {
 
 impl PartialEq for Template {
     fn eq(&self, other: &Self) -> bool {
-        self.body() == other.body()
+        self.tree.pieces == other.tree.pieces
     }
 }
 
@@ -281,7 +271,7 @@ impl Eq for Template {}
 
 impl fmt::Display for Template {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&print::source(&self.body))
+        f.pad(&print::source(&self.tree))
     }
 }
 

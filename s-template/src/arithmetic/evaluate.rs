@@ -1,150 +1,134 @@
 //! Takes a parsed formula and the values of its inputs, and gives the result.
 
-use s_interp_grammar::excerpt;
+use s_interp_grammar::{Range, excerpt};
 
-use super::formula::{Formula, Request, Step};
+use super::formula::{Formula, Input, Step, StepKind};
 use super::number::Number;
-use crate::show::EXACT_INTEGERS;
+use crate::error::ErrorAt;
+use crate::number::EXACT_INTEGERS;
 use crate::{Error, ErrorKind};
 
-impl Formula<'_> {
-    /// Returns `None` if `supply` has no number for some input. An error comes with its offset in
-    /// the formula.
+/// One use of an input.
+pub struct Request<'a, 'arguments> {
+    pub name: &'a str,
+    pub input: Input,
+    /// The name, its hole, or the whole call.
+    pub at: Range,
+    /// The arguments of a call, if they are all known.
+    pub arguments: Option<&'arguments [f64]>,
+}
+
+/// The answer to a [`Request`].
+#[derive(Clone, Copy)]
+pub enum Supplied {
+    Given(Number),
+    /// The constant, since `pi` has no value of the user's.
+    Pi,
+    /// The function is given, but not all of its arguments are known.
+    AwaitsArguments,
+    Missing,
+}
+
+/// Stands for an operand that is not known. Every known one is finite.
+const UNKNOWN: Number = Number { float: f64::NAN, exact: None, is_rounded: false };
+
+impl<'a> Formula<'a> {
+    /// Returns `None` if some input is missing. A step that is not finite is then no error yet.
     pub fn evaluate(
         self,
-        mut supply: impl FnMut(Request<'_>) -> Result<Option<Number>, Error>,
-    ) -> Result<Option<Number>, (usize, Error)> {
-        let (mut stack, mut is_open) =
-            (Stack { floats: Vec::with_capacity(8), ..Stack::default() }, false);
-        for (index, &step) in self.steps.iter().enumerate() {
-            let (count, at) = match step {
-                Step::Default(_) | Step::HoleEnd(_) | Step::End => continue,
-                Step::Number { at, .. }
-                | Step::LongInteger { at, .. }
-                | Step::Variable { at, .. }
-                | Step::Pi { at } => (0, at as usize),
-                Step::Negate => (1, 0),
-                Step::Operator { at, .. } => (2, at as usize),
-                Step::Call { arguments, at, .. } | Step::UserCall { arguments, at, .. } => {
-                    (arguments as usize, at as usize)
+        mut supply: impl FnMut(Request<'a, '_>) -> Result<Supplied, Error>,
+    ) -> Result<Option<Number>, ErrorAt> {
+        let mut stack = Vec::<Number>::new();
+        let mut has_missing_input = false;
+        let mut first_failure = None;
+        for step in self.steps {
+            let first_operand = stack.len() - step.operand_count();
+            let operands = &stack[first_operand..];
+            let are_known = operands.iter().all(|operand| operand.float.is_finite());
+            let result = if let Some((name, input)) = self.input(step) {
+                let floats = floats(operands);
+                let arguments = are_known.then_some(&floats[..]);
+                let supplied = supply(Request { name, input, at: step.range(), arguments });
+                match supplied.map_err(|error| error.at_offset(step.range().start))? {
+                    Supplied::Given(number) if operands.is_empty() => Some(number),
+                    Supplied::Given(number) => Some(Number::computed(number.float, None, operands)),
+                    Supplied::Pi => Some(Number::of(std::f64::consts::PI)),
+                    Supplied::AwaitsArguments => None,
+                    Supplied::Missing => {
+                        has_missing_input = true;
+                        None
+                    }
                 }
-            };
-            let start = stack.floats.len() - count;
-            let floats = &stack.floats[start..];
-            let is_known = !floats.iter().any(|float| float.is_nan());
-            let result = match step {
-                Step::Variable { .. } | Step::Pi { .. } | Step::UserCall { .. } => {
-                    let request = self.request(index).expect("these steps take input");
-                    let number =
-                        supply(Request { arguments: is_known.then_some(floats), ..request })
-                            .map_err(|error| (at, error))?;
-                    is_open |= number.is_none();
-                    number.map(|number| {
-                        if count > 0 { stack.computed(start, number.float, None) } else { number }
-                    })
-                }
-                _ if !is_known => None,
-                Step::Number { float, .. } => Some(Number::of(float)),
-                Step::LongInteger { at, end } => Some(self.long_integer(at, end)),
-                Step::Operator { mark, .. } => {
-                    Some(Number::operate(mark, stack.get(start), stack.get(start + 1)))
-                }
-                Step::Call { function, .. } => {
-                    let exact = function
-                        .call_exactly((start..start + count).map(|index| stack.get(index).exact));
-                    Some(stack.computed(start, function.call(floats), exact))
-                }
-                _ => Some(stack.computed(
-                    start,
-                    -floats[0],
-                    stack.get(start).exact.and_then(i128::checked_neg),
-                )),
+            } else if are_known {
+                self.compute(step, operands)
+            } else {
+                None
             };
             if result.is_some_and(|number| !number.float.is_finite()) {
-                stack.failure.get_or_insert_with(|| (at, self.not_finite(index, floats)));
+                first_failure.get_or_insert_with(|| self.not_finite(step, operands));
             }
-            stack.replace_from(start, result.filter(|number| number.float.is_finite()));
+            stack.truncate(first_operand);
+            stack
+                .push(result.filter(|number| number.float.is_finite()).map_or(UNKNOWN, as_operand));
         }
-        // A step that is not finite is no error while the formula is still unfilled.
-        match stack.failure.take() {
-            _ if is_open => Ok(None),
-            Some(failure) => Err(failure),
-            None => Ok(Some(stack.get(0))),
+        if has_missing_input {
+            return Ok(None);
+        }
+        first_failure.map_or(Ok(stack.pop()), Err)
+    }
+
+    /// The result of a step that takes nothing from outside.
+    fn compute(self, step: &Step, operands: &[Number]) -> Option<Number> {
+        match (&step.kind, operands) {
+            (StepKind::Negate, [operand]) => {
+                let exact = operand.exact.and_then(i128::checked_neg);
+                Some(Number::computed(-operand.float, exact, operands))
+            }
+            (StepKind::Operator(mark), [left, right]) => {
+                Some(Number::operate(*mark, *left, *right))
+            }
+            (StepKind::Call { function, .. }, _) => {
+                let exact = function.call_exactly(operands.iter().map(|operand| operand.exact));
+                Some(Number::computed(function.call(&floats(operands)), exact, operands))
+            }
+            _ => self.constant(step),
         }
     }
 
-    fn not_finite(self, index: usize, operands: &[f64]) -> Error {
+    fn not_finite(self, step: &Step, operands: &[Number]) -> ErrorAt {
+        const MAX_SHOWN: usize = 16;
         let shown: Vec<_> =
-            operands.iter().take(16).map(|operand| format!("{operand:?}")).collect();
-        let call = |name: &str| {
-            (
-                format!(
-                    "`{}({})` is not a finite number",
-                    excerpt(name),
-                    excerpt(&shown.join(", "))
-                ),
+            operands.iter().take(MAX_SHOWN).map(|operand| format!("{:?}", operand.float)).collect();
+        let of = |text: String, fix| {
+            Error::new(ErrorKind::Arithmetic, format!("{text} is not a finite number"), fix)
+        };
+        let of_call = |name: &str| {
+            of(
+                format!("`{}({})`", excerpt(name), excerpt(&shown.join(", "))),
                 "check its arguments",
             )
         };
-        let (cause, fix) = match (self.steps[index], self.request(index)) {
-            (Step::Operator { mark: b'/' | b'%', .. }, _) if operands[1] == 0.0 => {
-                ("division by zero".to_owned(), "check the divisor")
+        let error = match (&step.kind, self.input(step)) {
+            (StepKind::Operator('/' | '%'), _) if operands[1].float == 0.0 => {
+                Error::new(ErrorKind::Arithmetic, "division by zero", "check the divisor")
             }
-            (Step::Operator { mark, .. }, _) => {
-                let operation = shown.join(&format!(" {} ", char::from(mark)));
-                (format!("`{operation}` is not a finite number"), "check its operands")
+            (StepKind::Operator(mark), _) => {
+                of(format!("`{}`", shown.join(&format!(" {mark} "))), "check its operands")
             }
-            (Step::Call { function, .. }, _) => call(function.name()),
-            (Step::UserCall { .. }, Some(request)) => call(request.name),
-            _ => ("this is not a finite number".to_owned(), "stay below 1.8e308"),
+            (StepKind::Call { function, .. }, _) => of_call(function.name()),
+            (_, Some((name, Input::Function))) => of_call(name),
+            _ => of("this".to_owned(), "stay below 1.8e308"),
         };
-        Error::new(ErrorKind::Arithmetic, cause, fix)
+        error.at_offset(step.range().start)
     }
 }
 
-/// The stack of operands. A call may have millions of them, so most are stored as a bare float, and
-/// only integers that a float would round are stored in full.
-#[derive(Default)]
-struct Stack {
-    /// NaN stands for an operand that is not known.
-    floats: Vec<f64>,
-    /// The operands that are stored in full, with their indices, in order.
-    unusual: Vec<(usize, Number)>,
-    /// The first step whose result was not finite.
-    failure: Option<(usize, Error)>,
+fn floats(numbers: &[Number]) -> Vec<f64> {
+    numbers.iter().map(|number| number.float).collect()
 }
 
-impl Stack {
-    #[inline]
-    fn get(&self, index: usize) -> Number {
-        if self.unusual.is_empty() {
-            return Number::of(self.floats[index]);
-        }
-        let found = self.unusual.binary_search_by_key(&index, |&(index, _)| index);
-        found.map_or_else(|_| Number::of(self.floats[index]), |found| self.unusual[found].1)
-    }
-
-    /// The result of a step on the operands from `start` on.
-    fn computed(&self, start: usize, float: f64, exact: Option<i128>) -> Number {
-        let unusual = &self.unusual[self.unusual.partition_point(|&(index, _)| index < start)..];
-        Number::computed(
-            float,
-            exact,
-            &unusual.iter().map(|&(_, number)| number).collect::<Vec<_>>(),
-        )
-    }
-
-    #[inline(always)]
-    fn replace_from(&mut self, start: usize, result: Option<Number>) {
-        self.floats.truncate(start);
-        while self.unusual.last().is_some_and(|&(index, _)| index >= start) {
-            self.unusual.pop();
-        }
-        self.floats.push(result.map_or(f64::NAN, |number| number.float));
-        let is_unusual =
-            |number: &Number| number.is_rounded || number.float.abs() >= EXACT_INTEGERS;
-        if let Some(number) = result.filter(is_unusual) {
-            self.unusual.push((start, number));
-        }
-    }
+/// A small float that no rounding went into is exact if it is whole, however it was computed.
+fn as_operand(number: Number) -> Number {
+    let is_small = !number.is_rounded && number.float.abs() < EXACT_INTEGERS;
+    if is_small { Number::of(number.float) } else { number }
 }

@@ -1,53 +1,48 @@
 //! A parsed formula, and what it takes from outside.
 
-use s_interp_grammar::Range;
+use std::ops::Range;
 
 use super::functions::Function;
 use super::number::Number;
-use crate::name::name_len;
-use crate::show::read_number;
+use crate::name::{self, name_len};
+use crate::number::read_number;
 
-/// Steps are in postfix order, so that neither evaluating nor dropping a long sum recurses. Each is
-/// two words, since there may be one for every byte. Offsets count from the start of the formula.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Step {
-    Number {
-        float: f64,
-        at: u32,
-    },
+#[derive(Clone, Copy)]
+pub struct Formula<'a> {
+    pub text: &'a str,
+    /// In postfix order, so `2 * (a + 1)` is `2 a 1 + *`. Unlike a tree, a list needs no recursion,
+    /// which formulas inside templates inside formulas would multiply.
+    pub steps: &'a [Step],
+}
+
+#[derive(Debug)]
+pub struct Step {
+    pub kind: StepKind,
+    /// The step's text: a number, a name or its hole, an operator, or a whole call. There may be a
+    /// step for every byte of a template, so offsets have 32 bits.
+    pub at: Range<u32>,
+}
+
+#[derive(Debug, PartialEq)]
+pub enum StepKind {
+    Number(f64),
     /// An integer that a float would round. It is read from the text.
-    LongInteger {
-        at: u32,
-        end: u32,
-    },
-    /// The default of the variable that follows.
-    Default(f64),
-    /// A name, or a hole for a name. If a `HoleEnd` follows, that step gives the end of the hole.
+    LongInteger,
+    /// A name, or a hole for a name.
     Variable {
-        at: u32,
-        name_start: u32,
-        name_end: u32,
+        name: Range<u32>,
+        default: Option<f64>,
     },
-    HoleEnd(u32),
-    Pi {
-        at: u32,
-    },
+    Pi,
     Negate,
-    Operator {
-        mark: u8,
-        at: u32,
-    },
+    Operator(char),
     Call {
         function: Function,
-        arguments: u32,
-        at: u32,
+        arguments: usize,
     },
     UserCall {
-        arguments: u32,
-        at: u32,
-        end: u32,
+        arguments: usize,
     },
-    End,
 }
 
 /// What a formula takes from outside.
@@ -61,123 +56,95 @@ pub enum Input {
     Function,
 }
 
-/// One use of an input.
-pub struct Request<'a> {
-    pub name: &'a str,
-    pub input: Input,
-    /// The name, its hole, or the whole call.
-    pub at: Range,
-    /// The arguments of a call, if they are all known.
-    pub arguments: Option<&'a [f64]>,
-}
+impl Step {
+    pub fn range(&self) -> Range<usize> {
+        self.at.start as usize..self.at.end as usize
+    }
 
-#[derive(Clone, Copy)]
-pub struct Formula<'a> {
-    pub text: &'a str,
-    pub steps: &'a [Step],
-}
-
-impl PartialEq for Formula<'_> {
-    fn eq(&self, other: &Self) -> bool {
-        let inputs = |formula: &Self| formula.inputs().collect::<Vec<_>>();
-        self.bare_steps().eq(other.bare_steps()) && inputs(self) == inputs(other)
+    /// How many results of earlier steps it takes.
+    pub fn operand_count(&self) -> usize {
+        match self.kind {
+            StepKind::Number(_)
+            | StepKind::LongInteger
+            | StepKind::Variable { .. }
+            | StepKind::Pi => 0,
+            StepKind::Negate => 1,
+            StepKind::Operator(_) => 2,
+            StepKind::Call { arguments, .. } | StepKind::UserCall { arguments } => arguments,
+        }
     }
 }
 
 impl<'a> Formula<'a> {
-    /// The formula that `steps` starts with.
-    pub fn new(text: &'a str, steps: &'a [Step]) -> Self {
-        let len = steps.iter().position(|step| matches!(step, Step::End)).unwrap_or(steps.len());
-        Self { text, steps: &steps[..len] }
-    }
-
-    /// The steps without their offsets, each with the integer that it reads from the text.
-    fn bare_steps(self) -> impl Iterator<Item = (Step, Option<i128>)> + 'a {
-        self.steps.iter().filter_map(move |&step| {
-            let bare = match step {
-                Step::Number { float, .. } => Step::Number { float, at: 0 },
-                Step::LongInteger { at, end } => {
-                    let number = self.long_integer(at, end);
-                    return Some((Step::Number { float: number.float, at: 0 }, number.exact));
-                }
-                Step::Variable { .. } => Step::Variable { at: 0, name_start: 0, name_end: 0 },
-                Step::HoleEnd(_) => return None,
-                Step::Pi { .. } => Step::Pi { at: 0 },
-                Step::Operator { mark, .. } => Step::Operator { mark, at: 0 },
-                Step::Call { function, arguments, .. } => Step::Call { function, arguments, at: 0 },
-                Step::UserCall { arguments, .. } => Step::UserCall { arguments, at: 0, end: 0 },
-                Step::Default(_) | Step::Negate | Step::End => step,
-            };
-            Some((bare, None))
-        })
-    }
-
-    pub(super) fn long_integer(self, at: u32, end: u32) -> Number {
-        let text = &self.text[at as usize..end as usize];
-        let number = read_number(text).map_or(Number::of(f64::INFINITY), Number::of_real);
-        let has_exact_digits = text.bytes().all(|byte| byte.is_ascii_digit());
-        if has_exact_digits && number.exact.is_some() {
-            number
-        } else {
-            Number { exact: None, is_rounded: true, ..number }
+    /// What a step takes from outside, and its name.
+    pub(super) fn input(self, step: &Step) -> Option<(&'a str, Input)> {
+        match &step.kind {
+            StepKind::Variable { name, default } => {
+                let name = &self.text[name.start as usize..name.end as usize];
+                Some((name, Input::Variable { default: *default }))
+            }
+            StepKind::Pi => Some(("pi", Input::Pi)),
+            StepKind::UserCall { .. } => {
+                let call = &self.text[step.range()];
+                Some((&call[..name_len(call)], Input::Function))
+            }
+            _ => None,
         }
-    }
-
-    /// What the step at `index` takes from outside.
-    #[inline(always)]
-    pub(super) fn request(self, index: usize) -> Option<Request<'a>> {
-        let (at, end, name, input) = match self.steps[index] {
-            Step::Variable { at, name_start, name_end } => {
-                let default = if let [.., Step::Default(default)] = self.steps[..index] {
-                    Some(default)
-                } else {
-                    None
-                };
-                let end = if let Some(&Step::HoleEnd(end)) = self.steps.get(index + 1) {
-                    end
-                } else {
-                    name_end
-                };
-                (
-                    at,
-                    end,
-                    &self.text[name_start as usize..name_end as usize],
-                    Input::Variable { default },
-                )
-            }
-            Step::Pi { at } => (at, at + 2, "pi", Input::Pi),
-            Step::UserCall { at, end, .. } => {
-                let call = &self.text[at as usize..];
-                (at, end, &call[..name_len(call)], Input::Function)
-            }
-            _ => return None,
-        };
-        Some(Request { name, input, at: at as usize..end as usize, arguments: None })
     }
 
     /// Each use of a name, from left to right.
     pub fn inputs(self) -> impl Iterator<Item = (&'a str, Input)> {
-        let requests = move || (0..self.steps.len()).filter_map(move |index| self.request(index));
+        let mut steps: Vec<_> =
+            self.steps.iter().filter(|step| self.input(step).is_some()).collect();
         // A call's step comes after those of its arguments.
-        let calls = requests().filter(|request| request.input == Input::Function);
-        let mut calls: Vec<_> =
-            calls.map(|call| (call.at.start as u32, call.name.len() as u32)).collect();
-        calls.sort_unstable_by(|one, other| other.cmp(one));
-        let mut others = requests().filter(|request| request.input != Input::Function).peekable();
-        std::iter::from_fn(move || {
-            let call_start = calls.last().map_or(usize::MAX, |&(at, _)| at as usize);
-            match others.next_if(|other| other.at.start < call_start) {
-                Some(other) => Some((other.name, other.input)),
-                None => calls
-                    .pop()
-                    .map(|(at, len)| (&self.text[at as usize..][..len as usize], Input::Function)),
-            }
-        })
+        steps.sort_by_key(|step| step.at.start);
+        steps.into_iter().filter_map(move |step| self.input(step))
     }
 
-    /// The name that is all of the formula.
+    /// The name that is all of the formula, unless it has a default, which is a number.
     pub fn lone_name(self) -> Option<&'a str> {
-        let request = self.request(0).filter(|request| request.at == (0..self.text.len()))?;
-        Some(request.name)
+        let [only] = self.steps else { return None };
+        let (name, input) = self.input(only)?;
+        let has_default = matches!(input, Input::Variable { default: Some(_) });
+        (only.range() == (0..self.text.len()) && !has_default).then_some(name)
+    }
+
+    /// The number that a step spells out.
+    pub(super) fn constant(self, step: &Step) -> Option<Number> {
+        match step.kind {
+            StepKind::Number(float) => Some(Number::of(float)),
+            StepKind::LongInteger => Some(long_integer(&self.text[step.range()])),
+            _ => None,
+        }
+    }
+}
+
+fn long_integer(text: &str) -> Number {
+    let number = read_number(text).map_or(Number::of(f64::INFINITY), Number::of_real);
+    let has_exact_digits = text.bytes().all(|byte| byte.is_ascii_digit());
+    if has_exact_digits && number.exact.is_some() {
+        number
+    } else {
+        Number { exact: None, is_rounded: true, ..number }
+    }
+}
+
+/// Two formulas are equal if they have the same steps, however those are written.
+impl PartialEq for Formula<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        let are_same = |(ours, theirs): (&Step, &Step)| {
+            if let (Some(ours), Some(theirs)) = (self.constant(ours), other.constant(theirs)) {
+                return ours.float == theirs.float && ours.exact == theirs.exact;
+            }
+            match (self.input(ours), other.input(theirs)) {
+                (Some((our_name, our_input)), Some((their_name, their_input))) => {
+                    name::are_same(our_name, their_name)
+                        && our_input == their_input
+                        && ours.operand_count() == theirs.operand_count()
+                }
+                _ => ours.kind == theirs.kind,
+            }
+        };
+        self.steps.len() == other.steps.len() && self.steps.iter().zip(other.steps).all(are_same)
     }
 }

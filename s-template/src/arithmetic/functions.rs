@@ -2,6 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use crate::number::EXACT_INTEGERS;
+
 enum Definition {
     One(fn(f64) -> f64),
     Two(fn(f64, f64) -> f64),
@@ -40,7 +42,7 @@ static FUNCTIONS: [(&str, Definition); 27] = [
     ("trunc", Definition::One(f64::trunc)),
 ];
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Function(u8);
 
 impl Function {
@@ -57,11 +59,11 @@ impl Function {
     }
 
     /// How many arguments it takes, as a range and in words.
-    pub fn arity(self) -> (RangeInclusive<u32>, &'static str) {
+    pub fn arity(self) -> (RangeInclusive<usize>, &'static str) {
         match FUNCTIONS[usize::from(self.0)].1 {
             Definition::One(_) => (1..=1, "one argument"),
             Definition::Two(_) => (2..=2, "two arguments"),
-            Definition::Many(_) => (1..=u32::MAX, "one argument or more"),
+            Definition::Many(_) => (1..=usize::MAX, "one argument or more"),
             Definition::Round => (1..=2, "one argument or two"),
         }
     }
@@ -98,10 +100,12 @@ impl Function {
 
 fn round(number: f64, decimals: i32) -> f64 {
     let scale = 10_f64.powi(decimals.clamp(-308, 308).abs());
-    match decimals {
-        ..0 => (number / scale).round() * scale,
-        // Such a number has no digits at that decimal place, so there is nothing to round.
-        _ if (number * scale).abs() >= 2_f64.powi(53) => number,
-        _ => (number * scale).round() / scale,
+    if decimals < 0 {
+        return (number / scale).round() * scale;
     }
+    // Such a number has no digits at that decimal place, so there is nothing to round.
+    if (number * scale).abs() >= EXACT_INTEGERS {
+        return number;
+    }
+    (number * scale).round() / scale
 }

@@ -7,13 +7,13 @@ mod functions;
 mod number;
 mod parse;
 
-use s_interp_grammar::Position;
 use s_interp_runtime::format::{Arg, PrintfNumber, Real};
 use s_interp_runtime::style::{Align, Notation, Style};
 
-use super::show::read_number;
-use super::{Error, MAX_TEMPLATE_SIZE};
-pub use formula::{Formula, Input, Request, Step};
+use crate::number::read_number;
+use crate::{Error, MAX_TEMPLATE_SIZE};
+pub use evaluate::{Request, Supplied};
+pub use formula::{Formula, Input, Step};
 pub use number::Number;
 pub use parse::{InnerHoles, parse};
 
@@ -44,37 +44,30 @@ pub fn eval(text: &str) -> Result<f64, Error> {
     if text.len() > MAX_TEMPLATE_SIZE {
         return Err(Error::too_large("the arithmetic", MAX_TEMPLATE_SIZE));
     }
-    let position = |offset: usize| Position::START.after(&text[..offset]);
-    let mut steps = Vec::new();
-    parse(text, None, &mut steps)
-        .map_err(|error| Error::from_parse_error(error, text, Position::START))?;
-    let result = Formula::new(text, &steps).evaluate(|request| match request.input {
-        Input::Pi => Ok(Some(Number::of(std::f64::consts::PI))),
-        _ => Err(Error::missing(request.name, ["pi"])),
+    let steps = parse(text, None).map_err(|error| error.placed_in(text))?;
+    let result = Formula { text, steps: &steps }.evaluate(|request| match request.input {
+        Input::Pi => Ok(Supplied::Pi),
+        Input::Variable { .. } | Input::Function => Err(Error::missing(request.name, ["pi"])),
     });
-    let number = result.map_err(|(offset, error)| error.at(position(offset)))?;
+    let number = result.map_err(|error| error.placed_in(text))?;
     Ok(number.expect("each input has a number").float)
 }
 
 /// Whether a default value is arithmetic that needs computing. A single number is shown as it is
 /// written, and words that are joined only by `-` or `/`, as in `out/run-1.txt`, are text.
 pub fn is_computation(text: &str) -> bool {
-    let mut steps = Vec::new();
-    if read_number(text).is_some() || parse(text, None, &mut steps).is_err() {
+    if read_number(text).is_some() {
         return false;
     }
-    let has_names = Formula::new(text, &steps).inputs().any(|(_, input)| input != Input::Pi);
+    let Ok(steps) = parse(text, None) else { return false };
+    let has_names = Formula { text, steps: &steps }.inputs().any(|(_, input)| input != Input::Pi);
     let is_words = !text.contains(['+', '*', '%', '^', '(', ' ']);
     !(has_names && is_words)
 }
 
 /// A result without a spec has up to 15 significant digits, the most that a float keeps for certain.
-pub fn general_format(float: f64) -> PrintfNumber {
+pub fn to_text(float: f64) -> String {
     let style = Style::new(' ', Align::Right, Notation::General).with_precision(15);
     // Adding zero turns minus zero into zero.
-    PrintfNumber(style, Real::Float(float + 0.0))
-}
-
-pub fn to_text(float: f64) -> String {
-    Arg::BuiltIn(&general_format(float)).to_string()
+    Arg::BuiltIn(&PrintfNumber(style, Real::Float(float + 0.0))).to_string()
 }

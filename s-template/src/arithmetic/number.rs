@@ -3,7 +3,7 @@
 
 use s_interp_runtime::format::{Int, Real};
 
-use crate::show::EXACT_INTEGERS;
+use crate::number::EXACT_INTEGERS;
 
 #[derive(Clone, Copy)]
 pub struct Number {
@@ -53,31 +53,23 @@ impl Number {
     }
 
     #[inline]
-    pub fn operate(mark: u8, left: Self, right: Self) -> Self {
-        let (a, b) = (left.float, right.float);
+    pub fn operate(mark: char, left: Self, right: Self) -> Self {
+        let a = left.float;
+        let b = right.float;
         let float = match mark {
-            b'+' => a + b,
-            b'-' => a - b,
-            b'*' => a * b,
-            b'/' => a / b,
-            b'%' => a % b,
+            '+' => a + b,
+            '-' => a - b,
+            '*' => a * b,
+            '/' => a / b,
+            '%' => a % b,
             _ => a.powf(b),
         };
-        // While the operands and the result are small, the float is exact wherever the integer
-        // would be.
-        if mark != b'^'
-            && !left.is_rounded
-            && !right.is_rounded
-            && [a, b, float].iter().all(|x| x.abs() < EXACT_INTEGERS)
-        {
-            return Self::of(float);
-        }
         let exact = left.exact.zip(right.exact).and_then(|(a, b)| match mark {
-            b'+' => a.checked_add(b),
-            b'-' => a.checked_sub(b),
-            b'*' => a.checked_mul(b),
-            b'/' => a.checked_div(b).filter(|quotient| quotient * b == a),
-            b'%' => a.checked_rem(b),
+            '+' => a.checked_add(b),
+            '-' => a.checked_sub(b),
+            '*' => a.checked_mul(b),
+            '/' => a.checked_div(b).filter(|quotient| quotient * b == a),
+            '%' => a.checked_rem(b),
             _ => a.checked_pow(b.try_into().ok()?),
         });
         Self::computed(float, exact, &[left, right])

@@ -8,15 +8,17 @@
 //! ```
 
 use s_interp_grammar::{
-    Dialect, Form, Hole, MAX_NESTING, ParseError, ParseErrorKind, Piece, Scanner, closest, excerpt,
+    Dialect, Form, Hole, MAX_NESTING, ParseError, Piece, Range, Scanner, closest, excerpt,
 };
 
-use super::formula::Step;
+use super::formula::{Step, StepKind};
 use super::functions::Function;
-use crate::Syntax;
-use crate::body::push_growing_slowly;
-use crate::name::{self, NameAndDefault};
-use crate::show::{EXACT_INTEGERS, read_number};
+use crate::error::{Advice, ErrorAt};
+use crate::number::{EXACT_INTEGERS, read_number};
+use crate::syntax::hole_name::{self, NameAndDefault};
+use crate::{Error, ErrorKind, Syntax, name};
+
+type Parsed = Result<(), ErrorAt>;
 
 /// The syntax of the holes for names that may stand inside arithmetic, such as `$(a)` in
 /// `@{$(a)^2}`.
@@ -34,27 +36,23 @@ impl<'a> InnerHoles<'a> {
     }
 }
 
-/// Adds the formula's steps, and `Step::End`. After an error it has added none.
-pub fn parse(
-    text: &str,
-    inner_holes: Option<&InnerHoles<'_>>,
-    steps: &mut Vec<Step>,
-) -> Result<(), ParseError> {
-    let (earlier, scanner) =
-        (steps.len(), inner_holes.map(|inner_holes| Scanner::new(text, &inner_holes.dialect)));
-    let syntax = inner_holes.map(|inner_holes| inner_holes.syntax);
-    let mut parser = Parser { text, at: 0, syntax, scanner, next_hole: None, depth: 0, steps };
-    let result =
-        parser.find_hole().and_then(|()| parser.sum()).and_then(|()| match parser.peek() {
-            None => Ok(()),
-            Some(')') => Err(parser.error("this `)` closes no bracket", "remove it, or add a `(`")),
-            Some(_) => Err(parser.unexpected("an operator")),
-        });
-    match result {
-        Ok(()) => push_growing_slowly(steps, Step::End),
-        Err(_) => steps.truncate(earlier),
+pub fn parse(text: &str, inner_holes: Option<&InnerHoles<'_>>) -> Result<Box<[Step]>, ErrorAt> {
+    let mut parser = Parser {
+        text,
+        at: 0,
+        syntax: inner_holes.map(|inner_holes| inner_holes.syntax),
+        scanner: inner_holes.map(|inner_holes| Scanner::new(text, &inner_holes.dialect)),
+        next_hole: None,
+        depth: 0,
+        steps: Vec::new(),
+    };
+    parser.find_hole()?;
+    parser.sum()?;
+    match parser.peek() {
+        None => Ok(parser.steps.into()),
+        Some(')') => Err(parser.error("this `)` closes no bracket", "remove it, or add a `(`")),
+        Some(_) => Err(parser.unexpected("an operator")),
     }
-    result
 }
 
 struct Parser<'a> {
@@ -65,13 +63,13 @@ struct Parser<'a> {
     scanner: Option<Scanner<'a>>,
     next_hole: Option<Hole>,
     depth: usize,
-    steps: &'a mut Vec<Step>,
+    steps: Vec<Step>,
 }
 
 impl Parser<'_> {
-    fn find_hole(&mut self) -> Result<(), ParseError> {
+    fn find_hole(&mut self) -> Parsed {
         let Some(scanner) = &mut self.scanner else { return Ok(()) };
-        while let Some(piece) = scanner.next_piece(&mut name::is_complete)? {
+        while let Some(piece) = scanner.next_piece(&mut hole_name::is_complete)? {
             if let Piece::Hole(hole) = piece {
                 self.next_hole = Some(hole);
                 break;
@@ -97,15 +95,15 @@ impl Parser<'_> {
         Some((mark, self.at - 1))
     }
 
-    fn emit(&mut self, step: Step) {
-        push_growing_slowly(self.steps, step);
+    fn emit(&mut self, kind: StepKind, at: Range) {
+        self.steps.push(Step { kind, at: narrowed(at) });
     }
 
-    fn error(&self, cause: impl Into<String>, fix: impl Into<String>) -> ParseError {
-        ParseError::syntax(self.at..self.at, cause, fix)
+    fn error(&self, cause: impl Into<String>, fix: &str) -> ErrorAt {
+        Error::new(ErrorKind::Syntax, cause, fix).at_offset(self.at)
     }
 
-    fn unexpected(&mut self, expected: &str) -> ParseError {
+    fn unexpected(&mut self, expected: &str) -> ErrorAt {
         let found = self
             .peek()
             .map_or("the end".to_owned(), |_| format!("`{}`", excerpt(&self.text[self.at..])));
@@ -116,15 +114,11 @@ impl Parser<'_> {
         self.error(format!("expected {expected}, found {found}"), fix)
     }
 
-    fn nested(&mut self, parse: fn(&mut Self) -> Result<(), ParseError>) -> Result<(), ParseError> {
+    fn nested(&mut self, parse: fn(&mut Self) -> Parsed) -> Parsed {
         if self.depth == MAX_NESTING {
             let cause = format!("the arithmetic nests more than {MAX_NESTING} levels deep");
-            return Err(ParseError::new(
-                ParseErrorKind::Limit,
-                self.at..self.at,
-                cause,
-                "compute a part of it first",
-            ));
+            let error = Error::new(ErrorKind::Limit, cause, "compute a part of it first");
+            return Err(error.at_offset(self.at));
         }
         self.depth += 1;
         parse(self)?;
@@ -132,28 +126,24 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn chain(
-        &mut self,
-        marks: &str,
-        operand: fn(&mut Self) -> Result<(), ParseError>,
-    ) -> Result<(), ParseError> {
+    fn chain(&mut self, marks: &str, operand: fn(&mut Self) -> Parsed) -> Parsed {
         operand(self)?;
         while let Some((mark, offset)) = self.eat(marks) {
             operand(self)?;
-            self.emit(Step::Operator { mark: mark as u8, at: offset as u32 });
+            self.emit(StepKind::Operator(mark), offset..offset + 1);
         }
         Ok(())
     }
 
-    fn sum(&mut self) -> Result<(), ParseError> {
+    fn sum(&mut self) -> Parsed {
         self.chain("+-", |parser| parser.chain("*/%", Self::signed))
     }
 
-    fn signed(&mut self) -> Result<(), ParseError> {
-        if let Some((sign, _)) = self.eat("+-") {
+    fn signed(&mut self) -> Parsed {
+        if let Some((sign, offset)) = self.eat("+-") {
             self.nested(Self::signed)?;
             if sign == '-' {
-                self.emit(Step::Negate);
+                self.emit(StepKind::Negate, offset..offset + 1);
             }
             return Ok(());
         }
@@ -162,17 +152,17 @@ impl Parser<'_> {
         if let Some((_, offset)) = self.eat(if has_stars { "*" } else { "^" }) {
             self.at += usize::from(has_stars);
             self.nested(Self::signed)?;
-            self.emit(Step::Operator { mark: b'^', at: offset as u32 });
+            self.emit(StepKind::Operator('^'), offset..offset + 1);
         }
         Ok(())
     }
 
-    fn operand(&mut self) -> Result<(), ParseError> {
+    fn operand(&mut self) -> Parsed {
         if let Some((_, open)) = self.eat("(") {
             self.nested(Self::sum)?;
             return self.close_bracket(open);
         }
-        let (text, start) = (self.text, self.at);
+        let Self { text, at: start, .. } = *self;
         if let (Some(hole), Some(syntax)) =
             (self.next_hole.take_if(|hole| hole.whole.start == start), self.syntax)
         {
@@ -183,133 +173,125 @@ impl Parser<'_> {
             return self.number();
         }
         self.at += name.len();
-        let (at, name_end) = (start as u32, self.at as u32);
-        match (name, self.eat("(")) {
-            (_, Some((_, open))) => return self.call(name, start, open),
-            ("pi", None) => self.emit(Step::Pi { at }),
-            _ => self.emit(Step::Variable { at, name_start: at, name_end }),
+        let at = start..self.at;
+        if let Some((_, open)) = self.eat("(") {
+            return self.call(name, start, open);
+        }
+        if name == "pi" {
+            self.emit(StepKind::Pi, at);
+        } else {
+            self.emit(StepKind::Variable { name: narrowed(at.clone()), default: None }, at);
         }
         Ok(())
     }
 
-    fn number(&mut self) -> Result<(), ParseError> {
-        let (text, at) = (&self.text[self.at..], self.at as u32);
-        let written = &text[..number_len(text)];
+    fn number(&mut self) -> Parsed {
+        let Self { text, at: start, .. } = *self;
+        let written = &text[start..][..number_len(&text[start..])];
         let float = written.parse().or_else(|_| written.replace(['d', 'D'], "e").parse());
         let float: f64 = float.map_err(|_| self.unexpected("a number or a name"))?;
         self.at += written.len();
-        let digits = || {
-            written
-                .split(['e', 'E', 'd', 'D'])
-                .take(1)
-                .flat_map(str::bytes)
-                .filter(u8::is_ascii_digit)
-                .count()
-        };
-        let is_long = float >= EXACT_INTEGERS && digits() > f64::DIGITS as usize;
-        self.emit(if is_long {
-            Step::LongInteger { at, end: self.at as u32 }
-        } else {
-            Step::Number { float, at }
-        });
+        let mantissa = written.bytes().take_while(|byte| !byte.is_ascii_alphabetic());
+        let digits = mantissa.filter(u8::is_ascii_digit).count();
+        let is_long = float >= EXACT_INTEGERS && digits > f64::DIGITS as usize;
+        let kind = if is_long { StepKind::LongInteger } else { StepKind::Number(float) };
+        self.emit(kind, start..self.at);
         Ok(())
     }
 
-    fn hole(&mut self, hole: &Hole, syntax: &Syntax) -> Result<(), ParseError> {
+    fn hole(&mut self, hole: &Hole, syntax: &Syntax) -> Parsed {
         if let Some((_, at)) = &hole.spec {
             let cause = "a name inside arithmetic is a number, and takes no spec";
-            return Err(ParseError::new(
-                ParseErrorKind::Spec,
-                at.clone(),
-                cause,
-                "put the spec at the start of the outer hole",
-            ));
-        } else if let Form::ShellDefault(_) = hole.form {
-            return Err(self.error(
-                "a name inside arithmetic takes no word of the shell's",
-                "give it with `:=` in an earlier hole",
-            ));
+            let fix = "put the spec at the start of the outer hole";
+            return Err(Error::new(ErrorKind::Spec, cause, fix).at_offset(at.start));
         }
-        let NameAndDefault { name, default } = name::of(self.text, hole, syntax)?;
-        if let Some(at) = default {
-            let number = read_number(&self.text[at.clone()]);
-            let number = number.ok_or_else(|| {
-                ParseError::syntax(
-                    at,
-                    "a default inside arithmetic must be a number",
-                    "write one such as 1.5",
-                )
-            })?;
-            self.emit(Step::Default(number.to_f64()));
+        if let Form::ShellDefault(_) = hole.form {
+            let cause = "a name inside arithmetic takes no default of the shell's";
+            return Err(self.error(cause, "give it with `:=` in an earlier hole"));
         }
-        self.emit(Step::Variable {
-            at: self.at as u32,
-            name_start: name.start as u32,
-            name_end: name.end as u32,
-        });
+        let NameAndDefault { name, default } = hole_name::split(self.text, hole, syntax)?;
+        let default = default.map(|at| self.default(at)).transpose()?;
+        self.emit(StepKind::Variable { name: narrowed(name), default }, hole.whole.clone());
         self.at = hole.whole.end;
-        if self.at > name.end {
-            self.emit(Step::HoleEnd(self.at as u32));
-        }
         self.find_hole()
     }
 
-    fn call(&mut self, name: &str, start: usize, open: usize) -> Result<(), ParseError> {
-        let declared = self.syntax.iter().flat_map(|syntax| &syntax.functions).map(String::as_str);
-        let is_declared = declared.clone().any(|declared| name::are_same(declared, name));
-        let function = Function::named(name).filter(|_| !is_declared);
-        if function.is_none() && !is_declared {
-            let fix =
-                match closest(name, declared.chain(Function::names().map(|name| -> &str { name })))
-                {
-                    Some(close) => format!("the closest one is `{}`", excerpt(close)),
-                    None => "use one such as `sqrt`, `ln` or `round`".to_owned(),
-                };
-            let own = if self.syntax.is_some() {
-                ", or declare your own with `Syntax::allow_function`"
-            } else {
-                ""
-            };
-            return Err(ParseError::syntax(
-                start..open,
-                format!("unknown function `{}`", excerpt(name)),
-                fix + own,
-            ));
+    fn default(&self, at: Range) -> Result<f64, ParseError> {
+        let cause = "a default inside arithmetic must be a number";
+        let number = read_number(&self.text[at.clone()]).map(|number| number.to_f64());
+        number.ok_or_else(|| ParseError::syntax(at, cause, "write one such as 1.5"))
+    }
+
+    /// `start` is the offset of the function's name, and `open` that of its bracket.
+    fn call(&mut self, name: &str, start: usize, open: usize) -> Parsed {
+        let is_declared = self.declared().any(|declared| name::are_same(declared, name));
+        let built_in = if is_declared { None } else { Function::named(name) };
+        if built_in.is_none() && !is_declared {
+            return Err(self.unknown_function(name).at_offset(start));
         }
-        let mut arguments = 0;
-        while arguments == 0 && self.peek() != Some(')') || arguments > 0 && self.eat(",").is_some()
-        {
-            self.nested(Self::sum)?;
-            arguments += 1;
-        }
+        let arguments = self.arguments()?;
         self.close_bracket(open)?;
         let (allowed, in_words) =
-            function.map_or((1..=u32::MAX, "one argument or more"), Function::arity);
+            built_in.map_or((1..=usize::MAX, "one argument or more"), Function::arity);
         if !allowed.contains(&arguments) {
-            let (cause, fix) = (
-                format!("`{name}` takes {in_words}, not {arguments}"),
-                "commas part the arguments, and the decimal mark is a point",
-            );
-            return Err(ParseError::syntax(start..open, cause, fix));
+            let cause = format!("`{name}` takes {in_words}, not {arguments}");
+            let fix = "commas part the arguments, and the decimal mark is a point";
+            return Err(Error::new(ErrorKind::Syntax, cause, fix).at_offset(start));
         }
-        let (at, end) = (start as u32, self.text[..self.at].trim_end().len() as u32);
-        self.emit(function.map_or(Step::UserCall { arguments, at, end }, |function| Step::Call {
-            function,
-            arguments,
-            at,
-        }));
+        let kind = match built_in {
+            Some(function) => StepKind::Call { function, arguments },
+            None => StepKind::UserCall { arguments },
+        };
+        self.emit(kind, start..self.text[..self.at].trim_end().len());
         Ok(())
     }
 
-    fn close_bracket(&mut self, open: usize) -> Result<(), ParseError> {
-        match (self.eat(")"), self.peek()) {
-            (Some(_), _) => Ok(()),
-            (None, None) => {
-                Err(ParseError::syntax(open..open + 1, "this `(` is never closed", "add a `)`"))
+    /// Returns how many there are.
+    fn arguments(&mut self) -> Result<usize, ErrorAt> {
+        if self.peek() == Some(')') {
+            return Ok(0);
+        }
+        let mut count = 0;
+        loop {
+            self.nested(Self::sum)?;
+            count += 1;
+            if self.eat(",").is_none() {
+                return Ok(count);
             }
-            (None, Some(_)) => Err(self.unexpected("an operator or `)`")),
         }
     }
+
+    fn declared(&self) -> impl Iterator<Item = &str> {
+        self.syntax.iter().flat_map(|syntax| &syntax.functions).map(String::as_str)
+    }
+
+    fn unknown_function(&self, name: &str) -> Error {
+        let mut known: Vec<&str> = Function::names().collect();
+        known.extend(self.declared());
+        let fix = match closest(name, known) {
+            Some(close) => format!("the closest one is `{}`", excerpt(close)),
+            None => "use one such as `sqrt`, `ln` or `round`".to_owned(),
+        };
+        // `eval` has no syntax to declare a function in.
+        let advice =
+            if self.syntax.is_some() { Advice::OtherFunction { fix } } else { Advice::Fix(fix) };
+        Error::advised(ErrorKind::Syntax, format!("unknown function `{}`", excerpt(name)), advice)
+    }
+
+    fn close_bracket(&mut self, open: usize) -> Parsed {
+        if self.eat(")").is_some() {
+            return Ok(());
+        }
+        if self.peek().is_some() {
+            return Err(self.unexpected("an operator or `)`"));
+        }
+        Err(Error::new(ErrorKind::Syntax, "this `(` is never closed", "add a `)`").at_offset(open))
+    }
+}
+
+/// The limit on a template's size lets its offsets fit.
+fn narrowed(at: Range) -> std::ops::Range<u32> {
+    at.start as u32..at.end as u32
 }
 
 /// The length of what may be a number such as `1.5`, `.5`, `1e+05` or Fortran's `1D+05`.

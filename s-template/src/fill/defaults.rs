@@ -1,176 +1,161 @@
-//! Fills a hole that has a default value, or another of the shell's operators, such as `${A:-b}` or
+//! Fills a hole that has a default, or another of the shell's operators, such as `${A:-b}` or
 //! `${A:?message}`.
 
-use std::ops::Range;
 use std::sync::Arc;
 
-use foldhash::HashMap;
-use s_interp_grammar::{Action, Form, Operator, excerpt};
+use s_interp_grammar::{Form, Operator, excerpt};
 use s_interp_runtime::format::Scalar;
 
 use super::unfilled::unwritable_hole;
-use super::{Escaping, Filler, SlotContext, Unfilled, push_item, push_label};
-use crate::lookup::Sealed;
-use crate::value::Value;
-use crate::{Error, ErrorKind, Missing};
+use super::{Filler, Missing, Place, Unfilled};
+use crate::error::Advice;
+use crate::tree::{Choice, HoleWithDefault, Piece, Presence, Tree, choose, only_text};
+use crate::values::{LookupMethods, Value};
+use crate::{Error, ErrorKind, name};
 
 #[derive(Default)]
 pub struct Defaults {
-    /// The values that `:=` has assigned. The map is made on first use, since few templates need
-    /// it.
-    assigned: Option<Box<HashMap<Box<str>, Value<'static>>>>,
-    /// The number of enclosing default values that a later stage may or may not use.
+    /// The values that `:=` has assigned. Few templates have any, so the map is made on first use.
+    assigned: Option<foldhash::HashMap<Box<str>, Value<'static>>>,
+    /// The number of enclosing defaults that a later stage may or may not use.
     undecided: usize,
 }
 
 impl Defaults {
-    #[inline(always)]
+    #[inline]
     pub fn assigned(&self, name: &str) -> Option<&Value<'static>> {
-        self.assigned.as_ref()?.get(name)
+        self.assigned.as_ref()?.get(&*name::key(name))
     }
 }
 
-impl<'t, L: Sealed<'t>> Filler<'t, '_, '_, L> {
-    /// `default` is the range of slots inside the default value.
+impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
     pub(super) fn hole_with_default(
         &mut self,
-        context: SlotContext<'_>,
-        operator: Operator,
-        default: Range<usize>,
+        place: Place<'_>,
+        piece: &HoleWithDefault,
     ) -> Result<(), Error> {
-        let (body, name) = (context.slot.body, context.slot.name());
-        let walk = |filler: &mut Self| {
-            filler.nested(|filler| filler.walk(body, default.clone(), context.escaping))
-        };
-        let value = self
-            .value(name)
-            .filter(|value| !(matches!(value, Value::Template(_)) && self.splicing.contains(name)));
-        let is_set = match &value {
-            None if self.unfilled == Unfilled::KeepHole => {
-                return self.keep_default_unfilled(context, walk);
-            }
-            None | Some(Value::EmptyCell) => false,
-            Some(value) => !(operator.has_colon && self.is_empty(name, value)?),
-        };
-        match (operator.action, is_set) {
-            (Action::Replace, true) => walk(self),
-            (Action::Replace, false) => Ok(()),
-            (_, true) => self.name(context, name),
-            // Only a default from `Syntax::default_after` can have a spec, and such a default has
-            // no holes.
-            (Action::Default, false) if context.slot.spec().is_some() => {
-                push_label(self.out, context, name)?;
-                push_item(
-                    self.out,
-                    SlotContext { escaper: None, ..context },
-                    name,
-                    Scalar::Text(body.text_before(default.end)),
-                )
-            }
-            (Action::Default, false) => walk(self),
-            (Action::Assign | Action::Require, false) if self.defaults.undecided > 0 => {
+        let name = place.hole.code();
+        let presence = self.presence(name, piece.operator)?;
+        match choose(piece.operator, presence, self.stage()) {
+            Choice::Value => self.name(place),
+            Choice::Default => self.default(place, piece),
+            Choice::Nothing => Ok(()),
+            Choice::Wait => self.keep_with_default(place, piece),
+            Choice::Assign | Choice::Refuse if self.defaults.undecided > 0 => {
                 let cause = format!(
                     "what becomes of the empty `{}` depends on a hole around it that stays open",
                     excerpt(name)
                 );
                 Err(Error::new(ErrorKind::Value, cause, "give both their values in the same stage"))
             }
-            (Action::Assign, false) => {
-                let filled = self.captured(walk)?;
-                let value = if filled.slots.is_empty() {
-                    Value::Text(filled.text.into())
-                } else {
-                    Value::Template(Arc::new(filled))
-                };
-                self.defaults.assigned.get_or_insert_default().insert(name.into(), value);
-                self.show_assigned(context, name)
-            }
-            (Action::Require, false)
-                if value.is_none() && self.unfilled == Unfilled::Print(Missing::Keep) =>
-            {
-                let (start, end) = (&context.slot.slot.code, body.slot(default.end));
-                if body.has_source {
-                    return self.out.push(
-                        &body.sources[(start.start - context.slot.info.margins[0]) as usize
-                            ..(end.slot.code.end + end.info.margins[1]) as usize],
-                    );
-                }
-                self.out
-                    .push(context.slot.source_text())
-                    .and_then(|()| walk(self))
-                    .and_then(|()| self.out.push(end.source_text()))
-            }
-            (Action::Require, false)
-                if !matches!(context.slot.info.form, Form::ShellDefault(_)) =>
-            {
-                let (name, text) = (excerpt(name), excerpt(body.text_before(default.end)));
-                let cause =
-                    format!("`{name}` has no value, and its default `{text}` cannot be computed");
-                Err(Error::new(
-                    ErrorKind::Missing,
-                    cause,
-                    "give it a value, or a default without names",
-                ))
-            }
-            (Action::Require, false) => {
-                let unfilled =
-                    std::mem::replace(&mut self.unfilled, Unfilled::Print(Missing::Keep));
-                let message = self.captured(walk).map(|message| excerpt(&message.text));
-                self.unfilled = unfilled;
-                let cause = format!(
-                    "`{}` {}",
-                    excerpt(name),
-                    if value.is_some() { "is empty" } else { "has no value" }
-                );
-                Err(Error::new(
-                    ErrorKind::Missing,
-                    cause,
-                    Some(message?).filter(|text| !text.is_empty()).unwrap_or("give it one".into()),
-                ))
-            }
+            Choice::Assign => self.assign(place, piece),
+            Choice::Refuse => self.refuse(place, piece, presence),
         }
     }
 
-    /// Shows a value that `:=` assigned. That value was escaped when it was assigned.
-    pub(super) fn show_assigned(
+    fn presence(&mut self, name: &str, operator: Operator) -> Result<Presence, Error> {
+        let Some(value) = self.value(name) else { return Ok(Presence::Absent) };
+        let Value::Template(tree) = &value else { return Ok(value.presence()) };
+        if self.splicing.contains(name) {
+            return Ok(Presence::Absent);
+        }
+        // A template without text of its own must be filled to tell whether it is empty.
+        let may_be_empty = operator.has_colon && tree.outer_texts().next().is_none();
+        if may_be_empty && self.unescaped_text(name, tree)?.is_empty() {
+            return Ok(Presence::Empty);
+        }
+        Ok(value.presence())
+    }
+
+    fn default(&mut self, place: Place<'_>, piece: &HoleWithDefault) -> Result<(), Error> {
+        // Only a default after a mark can have a spec, and such a default has no holes.
+        if let (Some(_), Some(text)) = (place.hole.spec(), only_text(&piece.default)) {
+            let name = place.hole.code();
+            self.out.push_label(place, name)?;
+            return self.out.push_item(place.without_escaper(), name, Scalar::Text(text));
+        }
+        self.walk_default(place, piece)
+    }
+
+    fn walk_default(&mut self, place: Place<'_>, piece: &HoleWithDefault) -> Result<(), Error> {
+        self.nested(|filler| filler.walk(&piece.default, place.scope))
+    }
+
+    fn assign(&mut self, place: Place<'_>, piece: &HoleWithDefault) -> Result<(), Error> {
+        let filled = self.captured(|filler| filler.walk_default(place, piece))?;
+        self.splicing.spend(filled.size)?;
+        let value = match only_text(&filled.pieces) {
+            Some(text) => Value::Text(text.to_owned().into()),
+            None => Value::Template(Arc::new(Tree {
+                syntax: Arc::clone(&self.root.syntax),
+                pieces: filled.pieces,
+                source: None,
+                functions: self.out.functions.clone(),
+            })),
+        };
+        let key = name::key(place.hole.code()).into();
+        self.defaults.assigned.get_or_insert_default().insert(key, value);
+        self.name(place)
+    }
+
+    /// Handles a name that is required, and has no value or an empty one.
+    fn refuse(
         &mut self,
-        context: SlotContext<'_>,
-        name: &str,
+        place: Place<'_>,
+        piece: &HoleWithDefault,
+        presence: Presence,
     ) -> Result<(), Error> {
-        let value = self.value(name).unwrap_or(Value::Nothing);
-        self.show(SlotContext { escaper: None, ..context }, name, &value)
+        let is_absent = presence == Presence::Absent;
+        if is_absent && self.unfilled == Unfilled::Print(Missing::Keep) {
+            return self.print_as_written(place, piece);
+        }
+        let unfilled = std::mem::replace(&mut self.unfilled, Unfilled::Print(Missing::Keep));
+        let filled = self.captured(|filler| filler.walk_default(place, piece));
+        self.unfilled = unfilled;
+        let default = excerpt(only_text(&filled?.pieces).unwrap_or_default());
+
+        let name = excerpt(place.hole.code());
+        if !matches!(place.hole.spelling.form, Form::ShellDefault(_)) {
+            let cause =
+                format!("`{name}` has no value, and its default `{default}` cannot be computed");
+            let fix = "give it a value, or a default without names";
+            return Err(Error::new(ErrorKind::Missing, cause, fix));
+        }
+        let cause = format!("`{name}` {}", if is_absent { "has no value" } else { "is empty" });
+        let advice = if default.is_empty() { Advice::GiveValue } else { Advice::Fix(default) };
+        Err(Error::advised(ErrorKind::Missing, cause, advice))
     }
 
-    fn is_empty(&mut self, name: &str, value: &Value<'_>) -> Result<bool, Error> {
-        match (value.is_empty(), value) {
-            (None, Value::Template(body)) => {
-                Ok(self.finished_text(name, body, Escaping::Off)?.is_empty())
-            }
-            (is_empty, _) => Ok(is_empty == Some(true)),
+    fn print_as_written(&mut self, place: Place<'_>, piece: &HoleWithDefault) -> Result<(), Error> {
+        if let Some(source) = &place.scope.tree.source {
+            return self.out.push(&source[piece.in_source.clone()]);
         }
+        self.out.push(place.hole.source())?;
+        self.walk_default(place, piece)?;
+        self.out.push(&piece.closer)
     }
 
     /// Leaves the choice between the value and the default to a later stage, but fills the holes
     /// inside the default now.
-    fn keep_default_unfilled(
+    fn keep_with_default(
         &mut self,
-        context: SlotContext<'_>,
-        walk: impl FnOnce(&mut Self) -> Result<(), Error>,
+        place: Place<'_>,
+        piece: &HoleWithDefault,
     ) -> Result<(), Error> {
-        let end = context.slot.body.slot(context.slot.slot.link as usize);
-        if !self.has_own_syntax(context.slot) {
-            return Err(unwritable_hole(&format!(
-                "{}…{}",
-                context.slot.source_text(),
-                end.source_text()
-            )));
+        if !self.has_root_syntax(place) {
+            return Err(unwritable_hole(&format!("{}…{}", place.hole.source(), piece.closer)));
         }
-        let start = self.out.body.copy_slot(context.slot, context.slot, context.escaper);
         self.defaults.undecided += 1;
-        walk(self)?;
+        let filled = self.captured(|filler| filler.walk_default(place, piece))?;
         self.defaults.undecided -= 1;
-        self.out.body.copy_slot(end, end, None);
-        self.out.body.end_default(start);
-        self.out.after_growth()
+        let size = place.hole.source().len() + filled.size + piece.closer.len();
+        let kept = HoleWithDefault {
+            hole: place.kept_hole(),
+            operator: piece.operator,
+            default: filled.pieces.into(),
+            closer: piece.closer.clone(),
+            in_source: 0..0,
+        };
+        self.out.push_hole(Piece::WithDefault(Box::new(kept)), size)
     }
 }

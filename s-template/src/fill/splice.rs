@@ -3,14 +3,15 @@
 use s_interp_grammar::{Conversion, MAX_NESTING, excerpt};
 use s_interp_runtime::format::Scalar;
 
-use super::{Escaping, Filler, SlotContext, push_item};
-use crate::body::Body;
-use crate::lookup::Sealed;
+use super::output::Filled;
+use super::{Escaping, Filler, Place, Scope};
+use crate::tree::{self, Tree};
+use crate::values::LookupMethods;
 use crate::{Error, ErrorKind, MAX_OUTPUT_SIZE, name};
 
 /// The work that one hole of an inner template counts as, besides one unit for each template around
 /// it.
-const SLOT_COST: usize = 16;
+const HOLE_COST: usize = 16;
 
 #[derive(Default)]
 pub struct Splicing {
@@ -38,26 +39,26 @@ impl Splicing {
     }
 }
 
-impl<'t, L: Sealed<'t>> Filler<'t, '_, '_, L> {
+impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
     pub(super) fn splice(
         &mut self,
-        context: SlotContext<'_>,
+        place: Place<'_>,
         name: &str,
-        body: &Body,
+        tree: &Tree,
     ) -> Result<(), Error> {
-        let has_format = context.slot.spec().is_some_and(|spec| {
+        let has_format = place.hole.spec().is_some_and(|spec| {
             !spec.is_plain() || spec.conversion != Conversion::Raw && spec.join.is_none()
         });
-        let escaping = match (context.escaping, context.escaper) {
-            (Escaping::Off, _) => Escaping::Off,
-            (_, Some(_)) if has_format => Escaping::Off,
-            (_, escaper) => Escaping::OwnOr(escaper),
+        let is_escaped_whole = has_format && place.escaper.is_some();
+        let escaping = match place.scope.escaping {
+            Escaping::OwnOr(_) if !is_escaped_whole => Escaping::OwnOr(place.escaper),
+            Escaping::OwnOr(_) | Escaping::Off => Escaping::Off,
         };
         if !has_format {
-            return self.walk_value(name, body, escaping);
+            return self.walk_value(name, Scope { tree, escaping });
         }
-        let text = self.finished_text(name, body, escaping)?;
-        push_item(self.out, context, name, Scalar::Text(&text))
+        let text = self.finished_text(name, Scope { tree, escaping })?;
+        self.out.push_item(place, name, Scalar::Text(&text))
     }
 
     /// Runs `work` one level further in.
@@ -75,45 +76,46 @@ impl<'t, L: Sealed<'t>> Filler<'t, '_, '_, L> {
         result
     }
 
-    fn walk_value(&mut self, name: &str, body: &Body, escaping: Escaping<'_>) -> Result<(), Error> {
-        self.splicing.spend((SLOT_COST + self.splicing.depth) * body.slots.len())?;
+    fn walk_value(&mut self, name: &str, scope: Scope<'_>) -> Result<(), Error> {
+        let mut holes = 0;
+        tree::each_hole(&scope.tree.pieces, &mut |_| holes += 1);
+        self.splicing.spend((HOLE_COST + self.splicing.depth) * holes)?;
         self.nested(|filler| {
             filler.splicing.names.push(name.to_owned());
-            let result = filler.walk(body, 0..body.slots.len(), escaping);
+            let result = filler.walk(&scope.tree.pieces, scope);
             filler.splicing.names.pop();
             result.map_err(|error| error.in_value(name))
         })
     }
 
-    /// Runs `work`, and returns what it added as a body of its own.
+    /// Runs `work`, and returns what it would have added to the output.
     pub(super) fn captured(
         &mut self,
         work: impl FnOnce(&mut Self) -> Result<(), Error>,
-    ) -> Result<Body, Error> {
+    ) -> Result<Filled, Error> {
         let outer = self.out.set_aside();
         let result = work(self);
         let inner = self.out.restore(outer);
-        result?;
-        self.splicing.spend(inner.text.len())?;
-        Ok(inner)
+        result.map(|()| inner)
     }
 
     /// The complete text of an inner template, which a spec, a test for emptiness or arithmetic
     /// needs.
-    pub(super) fn finished_text(
-        &mut self,
-        name: &str,
-        body: &Body,
-        escaping: Escaping<'_>,
-    ) -> Result<String, Error> {
-        let filled = self.captured(|filler| filler.walk_value(name, body, escaping))?;
-        if filled.slots.is_empty() {
-            return Ok(filled.text);
+    pub(super) fn finished_text(&mut self, name: &str, scope: Scope<'_>) -> Result<String, Error> {
+        let filled = self.captured(|filler| filler.walk_value(name, scope))?;
+        self.splicing.spend(filled.size)?;
+        if let Some(text) = tree::only_text(&filled.pieces) {
+            return Ok(text.to_owned());
         }
         let cause = format!(
             "all of `{}` is needed here, but its value is a template with open holes",
             excerpt(name)
         );
         Err(Error::new(ErrorKind::Value, cause, "give those holes their values in the same stage"))
+    }
+
+    /// The same without any escaper, for text that is tested or read as a number.
+    pub(super) fn unescaped_text(&mut self, name: &str, tree: &Tree) -> Result<String, Error> {
+        self.finished_text(name, Scope { tree, escaping: Escaping::Off })
     }
 }

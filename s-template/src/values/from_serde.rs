@@ -9,8 +9,9 @@ use s_interp_grammar::{MAX_NESTING, excerpt};
 use s_interp_runtime::format::Arg;
 use serde::ser::{self, Serialize};
 
+use super::Values;
 use super::value::{Sealed, Value};
-use super::{Error, ErrorKind, Values};
+use crate::{Error, ErrorKind};
 
 impl Values {
     /// The fields of a struct or the entries of a map. A dot leads into a nested one, or into a list.
@@ -47,7 +48,7 @@ impl Values {
 struct Failure(Error);
 
 impl Failure {
-    fn new(cause: impl Display, fix: &str) -> Self {
+    fn new(cause: impl Into<String>, fix: &str) -> Self {
         Self(Error::new(ErrorKind::Value, cause, fix))
     }
 }
@@ -105,6 +106,11 @@ impl<'a> Collector<'a> {
         Ok(())
     }
 
+    /// Serialises a part that gets no name of its own.
+    fn unnamed(&self, value: &(impl Serialize + ?Sized)) -> Collected {
+        value.serialize(Collector { values: &mut Values::new(), name: None, depth: self.depth + 1 })
+    }
+
     fn parts(mut self, variant: Option<&'static str>) -> Result<Container<'a>, Failure> {
         if self.depth == MAX_NESTING {
             let cause = format!("the value nests more than {MAX_NESTING} levels deep");
@@ -121,11 +127,11 @@ impl<'a> Collector<'a> {
 
 impl Container<'_> {
     fn add(&mut self, key: &str, value: &(impl Serialize + ?Sized)) -> Collected {
-        let (name, depth) = (self.collector.name_of(key), self.collector.depth + 1);
+        let name = self.collector.name_of(key);
         let value = value.serialize(Collector {
             values: self.collector.values,
             name: Some(name.clone()),
-            depth,
+            depth: self.collector.depth + 1,
         })?;
         self.collector.add(name, value.clone()).map(|()| value)
     }
@@ -145,12 +151,7 @@ impl Container<'_> {
         if !DISGUISES.contains(&key) {
             return self.add(key, value).map(drop);
         }
-        let depth = self.collector.depth + 1;
-        self.items.push(value.serialize(Collector {
-            values: &mut Values::new(),
-            name: None,
-            depth,
-        })?);
+        self.items.push(self.collector.unnamed(value)?);
         Ok(())
     }
 
@@ -284,19 +285,15 @@ impl ser::SerializeMap for Container<'_> {
     type Error = Failure;
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), Failure> {
-        let depth = self.collector.depth + 1;
-        self.keys.push(
-            match key.serialize(Collector { values: &mut Values::new(), name: None, depth })? {
-                Value::Text(text) => text.into_owned(),
-                Value::Scalar(scalar) => Arg::BuiltIn(&scalar).to_string(),
-                _ => {
-                    return Err(Failure::new(
-                        "a map's key cannot be a name",
-                        "use strings or numbers as keys",
-                    ));
-                }
-            },
-        );
+        let key = match self.collector.unnamed(key)? {
+            Value::Text(text) => text.into_owned(),
+            Value::Scalar(scalar) => Arg::BuiltIn(&scalar).to_string(),
+            _ => {
+                let fix = "use strings or numbers as keys";
+                return Err(Failure::new("a map's key cannot be a name", fix));
+            }
+        };
+        self.keys.push(key);
         Ok(())
     }
 

@@ -7,12 +7,11 @@ use std::sync::Arc;
 
 use s_interp_runtime::format::Scalar;
 
-use super::Template;
-use super::body::Body;
+use crate::tree::{Presence, Tree};
 
-/// A type that can fill a hole: a string, a number, `bool`, `char`, a path, a [`Template`], or
-/// an `Option` of, a list of or a reference to one of those. A list is for `join`. The trait
-/// cannot be implemented outside this crate.
+/// A type that can fill a hole: a string, a number, `bool`, `char`, a path, a
+/// [`Template`](crate::Template), or an `Option` of, a list of or a reference to one of those. A
+/// list is for `join`. The trait cannot be implemented outside this crate.
 ///
 /// ```
 /// use s_interp::template::{Error, Template, ToValue, Values};
@@ -41,50 +40,52 @@ pub trait Sealed {
     }
 }
 
+/// What fills a hole.
 #[derive(Clone, Debug)]
 pub enum Value<'a> {
+    /// `None`, which prints nothing under any spec.
     Nothing,
-    /// Empty text, which counts as no value where a hole has a default.
-    EmptyCell,
+    /// A name that is known to have no value, like an unset variable in a shell. A hole takes its
+    /// default, in any stage. A hole without a default shows empty text.
+    Unset,
+    /// A string or a path.
     Text(Cow<'a, str>),
+    /// A number, a `bool` or a `char`.
     Scalar(Scalar<'static>),
-    Template(Arc<Body>),
+    /// A template, which is filled in the hole's place.
+    Template(Arc<Tree>),
+    /// The items for `join`.
     List(Arc<[Value<'static>]>),
-    /// A map's keys. Each of the map's values is stored under a dotted name of its own.
-    #[cfg(feature = "serde")]
+    /// A map's keys. Each of the map's values is found under a dotted name of its own.
     Map(Arc<[String]>),
 }
 
 impl Value<'_> {
-    pub fn into_owned(self) -> Value<'static> {
+    pub(crate) fn into_owned(self) -> Value<'static> {
         match self {
+            Value::Nothing => Value::Nothing,
+            Value::Unset => Value::Unset,
             Value::Text(text) => Value::Text(text.into_owned().into()),
             Value::Scalar(scalar) => Value::Scalar(scalar),
-            Value::Template(template) => Value::Template(template),
+            Value::Template(tree) => Value::Template(tree),
             Value::List(items) => Value::List(items),
-            #[cfg(feature = "serde")]
             Value::Map(keys) => Value::Map(keys),
-            Value::Nothing => Value::Nothing,
-            Value::EmptyCell => Value::EmptyCell,
         }
     }
 
-    /// Whether the value prints nothing. It is `None` for a template that has only holes, which
-    /// must be filled to tell.
-    pub fn is_empty(&self) -> Option<bool> {
+    /// A template with holes counts as filled, although it may turn out to print nothing.
+    pub(crate) fn presence(&self) -> Presence {
         match self {
-            Self::Nothing | Self::EmptyCell => Some(true),
-            Self::Text(text) => Some(text.is_empty()),
-            Self::Template(body) if !body.slots.is_empty() => {
-                let has_text =
-                    [0, body.slots.len()].iter().any(|&index| !body.text_before(index).is_empty());
-                has_text.then_some(false)
-            }
-            Self::Template(body) => Some(body.text.is_empty()),
-            _ => Some(false),
+            Self::Unset => Presence::Unset,
+            Self::Nothing => Presence::Empty,
+            Self::Text(text) if text.is_empty() => Presence::Empty,
+            Self::Template(tree) if tree.pieces.is_empty() => Presence::Empty,
+            _ => Presence::Filled,
         }
     }
 
+    /// A copy that shares any text.
+    #[must_use]
     #[inline(always)]
     pub fn borrowed(&self) -> Value<'_> {
         match self {
@@ -117,7 +118,6 @@ values! {
     f32 => |float| Value::Scalar(Scalar::F32(*float));
     bool => |flag| Value::Scalar(Scalar::Bool(*flag));
     char => |character| Value::Scalar(Scalar::Char(*character));
-    Template => |template| Value::Template(Arc::clone(template.body()));
 }
 
 impl<T: ToValue + ?Sized> ToValue for &T {}

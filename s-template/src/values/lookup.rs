@@ -4,12 +4,9 @@ use std::borrow::Borrow;
 use std::collections::{BTreeMap, HashMap};
 use std::hash::{BuildHasher, Hash};
 
-use super::Values;
-#[cfg(feature = "eval")]
-use super::callback::UserFunction;
-use super::name::in_other_form;
-use super::name_store::NameLender;
-use super::value::{ToValue, Value};
+use super::{NameStore, ToValue, Value, Values};
+use crate::callback::UserFunction;
+use crate::name;
 
 /// A source of values: a reference to [`Values`], a `HashMap` or a `BTreeMap`, or a closure from a
 /// name to an `Option`. `'t` is the borrow of the template. It cannot be implemented outside this
@@ -34,11 +31,10 @@ pub trait Lookup<'t>: Sealed<'t> {}
 // rustc infers a single lifetime for a closure's parameter unless it is annotated. So `|name| …`
 // can only take names that all live for `'t`.
 pub trait Sealed<'t> {
-    fn get(&mut self, name: &str, lender: NameLender<'t>) -> Option<Value<'_>>;
+    fn get(&mut self, name: &str, names: &'t NameStore) -> Option<Value<'_>>;
 
     fn known_names(&self) -> Vec<&str>;
 
-    #[cfg(feature = "eval")]
     fn function(&self, _: &str) -> Option<&UserFunction> {
         None
     }
@@ -48,29 +44,24 @@ impl Lookup<'_> for &Values {}
 
 impl<'t> Sealed<'t> for &Values {
     #[inline(always)]
-    fn get(&mut self, name: &str, _: NameLender<'t>) -> Option<Value<'_>> {
-        self.map
-            .get(name)
-            .or_else(|| in_other_form(name, |name| self.map.get(name)))
-            .map(Value::borrowed)
+    fn get(&mut self, name: &str, _: &'t NameStore) -> Option<Value<'_>> {
+        name::find(name, |name| self.map.get(name)).map(Value::borrowed)
     }
 
     fn known_names(&self) -> Vec<&str> {
         self.map.keys().map(|name| &**name).collect()
     }
 
-    #[cfg(feature = "eval")]
     fn function(&self, name: &str) -> Option<&UserFunction> {
-        self.functions.get(name).or_else(|| in_other_form(name, |name| self.functions.get(name)))
+        name::find(name, |name| self.functions.get(name))
     }
 }
 
 impl<K: Borrow<str> + Hash + Eq, V: ToValue, S: BuildHasher> Lookup<'_> for &HashMap<K, V, S> {}
 
 impl<'t, K: Borrow<str> + Hash + Eq, V: ToValue, S: BuildHasher> Sealed<'t> for &HashMap<K, V, S> {
-    fn get(&mut self, name: &str, _: NameLender<'t>) -> Option<Value<'_>> {
-        let get = |name: &str| HashMap::get(self, name);
-        get(name).or_else(|| in_other_form(name, get)).map(V::view)
+    fn get(&mut self, name: &str, _: &'t NameStore) -> Option<Value<'_>> {
+        name::find(name, |name| HashMap::get(self, name)).map(V::view)
     }
 
     fn known_names(&self) -> Vec<&str> {
@@ -81,9 +72,8 @@ impl<'t, K: Borrow<str> + Hash + Eq, V: ToValue, S: BuildHasher> Sealed<'t> for 
 impl<K: Borrow<str> + Ord, V: ToValue> Lookup<'_> for &BTreeMap<K, V> {}
 
 impl<'t, K: Borrow<str> + Ord, V: ToValue> Sealed<'t> for &BTreeMap<K, V> {
-    fn get(&mut self, name: &str, _: NameLender<'t>) -> Option<Value<'_>> {
-        let get = |name: &str| BTreeMap::get(self, name);
-        get(name).or_else(|| in_other_form(name, get)).map(V::view)
+    fn get(&mut self, name: &str, _: &'t NameStore) -> Option<Value<'_>> {
+        name::find(name, |name| BTreeMap::get(self, name)).map(V::view)
     }
 
     fn known_names(&self) -> Vec<&str> {
@@ -94,9 +84,8 @@ impl<'t, K: Borrow<str> + Ord, V: ToValue> Sealed<'t> for &BTreeMap<K, V> {
 impl<'t, F: FnMut(&'t str) -> Option<V>, V: ToValue> Lookup<'t> for F {}
 
 impl<'t, F: FnMut(&'t str) -> Option<V>, V: ToValue> Sealed<'t> for F {
-    fn get(&mut self, name: &str, lender: NameLender<'t>) -> Option<Value<'_>> {
-        let mut get = |name: &str| self(lender.lend(name));
-        get(name).or_else(|| in_other_form(name, get)).map(V::into_value)
+    fn get(&mut self, name: &str, names: &'t NameStore) -> Option<Value<'_>> {
+        name::find(name, |name| self(names.keep(name))).map(V::into_value)
     }
 
     fn known_names(&self) -> Vec<&str> {

@@ -1,5 +1,7 @@
 //! The error type of run-time templates.
 
+mod advice;
+
 use std::panic::AssertUnwindSafe;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -8,8 +10,9 @@ use std::{fmt, io};
 use s_interp_grammar::file::{ENCODING_FIX, FileError};
 use s_interp_grammar::{ParseError, ParseErrorKind, Position, closest, excerpt};
 
-use super::MAX_TEMPLATE_SIZE;
-use super::name::{SECTION_FIX, is_section_tag};
+use crate::MAX_TEMPLATE_SIZE;
+use crate::name::{SECTION_FIX, is_section_tag};
+pub use advice::{Advice, SyntaxOption};
 
 /// A mistake in a template or in its values. Its message gives the place, the cause and the fix.
 ///
@@ -31,8 +34,27 @@ struct Details {
     kind: ErrorKind,
     origin: Option<Origin>,
     at: Option<Position>,
+    cause: String,
+    advice: Advice,
+    /// The cause and the advice, in the library's words.
     message: String,
     source: Option<IoError>,
+}
+
+/// An error whose place is still a byte offset in some text.
+pub struct ErrorAt {
+    pub offset: usize,
+    pub error: Error,
+}
+
+/// What an error's message is made of.
+pub struct ErrorParts<'a> {
+    /// What is wrong.
+    pub cause: &'a str,
+    /// What to do about it.
+    pub advice: &'a Advice,
+    /// `None` for a mistake of the whole template, such as its size.
+    pub position: Option<Position>,
 }
 
 /// The template that an error's line and column are in.
@@ -132,9 +154,34 @@ impl Error {
         if let Some(Origin::File(path)) = &self.0.origin { Some(path) } else { None }
     }
 
-    pub(crate) fn new(kind: ErrorKind, cause: impl fmt::Display, fix: impl fmt::Display) -> Self {
-        let message = format!("{cause}; {fix}");
-        Self(Box::new(Details { kind, origin: None, at: None, message, source: None }))
+    /// The cause and the fix, without the place.
+    ///
+    /// ```
+    /// # use s_interp::template::{Template, Values};
+    /// let error = Template::parse("Dear $name")?.render(&Values::new()).unwrap_err();
+    /// assert_eq!(error.message(), "`name` has no value; give it one");
+    /// # Ok::<(), s_interp::template::Error>(())
+    /// ```
+    #[must_use]
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    pub(crate) fn new(kind: ErrorKind, cause: impl Into<String>, fix: impl Into<String>) -> Self {
+        Self::advised(kind, cause.into(), Advice::Fix(fix.into()))
+    }
+
+    pub(crate) fn advised(kind: ErrorKind, cause: String, advice: Advice) -> Self {
+        let message = format!("{cause}; {advice}");
+        Self(Box::new(Details {
+            kind,
+            origin: None,
+            at: None,
+            cause,
+            advice,
+            message,
+            source: None,
+        }))
     }
 
     pub(crate) fn io(doing: &str, error: io::Error, fix: &str) -> Self {
@@ -170,15 +217,8 @@ impl Error {
         self
     }
 
-    /// Converts an error whose range is in `text`. That text starts at the position `start`.
-    pub(crate) fn from_parse_error(error: ParseError, text: &str, start: Position) -> Self {
-        let kind = match error.kind {
-            ParseErrorKind::Syntax => ErrorKind::Syntax,
-            ParseErrorKind::Spec => ErrorKind::Spec,
-            ParseErrorKind::Limit => ErrorKind::Limit,
-        };
-        Self::new(kind, error.cause, error.fix_without_code.unwrap_or(error.fix))
-            .at(start.after(&text[..error.at.start]))
+    pub(crate) fn at_offset(self, offset: usize) -> ErrorAt {
+        ErrorAt { offset, error: self }
     }
 
     pub(crate) fn from_file(error: FileError) -> Self {
@@ -200,16 +240,45 @@ impl Error {
     }
 
     pub(crate) fn missing<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
-        let fix = match closest(name, known) {
-            _ if is_section_tag(name) => {
-                format!(
-                    "it looks like a section's tag, and sections are not supported: {SECTION_FIX}"
-                )
-            }
-            Some(known) => format!("the closest known name is `{}`", excerpt(known)),
-            None => "give it one".to_owned(),
+        let advice = if is_section_tag(name) {
+            let doubt = "it looks like a section's tag, and sections are not supported";
+            Advice::Fix(format!("{doubt}: {SECTION_FIX}"))
+        } else if let Some(known) = closest(name, known) {
+            Advice::Fix(format!("the closest known name is `{}`", excerpt(known)))
+        } else {
+            Advice::GiveValue
         };
-        Self::new(ErrorKind::Missing, format!("`{}` has no value", excerpt(name)), fix)
+        Self::advised(ErrorKind::Missing, format!("`{}` has no value", excerpt(name)), advice)
+    }
+}
+
+impl ErrorAt {
+    /// The same error, for a text that starts at `offset` in a longer text.
+    pub fn moved(self, offset: usize) -> Self {
+        self.error.at_offset(self.offset + offset)
+    }
+
+    /// Takes the text that the offset counts in.
+    pub fn placed_in(self, text: &str) -> Error {
+        self.error.at(Position::START.after(&text[..self.offset]))
+    }
+}
+
+impl From<ParseError> for ErrorAt {
+    fn from(error: ParseError) -> Self {
+        let kind = match error.kind {
+            ParseErrorKind::Syntax => ErrorKind::Syntax,
+            ParseErrorKind::Spec => ErrorKind::Spec,
+            ParseErrorKind::Limit => ErrorKind::Limit,
+        };
+        let fix = error.fix_without_code.unwrap_or(error.fix);
+        Error::new(kind, error.cause, fix).at_offset(error.at.start)
+    }
+}
+
+impl<'a> From<&'a Error> for ErrorParts<'a> {
+    fn from(error: &'a Error) -> Self {
+        Self { cause: &error.0.cause, advice: &error.0.advice, position: error.0.at }
     }
 }
 

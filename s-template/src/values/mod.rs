@@ -1,8 +1,15 @@
-//! [`Values`], the crate's own map from names to values of mixed types.
+//! Where values come from. [`Values`] is the crate's own map from names to values of mixed types.
 
-#[cfg(feature = "eval")]
-use super::callback::UserFunction;
-use super::value::{ToValue, Value};
+#[cfg(feature = "serde")]
+mod from_serde;
+mod lookup;
+mod name_store;
+pub mod value;
+
+use crate::callback::UserFunction;
+pub use lookup::{Lookup, Sealed as LookupMethods};
+pub use name_store::NameStore;
+pub use value::{ToValue, Value};
 
 /// Named values of mixed types.
 ///
@@ -16,8 +23,7 @@ use super::value::{ToValue, Value};
 #[derive(Clone, Debug, Default)]
 pub struct Values {
     pub(crate) map: foldhash::HashMap<Box<str>, Value<'static>>,
-    #[cfg(feature = "eval")]
-    pub(crate) functions: foldhash::HashMap<String, UserFunction>,
+    functions: foldhash::HashMap<String, UserFunction>,
 }
 
 impl Values {
@@ -61,7 +67,7 @@ impl Values {
         self.map.insert(name.into().into(), value.into_value());
     }
 
-    /// Gives arithmetic a function that [`Syntax::allow_function`](super::Syntax::allow_function)
+    /// Gives arithmetic a function that [`Syntax::allow_function`](crate::Syntax::allow_function)
     /// has declared.
     ///
     /// It needs the feature `eval`.

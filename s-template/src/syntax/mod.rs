@@ -1,8 +1,12 @@
 //! How a template's holes are written.
 
+pub mod hole_name;
+mod named;
+mod spelling;
+
 use s_interp_grammar::{Delimiter, Dialect, Dollars, Form};
 
-use super::{Error, ErrorKind};
+use crate::{Error, ErrorKind};
 
 /// How a template's holes are written. Its methods let you read the files of other tools.
 ///
@@ -21,7 +25,7 @@ pub struct Syntax {
     pub(crate) dialect: Dialect,
     pub(crate) takes_any_name: bool,
     pub(crate) default_marks: Vec<String>,
-    #[cfg(feature = "eval")]
+    /// The user's functions that arithmetic may call.
     pub(crate) functions: Vec<String>,
 }
 
@@ -91,7 +95,8 @@ impl Syntax {
     /// ```
     #[must_use]
     pub fn any_name(mut self) -> Self {
-        (self.takes_any_name, self.dialect.holes_hold_plain_text) = (true, true);
+        self.takes_any_name = true;
+        self.dialect.holes_hold_plain_text = true;
         self
     }
 
@@ -122,7 +127,8 @@ impl Syntax {
     /// ```
     #[must_use]
     pub fn lenient(mut self) -> Self {
-        (self.dialect.is_lenient, self.dialect.holes_hold_plain_text) = (true, true);
+        self.dialect.is_lenient = true;
+        self.dialect.holes_hold_plain_text = true;
         self
     }
 
@@ -144,7 +150,7 @@ impl Syntax {
         self
     }
 
-    /// Adds a pair of delimiters for arithmetic, as [`eval`](super::eval) reads it. A name or a
+    /// Adds a pair of delimiters for arithmetic, as [`eval`](crate::eval) reads it. A name or a
     /// hole inside stands for its value, not for pasted text.
     ///
     /// It needs the feature `eval`.
@@ -167,7 +173,7 @@ impl Syntax {
         self
     }
 
-    /// Lets arithmetic call a function that [`Values::function`](super::Values::function) gives.
+    /// Lets arithmetic call a function that [`Values::function`](crate::Values::function) gives.
     ///
     /// It needs the feature `eval`.
     ///
@@ -184,7 +190,7 @@ impl Syntax {
         self
     }
 
-    pub(crate) fn without_our_dollars(mut self) -> Self {
+    fn without_our_dollars(mut self) -> Self {
         if self.dialect.dollars == Dollars::Ours {
             self.dialect.dollars = Dollars::Nothing;
         }
@@ -192,11 +198,14 @@ impl Syntax {
     }
 
     pub(crate) fn check(&self) -> Result<(), Error> {
-        let empty_mark = self.default_marks.iter().find(|mark| mark.is_empty());
-        let empty_mark =
-            empty_mark.map(|_| ("a default's mark is empty".to_owned(), "give one such as \"~\""));
-        let problem = self.dialect.problem().or(empty_mark);
-        problem.map_or(Ok(()), |(cause, fix)| Err(Error::new(ErrorKind::Syntax, cause, fix)))
+        if let Some((cause, fix)) = self.dialect.problem() {
+            return Err(Error::new(ErrorKind::Syntax, cause, fix));
+        }
+        if self.default_marks.iter().any(String::is_empty) {
+            let fix = "give one such as \"~\"";
+            return Err(Error::new(ErrorKind::Syntax, "a default's mark is empty", fix));
+        }
+        Ok(())
     }
 
     pub(crate) fn name_pairs(&self) -> &[Delimiter] {
@@ -208,44 +217,13 @@ impl Syntax {
         if let Form::Delimited(index) = form { self.dialect.delimiters.get(index) } else { None }
     }
 
+    pub(crate) fn is_arithmetic(&self, form: Form) -> bool {
+        self.pair(form).is_some_and(|pair| pair.is_arithmetic)
+    }
+
     /// Whether an opener starts with this character.
     pub(crate) fn may_open(&self, character: char) -> bool {
         character == '$' && self.dialect.dollars != Dollars::Nothing
             || self.dialect.openers().any(|open| open.starts_with(character))
-    }
-
-    /// The source text of a hole for a name. `spec` is empty or has its brackets.
-    pub(crate) fn name_hole(&self, spec: &str, name: &str) -> String {
-        match (self.name_pairs(), self.dialect.dollars, &self.dialect.prefixes[..]) {
-            ([first, ..], ..) => self.delimited_hole(first, spec, name),
-            (_, Dollars::Nothing, [prefix, ..]) => format!("{prefix}{spec}{name}"),
-            (_, Dollars::Shell, _) => format!("${{{spec}{name}}}"),
-            _ if self.dialect.holes_hold_plain_text && name.len() > 3 && name.contains('>') => {
-                format!("${spec}{{{name}}}")
-            }
-            _ => format!("${spec}<{name}>"),
-        }
-    }
-
-    /// The source text of a hole for arithmetic, if this syntax has such holes.
-    #[cfg(feature = "eval")]
-    pub(crate) fn code_hole(&self, spec: &str, code: &str) -> Option<String> {
-        self.dialect
-            .delimiters
-            .get(self.name_pairs().len())
-            .map(|first| self.delimited_hole(first, spec, code))
-    }
-
-    fn delimited_hole(
-        &self,
-        Delimiter { open, close, .. }: &Delimiter,
-        spec: &str,
-        code: &str,
-    ) -> String {
-        // Without a space, `(` and `(-3)` would make a doubled opener.
-        let repeats_opener = code.chars().next().is_some_and(|first| open.starts_with(first));
-        let needs_space =
-            !spec.is_empty() || repeats_opener && !(self.dialect.is_lenient && open == close);
-        format!("{open}{spec}{}{code}{close}", if needs_space { " " } else { "" })
     }
 }

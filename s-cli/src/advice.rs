@@ -1,0 +1,30 @@
+//! Words the library's errors for the command line, with flags in place of Rust's methods.
+
+use s_interp_template::Error;
+use s_interp_template::for_command::{Advice, ErrorParts, SyntaxOption};
+
+/// The error's cause and fix, without its place.
+pub fn message(error: &Error) -> String {
+    let ErrorParts { cause, advice, .. } = error.into();
+    let fix = match advice {
+        Advice::Fix(fix) | Advice::OtherFunction { fix } => fix.clone(),
+        Advice::GiveValue => "give it one with `--set`, `--values`, `--table` or `--env`".into(),
+        Advice::GiveList => "give it a list in `--values`, or drop `join`".into(),
+        Advice::DropComma => format!("{advice}; `--decimal-comma` reads a cell such as 1,5"),
+        Advice::ChangeSpec { fix } => format!("it does not work in a template file, so {fix}"),
+        Advice::OtherSyntax { fix, options } => {
+            format!("{fix}; {}", SyntaxOption::describe(options, flag))
+        }
+    };
+    format!("{cause}; {fix}")
+}
+
+fn flag(option: SyntaxOption) -> String {
+    match option {
+        SyntaxOption::Shell => "--syntax shell".to_owned(),
+        SyntaxOption::DefaultAfter(mark) => format!("--default-after '{mark}'"),
+        SyntaxOption::Prefix => "--prefix".to_owned(),
+        SyntaxOption::AnyName => "--any-name".to_owned(),
+        SyntaxOption::Lenient => "--lenient".to_owned(),
+    }
+}
