@@ -79,3 +79,12 @@ fn wrong_usage_has_the_status_2() {
         );
     }
 }
+
+#[test]
+fn a_conflict_names_the_flags_that_were_given() {
+    let folder = Folder::with(&[("t", "")]);
+    let (status, _, message) = folder.run("s-interp fill t --syntax envsubst --strict");
+    assert_eq!(status, Some(2));
+    assert!(message.contains("`--strict` cannot go with `--syntax envsubst`"), "{message}");
+    assert!(!message.contains("lenient"), "{message}");
+}

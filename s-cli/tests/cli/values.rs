@@ -90,3 +90,27 @@ fn escaping() {
         );
     }
 }
+
+#[test]
+fn an_error_quotes_a_value_as_it_is() {
+    let folder = Folder::with(&[("t", "$[d]<a>")]);
+    for value in ["works only in the macros", "give it one", "a Syntax"] {
+        folder.fails(&format!("s-interp fill t --set 'a={value}'"), &[&format!("`{value}`")]);
+    }
+}
+
+#[test]
+fn set_wins_however_an_accent_is_stored() {
+    let spellings = ["caf\u{e9}", "cafe\u{301}"];
+    for choice in 0..8 {
+        let [hole, other, given] = [1, 2, 4].map(|bit| spellings[usize::from(choice & bit != 0)]);
+        let folder = Folder::with(&[
+            ("t", &format!("${hole}")),
+            ("t.csv", &format!("{other}\ncolumn\n")),
+            ("v.json", &format!(r#"{{"{other}": "file"}}"#)),
+        ]);
+        for source in ["--table t.csv", "--values v.json"] {
+            folder.prints(&format!("s-interp fill t {source} --set {given}=set"), "set");
+        }
+    }
+}

@@ -268,3 +268,11 @@ fn an_integer_spec_is_exact_or_says_that_it_cannot_be() {
         );
     }
 }
+
+#[test]
+fn an_argument_of_a_given_function_that_cannot_be_computed_is_an_error() {
+    let syntax = Syntax::new().code("{", "}").allow_function("f");
+    let values = Values::new().function("f", |args| args[0]);
+    let result = Template::parse_with("{f(1/0)}", &syntax).and_then(|sum| sum.render(&values));
+    assert_eq!(result.unwrap_err().kind(), ErrorKind::Arithmetic);
+}

@@ -1,3 +1,5 @@
+use std::collections::BTreeMap;
+
 use s_interp::template::ErrorKind::{Limit, Missing, Spec, Syntax, Value};
 use s_interp::template::{self, Template, Values};
 
@@ -137,4 +139,17 @@ fn a_message_stays_short() {
         let message = message(&shape.replace('L', &long), template::Syntax::new());
         assert!(message.len() < 600, "{shape}: {}", message.len());
     }
+}
+
+#[test]
+fn a_list_inside_a_list_is_blamed_by_its_own_index() {
+    let values = Values::from_serde(&BTreeMap::from([("a", (1, [2]))])).unwrap();
+    assert_error(dollars("$[join ',']<a>").render(&values), Value, (1, 1), "`a.1`");
+}
+
+#[test]
+fn the_message_is_the_error_without_its_place() {
+    let error = dollars("one\n $a").render(&Values::new()).unwrap_err();
+    assert_eq!(error.message(), "`a` has no value; give it one");
+    assert_eq!(error.to_string(), format!("line 2, column 2: {}", error.message()));
 }

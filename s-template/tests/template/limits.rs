@@ -183,9 +183,9 @@ fn nesting_of_words() {
     assert_limit(nested(1_000_000), "128");
 }
 
-/// `.ci/limits` gives each process 2 GiB.
+/// `.ci/limits` gives each process 4 GiB.
 #[test]
-#[ignore = "takes two minutes, and up to 2 GiB"]
+#[ignore = "takes two minutes, and up to 4 GiB"]
 fn every_kind_of_hole_fits_at_the_size_limit() {
     const CASE: &str = "S_INTERP_LIMIT_CASE";
     let (new, values) = (
@@ -194,8 +194,11 @@ fn every_kind_of_hole_fits_at_the_size_limit() {
     );
     let code = || new().code("{", "}").allow_function("f");
     type Unit = fn(usize) -> String;
-    let cases: [(Syntax, [&str; 2], Unit); 13] = [
+    let cases: [(Syntax, [&str; 2], Unit); 16] = [
         (new(), ["", ""], |_| "$a".into()),
+        (new(), ["", ""], |_| "$a.".into()),
+        (new().delim("{", "}").default_after("="), ["", ""], |index| format!("{{v{index:x}=}}")),
+        (code(), ["", ""], |index| format!("{{a+{index}}}")),
         (code(), ["", ""], |index| format!("{{[.{}s] a}}", 10 + index % 90)),
         (new(), ["", ""], |index| format!("$[join'{}']<l>", index % 97)),
         (deck_syntax(), ["", ""], |_| "@{a}".into()),

@@ -89,20 +89,27 @@ fn each_row_of_the_manual_fills_its_file() {
     macro_rules! row {
         ($name:literal, $($syntax:tt)+) => {{
             let written = stringify!($($syntax)+).replace(['\n', ' '], "").replace("Syntax::", "");
-            assert!(manual.replace(' ', "").contains(&format!("`{written}`")), "{written}");
+            assert!(manual.replace(' ', "").replace("Syntax::", "").contains(&format!("`{written}`")), "{written}");
             ($name, $($syntax)+)
         }};
     }
     let rows = [
         row!("compose", Syntax::shell().strict()),
-        row!("envsubst", new().prefix("$").delim("${", "}").lenient()),
-        row!("mail", new().delim("{{", "}}").any_name().strict()),
-        row!("mustache", new().delim("{{", "}}").delim("{{{", "}}}").any_name().strict()),
+        row!("envsubst", Syntax::envsubst()),
+        row!("mail", Syntax::mail()),
+        row!("maven", Syntax::maven()),
+        row!("autoconf", Syntax::autoconf()),
+        row!("dakota", Syntax::dakota()),
         row!("mailchimp", new().delim("*|", "|*").any_name().lenient()),
-        row!("maven", new().delim("${", "}").any_name()),
-        row!("autoconf", new().delim("@", "@").lenient()),
-        row!("dakota", new().code("{", "}").default_after("=").lenient()),
         row!("percent", new().prefix("%")),
+        ("mustache", Syntax::mail().delim("{{{", "}}}")),
+        // The same files, under syntaxes that are built from parts.
+        ("envsubst", new().prefix("$").delim("${", "}").lenient()),
+        ("mail", new().delim("{{", "}}").any_name().strict()),
+        ("mustache", new().delim("{{", "}}").delim("{{{", "}}}").any_name().strict()),
+        ("maven", new().delim("${", "}").any_name()),
+        ("autoconf", new().delim("@", "@").lenient()),
+        ("dakota", new().code("{", "}").default_after("=").lenient()),
     ];
     let values = Values::new().set("HOST", "db").set("First name", "Ada").set("body", "<b>");
     let values = values.set("MC:SUBJECT", "Hi").set("a-b.version", "1.2").set("w", 2);
@@ -172,4 +179,22 @@ fn each_kind_of_file_has_its_syntax() {
         let template = Template::parse_with(text, &syntax).unwrap();
         assert_eq!(template.render(|name| (name != "w").then_some("A")).unwrap(), filled);
     }
+}
+
+#[test]
+fn the_named_syntaxes() {
+    let cases = [
+        (Syntax::envsubst(), "$a ${a} ${ a } ${a:-x} $$a", "2 2 ${ a } ${a:-x} $2"),
+        (Syntax::mail(), "{{First name}} {{ a }} $a", "Ada 2 $a"),
+        (Syntax::autoconf(), "me@x.org @a@", "me@x.org 2"),
+        (Syntax::maven(), "${a} ${a-b.c} $a", "2 1 $a"),
+        (Syntax::dakota(), "{a} {a*3} {b=2*2} { } $a", "2 6 4 { } $a"),
+        (Syntax::funz(), "$(a) $(b~1) @{$(a)*3} $a", "2 1 6 $a"),
+    ];
+    let values = Values::new().set("a", 2).set("First name", "Ada").set("a-b.c", 1);
+    for (syntax, source, expected) in cases {
+        let template = Template::parse_with(source, &syntax).unwrap();
+        assert_eq!(template.render(&values).unwrap(), expected);
+    }
+    assert!(Template::parse_with("{{#if a}}", &Syntax::mail()).is_err());
 }

@@ -178,3 +178,18 @@ fn another_expansion_in_a_default_keeps_its_own_brace() {
 fn quotes_and_backslashes_in_a_default_are_text() {
     assert_eq!(shell(r#"${A:-"a b"\n'c'}"#).render(&Values::new()).unwrap(), r#""a b"\n'c'"#);
 }
+
+/// `missing` must name a value exactly when `render` fails for want of one.
+#[test]
+fn missing_agrees_with_render_after_an_assignment() {
+    let operators = ["-", ":-", "+", ":+", "=", ":="];
+    for assignment in ["${A:=}", "${A=}", "${A:=x}", "${A:=$EMPTY}"] {
+        for operator in operators {
+            let source = format!("{assignment}${{A{operator}$B}}");
+            let template = Template::parse_with(&source, &Syntax::shell()).unwrap();
+            let values = Values::new().set("EMPTY", "");
+            let fails = template.render(&values).is_err();
+            assert_eq!(template.missing(&values) == ["B"], fails, "{source}");
+        }
+    }
+}

@@ -138,3 +138,25 @@ fn an_unfilled_hole_prints_so_that_it_parses_back() {
         assert_eq!(Template::parse_with(&filled.to_string(), &syntax).unwrap(), filled, "{source}");
     }
 }
+
+/// In each of these, the usual spelling of some text would join its neighbour to form another hole.
+#[test]
+fn source_text_parses_to_an_equal_template_where_text_and_holes_could_merge() {
+    let percent = Syntax::shell().delim("%", "%").lenient().any_name().default_after("~");
+    let at = Syntax::new().delim("@", "@").lenient().any_name().prefix("%%");
+    let cases = [
+        (&percent, "%'%'$%$~%A{%'%'%${A~%%%"),
+        (&at, "$ @~@'@'@@A@' @{[d] $A"),
+        (&Syntax::shell().strict(), "${b:-$A}"),
+    ];
+    let texts = ["", "'", "%", "@", "$", "'@", "%'", "}", "a\nb", "\r"];
+    for (syntax, source) in cases {
+        let template = Template::parse_with(source, syntax).unwrap();
+        let values = texts.map(|text| Values::new().set("A", text));
+        for values in values.iter().chain([&Values::new()]) {
+            let filled = template.fill(values).unwrap();
+            let printed = filled.to_string();
+            assert_eq!(Template::parse_with(&printed, syntax), Ok(filled), "{source} {values:?}");
+        }
+    }
+}
