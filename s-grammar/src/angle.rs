@@ -71,8 +71,10 @@ impl<'a> Candidates<'a> {
             {
                 return Ok(None);
             }
+            if !outside {
+                continue;
+            }
             match text {
-                _ if !outside => {}
                 "<" if previous == ":" || self.open_generics > 0 => self.open_generics += 1,
                 ">" if previous == "-" && self.open_generics > 0 => {}
                 ">" if self.open_generics > 1 => self.open_generics -= 1,

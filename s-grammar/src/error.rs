@@ -106,10 +106,12 @@ pub fn excerpt(text: &str) -> String {
     for character in text.chars().take(60) {
         // After a letter, `escape_debug` leaves accents alone and escapes only the unprintable.
         let is_visible = || format!("a{character}").escape_debug().count() == 2;
-        match character {
-            _ if character.is_control() => shown.push(' '),
-            _ if character.is_ascii() || is_visible() => shown.push(character),
-            _ => shown.extend(character.escape_unicode()),
+        if character.is_control() {
+            shown.push(' ');
+        } else if character.is_ascii() || is_visible() {
+            shown.push(character);
+        } else {
+            shown.extend(character.escape_unicode());
         }
     }
     shown.extend(text.chars().nth(60).map(|_| '…'));

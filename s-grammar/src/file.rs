@@ -37,13 +37,19 @@ fn decode(bytes: &[u8]) -> Result<String, FileError> {
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
         [0xef, 0xbb, 0xbf, rest @ ..] => utf8(rest),
-        // UTF-16 without a mark is often valid UTF-8 too, with a zero byte beside each ASCII
-        // character.
-        _ if bytes.windows(3).any(|three| matches!(three, [0, _, 0])) => {
-            Err(wrong_encoding("", "its zero bytes suggest UTF-16, but it has no byte-order mark"))
-        }
-        _ => utf8(bytes),
+        _ => unmarked(bytes),
     }
+}
+
+fn unmarked(bytes: &[u8]) -> Result<String, FileError> {
+    // UTF-16 without a mark is often valid UTF-8 too, with a zero byte beside each ASCII character.
+    if bytes.windows(3).any(|three| matches!(three, [0, _, 0])) {
+        return Err(wrong_encoding(
+            "",
+            "its zero bytes suggest UTF-16, but it has no byte-order mark",
+        ));
+    }
+    utf8(bytes)
 }
 
 fn utf8(bytes: &[u8]) -> Result<String, FileError> {

@@ -362,10 +362,14 @@ impl<'a> Scanner<'a> {
 
     fn refuse_blank(&self, hole: &Hole) -> Result<(), ParseError> {
         let code = &self.text[hole.code.clone()];
-        let is_filled = match hole.form {
-            Form::Name | Form::Prefixed | Form::Shell | Form::ShellDefault(_) => true,
-            _ if self.dialect.holes_hold_plain_text => !code.trim_start().is_empty(),
-            _ => lex::tokens(code).any(|(token, ..)| !token.is_blank()),
+        let is_name =
+            matches!(hole.form, Form::Name | Form::Prefixed | Form::Shell | Form::ShellDefault(_));
+        let is_filled = if is_name {
+            true
+        } else if self.dialect.holes_hold_plain_text {
+            !code.trim_start().is_empty()
+        } else {
+            lex::tokens(code).any(|(token, ..)| !token.is_blank())
         };
         if is_filled {
             return Ok(());

@@ -35,21 +35,26 @@ fn head(text: &str, start: usize, dialect: &Dialect) -> Option<Hole> {
             bytes.iter().take_while(|byte| byte.is_ascii_alphanumeric() || **byte == b'_').count()
         }
     };
-    let has_colon = rest[len..].starts_with(':');
-    let word =
-        |action| (Form::ShellDefault(Operator { action, has_colon }), 1 + usize::from(has_colon));
-    let (form, after) = match rest.as_bytes().get(len + usize::from(has_colon)) {
-        _ if len == 0 => return None,
-        _ if !has_brace => (Form::Shell, 0),
-        Some(b'}') if !has_colon => (Form::Shell, 1),
-        Some(b'-') => word(Action::Default),
-        Some(b'=') => word(Action::Assign),
-        Some(b'?') => word(Action::Require),
-        Some(b'+') => word(Action::Replace),
-        _ => return None,
-    };
+    if len == 0 {
+        return None;
+    }
+    let (form, after) = if has_brace { operator(&rest[len..])? } else { (Form::Shell, 0) };
     let code = code_start..code_start + len;
     Some(Hole { form, whole: start..code.end + after, spec: None, code })
+}
+
+/// Reads the operator or the closing brace after the name in `${…`, and gives its length too.
+fn operator(text: &str) -> Option<(Form, usize)> {
+    let has_colon = text.starts_with(':');
+    let action = match text.as_bytes().get(usize::from(has_colon))? {
+        b'}' if !has_colon => return Some((Form::Shell, 1)),
+        b'-' => Action::Default,
+        b'=' => Action::Assign,
+        b'?' => Action::Require,
+        b'+' => Action::Replace,
+        _ => return None,
+    };
+    Some((Form::ShellDefault(Operator { action, has_colon }), 1 + usize::from(has_colon)))
 }
 
 /// The length of the quoted character in `${'$'}`, given the text after the brace.
@@ -188,20 +193,21 @@ impl Shell {
                 default_end(text, start, dialect, false)
             }
         };
-        match end {
-            End::TooDeep => {
-                Err(ParseError::too_deep(opener).or_without_code("use fewer defaults in defaults"))
-            }
-            End::At(end) if !dialect.is_strict || !text[start..end].contains(['\n', '\r']) => {
-                Ok(true)
-            }
-            _ if dialect.is_strict => Err(ParseError::syntax(
-                hole.whole.clone(),
-                format!("`{}` is not closed on its line", excerpt(&text[hole.whole.clone()])),
-                "close it with `}`, or write `$$` for a dollar sign",
-            )),
-            _ => Ok(false),
+        if let End::TooDeep = end {
+            let fix = "use fewer defaults in defaults";
+            return Err(ParseError::too_deep(opener).or_without_code(fix));
         }
+        if !dialect.is_strict {
+            return Ok(matches!(end, End::At(_)));
+        }
+        if matches!(end, End::At(end) if !text[start..end].contains(['\n', '\r'])) {
+            return Ok(true);
+        }
+        Err(ParseError::syntax(
+            hole.whole.clone(),
+            format!("`{}` is not closed on its line", excerpt(&text[hole.whole.clone()])),
+            "close it with `}`, or write `$$` for a dollar sign",
+        ))
     }
 }
 

@@ -64,9 +64,8 @@ fn push_on_one_line(line: &mut String, text: &str) {
             '\r' if text[at..].starts_with("\r\n") => {}
             '\n' | '\r' | '\x0b' | '\x0c' | '\u{85}' | '\u{2028}' | '\u{2029}' => line.push(' '),
             '\x1b' if starts_with_colour_code(&text[at..]) => line.push(character),
-            _ if character.is_control() && character != '\t' => {
-                line.extend(character.escape_debug())
-            }
+            '\t' => line.push(character),
+            control if control.is_control() => line.extend(control.escape_debug()),
             _ => line.push(character),
         }
     }

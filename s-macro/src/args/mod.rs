@@ -160,10 +160,10 @@ fn template_literal(token: &TokenTree, rest: &[TokenTree], options: &Options) ->
         [name @ TokenTree::Ident(_), equals, ..] if is_punct(equals, '=') => {
             Err(missing_comma(name))
         }
-        _ if rest.iter().any(|token| matches!(token, TokenTree::Literal(_))) => {
-            Err(Error::split_by_quotes(&literal))
+        [other, ..] => {
+            let has_literal = rest.iter().any(|token| matches!(token, TokenTree::Literal(_)));
+            Err(if has_literal { Error::split_by_quotes(&literal) } else { missing_comma(other) })
         }
-        [other, ..] => Err(missing_comma(other)),
     }
 }
 

@@ -77,7 +77,12 @@ pub fn plan(Call { krate, consumer, .. }: &Call, parsed: &ParsedCall) -> Vec<Opt
     for (part, root) in parts.iter().zip(local_roots).rev() {
         plan.push(match part {
             Part::Value(value) => {
-                Some(pass(krate, value, root.map(|root| !later.mentions(&root, &[]))))
+                let owner = match root {
+                    None => Owner::Caller,
+                    Some(root) if later.mentions(&root, &[]) => Owner::CallWithLaterUse,
+                    Some(_) => Owner::CallAtLastUse,
+                };
+                Some(pass(krate, value, owner))
             }
             _ => None,
         });
@@ -87,26 +92,38 @@ pub fn plan(Call { krate, consumer, .. }: &Call, parsed: &ParsedCall) -> Vec<Opt
     plan
 }
 
-/// `is_last_use` is present if the hole is a place in a variable that ends with the call.
-fn pass(krate: &TokenTree, value: &HoleValue, is_last_use: Option<bool>) -> Passed {
+/// Whose variable a hole reads, if it reads one.
+#[derive(Clone, Copy, PartialEq)]
+enum Owner {
+    Caller,
+    /// The variable ends with the call, and a later hole needs it.
+    CallWithLaterUse,
+    /// The variable ends with the call, and no later hole needs it.
+    CallAtLastUse,
+}
+
+fn pass(krate: &TokenTree, value: &HoleValue, owner: Owner) -> Passed {
     let HoleValue { expression, span, .. } = value;
     let reference =
         if value.named.is_some() { expression.clone() } else { borrowed(expression, *span) };
+    let moved = |expression| Passed { expression, is_borrowed: false };
     // A spec makes a new string, so the value itself is not kept.
     let is_kept = !has_format(value) || value.spec.join.is_some();
-    let moved = match (is_last_use, value.named) {
-        (Some(true), Some(index)) if is_kept => {
-            let (tuple, index) = (local("__s_named"), Literal::usize_unsuffixed(index));
-            quote!(#tuple.#index)
+    if owner == Owner::Caller || !is_kept {
+        if is_place(expression) {
+            return Passed { expression: reference, is_borrowed: true };
         }
-        (Some(true), None) if is_kept && expression.clone().into_iter().count() == 1 => {
-            expression.clone()
+        return moved(expression.clone());
+    }
+    if owner == Owner::CallAtLastUse {
+        if let Some(index) = value.named {
+            let tuple = local("__s_named");
+            let index = Literal::usize_unsuffixed(index);
+            return moved(quote!(#tuple.#index));
         }
-        (Some(_), _) if is_kept => {
-            quote_spanned!(*span=> #krate::__private::core::clone::Clone::clone(#reference))
+        if expression.clone().into_iter().count() == 1 {
+            return moved(expression.clone());
         }
-        _ if is_place(expression) => return Passed { expression: reference, is_borrowed: true },
-        _ => expression.clone(),
-    };
-    Passed { expression: moved, is_borrowed: false }
+    }
+    moved(quote_spanned!(*span=> #krate::__private::core::clone::Clone::clone(#reference)))
 }

@@ -37,12 +37,14 @@ pub fn scopes<'a>(
     let scope = |(literal, site): (&'a Literal, usize)| {
         let is_first = site == sites_used;
         sites_used += usize::from(is_first);
-        let span = match site {
+        let span = if !may_have_holes {
             // Plain text has no names to resolve, so it needs no further expansion.
-            _ if !may_have_holes => Span::call_site(),
+            Span::call_site()
+        } else if site >= MAX_CALL_SITES {
             // Names still resolve, though lints may now see the holes.
-            MAX_CALL_SITES.. => literal.span(),
-            _ => *state.call_sites.get(site).ok_or(literal)?,
+            literal.span()
+        } else {
+            *state.call_sites.get(site).ok_or(literal)?
         };
         Ok(Scope { span, caller: state.caller, points_at_holes: true, is_first })
     };

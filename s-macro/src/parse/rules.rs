@@ -67,7 +67,7 @@ impl Rules {
             let refusal = match self {
                 Self::None => None,
                 Self::Constant => Some(("`s_const!` takes no spec", "remove it, or use `s!`")),
-                _ if spec.label => {
+                Self::Tag | Self::Command(_) | Self::Sql { .. } if spec.label => {
                     Some(("a label would mix a value's source into the text", "remove the `=`"))
                 }
                 Self::Tag | Self::Command(_) if is_raw => Some((
@@ -78,7 +78,7 @@ impl Rules {
                     "`join` and `raw` change the SQL at run time, but this macro needs it as one literal",
                     "pass a list as one array, as in `= any($ids)`, or use a macro that is defined with `dyn`",
                 )),
-                _ => None,
+                Self::Tag | Self::Command(_) | Self::Sql { .. } => None,
             };
             if let Some((cause, fix)) = refusal {
                 return Err(ParseError::syntax(at.clone(), cause, fix));

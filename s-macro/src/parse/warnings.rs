@@ -77,8 +77,12 @@ pub fn longer_hole(text: &str, hole: &Hole) -> Option<String> {
         [b'[', ..] => rest.bytes().take(32).position(|byte| byte == b']').map(|at| at + 1),
         _ => None,
     };
+    if hole.form != Form::Name {
+        return None;
+    }
     let mut len = 0;
-    while let (Form::Name, ..128, Some(link)) = (hole.form, len, link_len(&after[len..])) {
+    while len < 128 {
+        let Some(link) = link_len(&after[len..]) else { break };
         len += link;
     }
     (len > 0).then(|| format!("$<{}{}>", &text[hole.code.clone()], &after[..len]))

@@ -88,8 +88,10 @@ impl<'a> Separators<'a> {
         let (mut items, mut is_first) = (items.peekable(), true);
         core::iter::from_fn(move || {
             let item = items.next()?;
+            if core::mem::take(&mut is_first) {
+                return Some(("", item));
+            }
             let separator = match self {
-                _ if core::mem::take(&mut is_first) => "",
                 Self(_, Some(last)) if items.peek().is_none() => last,
                 Self(between, _) => between,
             };

@@ -53,7 +53,8 @@ pub fn write_path<'a>(mut out: Buffer<'a>, path: &std::path::Path) -> Buffer<'a>
         return write_display(out, &path.display());
     };
     let mut rest = bytes;
-    while let (Some((eight, later)), 9..) = (rest.split_first_chunk(), rest.len()) {
+    while rest.len() > 8 {
+        let Some((eight, later)) = rest.split_first_chunk() else { break };
         out.push_word(AsciiWord { ascii: u64::from_le_bytes(*eight), len: 8 });
         rest = later;
     }
@@ -78,21 +79,21 @@ const ONES: u64 = u64::MAX / 0xff;
 #[inline(always)]
 fn flagged(bytes: &[u8], flag: impl Fn(u64) -> u64) -> u64 {
     let len = bytes.len();
-    let flags = match *bytes {
-        [] => 0,
-        [first, ..] if len < 4 => {
-            let (middle, last) = (bytes[len / 2], bytes[len - 1]);
+    let flags = match len {
+        0 => 0,
+        1..=3 => {
+            let [first, middle, last] = [bytes[0], bytes[len / 2], bytes[len - 1]];
             flag(u64::from_ne_bytes([first, middle, last, first, first, first, first, first]))
         }
         // One arm for all these lengths, so that the branch is predictable.
-        _ if len <= 16 => {
+        4..=16 => {
             let four =
                 |at: usize| bytes[at..].first_chunk().map_or(0, |four| u32::from_ne_bytes(*four));
             let eight = |one, other| flag(u64::from(four(one)) << 32 | u64::from(four(other)));
             let step = len / 8 * 4;
             eight(0, step) | eight(len - 4 - step, len - 4)
         }
-        _ if len <= 256 => {
+        17..=256 => {
             let eight =
                 |eight: Option<&[u8; 8]>| eight.map_or(0, |eight| flag(u64::from_ne_bytes(*eight)));
             let words = bytes.chunks_exact(8).map(|chunk| eight(chunk.first_chunk()));

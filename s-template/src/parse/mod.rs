@@ -120,12 +120,13 @@ impl Parser<'_> {
         if let Some((spec, at)) = &hole.spec {
             errors::refuse_unusable(spec).map_err(|error| error.at_offset(at.start))?;
         }
-        match hole_name::split(self.source, hole, self.syntax) {
-            Ok(NameAndDefault { name, default: Some(default) }) => {
-                self.name_with_marked_default(hole, name, default)
-            }
-            _ if self.syntax.is_arithmetic(hole.form) => self.formula(hole)?,
-            named => self.name(hole, named?.name),
+        let named = hole_name::split(self.source, hole, self.syntax);
+        if let Ok(NameAndDefault { name, default: Some(default) }) = named {
+            self.name_with_marked_default(hole, name, default);
+        } else if self.syntax.is_arithmetic(hole.form) {
+            self.formula(hole)?;
+        } else {
+            self.name(hole, named?.name);
         }
         Ok(Reading::Hole)
     }

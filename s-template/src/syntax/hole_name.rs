@@ -18,8 +18,10 @@ pub fn is_complete(code: &str) -> bool {
     };
     let code = code.trim();
     let (name, rest) = code.split_at(name_len(code));
+    if name.is_empty() {
+        return quoted_char(code).is_some_and(|(_, len)| len == code.len());
+    }
     match rest.trim_start().strip_prefix('>') {
-        _ if name.is_empty() => quoted_char(code).is_some_and(|(_, len)| len == code.len()),
         Some(right) => is_operand(right.strip_prefix(['=', '>']).unwrap_or(right).trim_start()),
         None => rest.is_empty(),
     }

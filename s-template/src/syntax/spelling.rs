@@ -13,11 +13,16 @@ impl Syntax {
         // A quoted `>` has three bytes, and does not end its hole.
         let would_close_early =
             self.dialect.holes_hold_plain_text && name.len() > 3 && name.contains('>');
-        match (self.dialect.dollars, self.dialect.prefixes.first()) {
-            (Dollars::Nothing, Some(prefix)) => format!("{prefix}{spec}{name}"),
-            (Dollars::Shell, _) => format!("${{{spec}{name}}}"),
-            _ if would_close_early => format!("${spec}{{{name}}}"),
-            _ => format!("${spec}<{name}>"),
+        if let (Dollars::Nothing, Some(prefix)) =
+            (self.dialect.dollars, self.dialect.prefixes.first())
+        {
+            format!("{prefix}{spec}{name}")
+        } else if self.dialect.dollars == Dollars::Shell {
+            format!("${{{spec}{name}}}")
+        } else if would_close_early {
+            format!("${spec}{{{name}}}")
+        } else {
+            format!("${spec}<{name}>")
         }
     }
 

@@ -99,25 +99,23 @@ impl<'a> FreeNames<'a> {
             {
                 return after_generics(nodes, index);
             }
-            _ if node.token == Token::Open => {
-                let name = text_at(nodes, index.wrapping_sub(2));
-                if previous == "!" && index > 1 && nodes[index - 2].is_name() {
-                    self.scoped(|names| names.macro_arguments(name, &node.children));
-                } else if node.text == "{" && before.is_some_and(Node::is_capitalised) {
-                    self.fields(&node.children);
-                } else {
-                    self.scoped(|names| names.sequence(&node.children));
-                }
-            }
-            _ if node.is_name() => {
-                let is_path = previous == "::" || next == "::" && text_at(nodes, index + 2) != "<";
-                let is_type =
-                    previous == "as" || node.is_capitalised() && matches!(next, "{" | "::");
-                if !(is_path || is_type || previous == "." || matches!(next, "!" | ":")) {
-                    self.note(node.at, node.text);
-                }
-            }
             _ => {}
+        }
+        if node.token == Token::Open {
+            let name = text_at(nodes, index.wrapping_sub(2));
+            if previous == "!" && index > 1 && nodes[index - 2].is_name() {
+                self.scoped(|names| names.macro_arguments(name, &node.children));
+            } else if node.text == "{" && before.is_some_and(Node::is_capitalised) {
+                self.fields(&node.children);
+            } else {
+                self.scoped(|names| names.sequence(&node.children));
+            }
+        } else if node.is_name() {
+            let is_path = previous == "::" || next == "::" && text_at(nodes, index + 2) != "<";
+            let is_type = previous == "as" || node.is_capitalised() && matches!(next, "{" | "::");
+            if !(is_path || is_type || previous == "." || matches!(next, "!" | ":")) {
+                self.note(node.at, node.text);
+            }
         }
         index + 1
     }
@@ -214,10 +212,12 @@ impl<'a> FreeNames<'a> {
             self.pattern(&node.children);
             let is_alone = text_at(nodes, index.wrapping_sub(1)) != "::"
                 && !matches!(text_at(nodes, index + 1), "::" | ":" | "(" | "{" | "!");
-            match (node.is_name() && is_alone, node.is_capitalised()) {
-                (true, true) => self.note(node.at, node.text),
-                (true, false) => self.bind(node.text),
-                (false, _) => {}
+            if node.is_name() && is_alone {
+                if node.is_capitalised() {
+                    self.note(node.at, node.text);
+                } else {
+                    self.bind(node.text);
+                }
             }
         }
     }

@@ -68,13 +68,12 @@ impl Depth {
             _ => Types::None,
         };
         let ends = match (self.types, written) {
-            _ if self.generics > 0 => false,
             (Types::ToOperator, "," | "=" | "|" | "+" | "/" | "%" | "^" | "{") => true,
             (Types::ToOperator, "&" | "*" | "!") => after_operand,
             (Types::ToValue, "=" | "{") | (Types::ToBody, "{") => true,
             _ => false,
         };
-        if ends || starts > self.types {
+        if (ends && self.generics == 0) || starts > self.types {
             self.types = starts;
         }
     }

@@ -36,10 +36,12 @@ impl<'a> WrittenHole<'a> {
     /// This hole with a spec added. It must not have one already.
     pub fn with_spec(&self, spec: &str, code: &str) -> String {
         let (open, code, close) = (self.open, code.trim(), self.close);
-        match self.hole.form {
-            Form::Delimited(_) => format!("{open}[{spec}] {code}{close}"),
-            _ if code.contains('>') => format!("$[{spec}]{{{code}}}"),
-            _ => format!("$[{spec}]<{code}>"),
+        if let Form::Delimited(_) = self.hole.form {
+            format!("{open}[{spec}] {code}{close}")
+        } else if code.contains('>') {
+            format!("$[{spec}]{{{code}}}")
+        } else {
+            format!("$[{spec}]<{code}>")
         }
     }
 }

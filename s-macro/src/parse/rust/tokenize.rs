@@ -116,10 +116,12 @@ pub fn tokens(
 
 /// `None` for an invalid name, on which `Ident`'s constructors would panic.
 fn ident(word: &str, span: Span) -> Option<TokenTree> {
+    // rustc may know an older Unicode than our lexer does.
+    if !word.is_ascii() {
+        return word.parse::<TokenStream>().ok()?.into_iter().next();
+    }
     match word.strip_prefix("r#") {
         Some("self" | "Self" | "super" | "crate") => None,
-        // rustc may know an older Unicode than our lexer does.
-        _ if !word.is_ascii() => word.parse::<TokenStream>().ok()?.into_iter().next(),
         Some(name) => Some(Ident::new_raw(name, span).into()),
         None => Some(Ident::new(word, span).into()),
     }

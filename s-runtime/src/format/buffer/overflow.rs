@@ -56,8 +56,10 @@ impl<'a> Overflow<'a> {
     /// Passes on a text. A writer gets nothing after an error.
     #[inline(always)]
     pub fn write(&mut self, text: &str) {
+        if text.is_empty() {
+            return;
+        }
         match &mut self.destination {
-            _ if text.is_empty() => {}
             Destination::String(string, _) => string.push_str(text),
             Destination::Writer(writer) if !self.has_failed => {
                 self.has_failed = writer.write_str(text).is_err();

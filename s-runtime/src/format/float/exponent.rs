@@ -88,10 +88,12 @@ fn push_leading_digits_by_std(out: &mut Buffer<'_>, value: f64, count: usize) ->
 fn lay_out(out: &mut Buffer<'_>, style: Style, sign: AsciiWord, digits: &str, exponent: i32) {
     let is_general = style.notation() == Notation::General;
     let is_fixed = is_general && (-4..digits.len() as i32).contains(&exponent);
-    let (whole, zeros, mut fraction) = match exponent {
-        _ if !is_fixed => (&digits[..1], 0, &digits[1..]),
-        0.. => (&digits[..=exponent as usize], 0, &digits[exponent as usize + 1..]),
-        _ => ("0", (-1 - exponent) as usize, digits),
+    let (whole, zeros, mut fraction) = if !is_fixed {
+        (&digits[..1], 0, &digits[1..])
+    } else if exponent >= 0 {
+        (&digits[..=exponent as usize], 0, &digits[exponent as usize + 1..])
+    } else {
+        ("0", (-1 - exponent) as usize, digits)
     };
     if is_general && !style.has(Flag::Alternate) {
         fraction = &fraction

@@ -56,12 +56,8 @@ fn write_any(out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
 
 #[cold]
 fn write_not_finite(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
-    let word = match (value.is_nan(), style.has(Flag::Upper)) {
-        (true, false) => "nan",
-        (true, true) => "NAN",
-        (false, false) => "inf",
-        (false, true) => "INF",
-    };
+    let (lower, upper) = if value.is_nan() { ("nan", "NAN") } else { ("inf", "INF") };
+    let word = if style.has(Flag::Upper) { upper } else { lower };
     let sign = pad::sign(style, value.is_sign_negative());
     pad::write_number(&mut out, style.without_zeros(), sign, 0, "", word);
     out
