@@ -41,10 +41,8 @@ fn compare(what: &str, folder: &Path, input: &str, [ours, peer]: [&[&str]; 2]) {
 }
 
 fn write_table(folder: &Path, rows: usize) {
-    let (mut file, mut rng) = (
-        BufWriter::new(File::create(folder.join("rows.csv")).unwrap()),
-        fastrand::Rng::with_seed(1),
-    );
+    let mut file = BufWriter::new(File::create(folder.join("rows.csv")).unwrap());
+    let mut rng = fastrand::Rng::with_seed(1);
     writeln!(file, "name,order,item,city,total").unwrap();
     for order in 0..rows {
         let [name, item, city] =
@@ -77,8 +75,10 @@ fn main() {
     let target = Path::new(env!("CARGO_TARGET_TMPDIR")).parent().unwrap();
     let mut cargo = Command::new(env!("CARGO"));
     assert!(cargo.args(["build", "--release", "-p", "s-interp-cli"]).status().unwrap().success());
-    let (program, folder) = (target.join("release/s-interp"), tempfile::tempdir().unwrap());
-    let (program, folder) = (program.to_str().unwrap(), folder.path());
+    let program = target.join("release/s-interp");
+    let folder = tempfile::tempdir().unwrap();
+    let program = program.to_str().unwrap();
+    let folder = folder.path();
 
     fs::write(
         folder.join("config"),

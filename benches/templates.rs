@@ -69,7 +69,8 @@ fn render_letter(bencher: Bencher<'_, '_>, contender: &str) {
         }
         "minijinja" => {
             // It drops a template's last line break.
-            let (environment, source) = (minijinja::Environment::new(), spelt("{{ ", " }}") + "\n");
+            let environment = minijinja::Environment::new();
+            let source = spelt("{{ ", " }}") + "\n";
             let template = environment.template_from_str(&source).unwrap();
             measure(
                 bencher,

@@ -3,7 +3,8 @@
 use s_interp::s_command;
 
 fn main() -> std::io::Result<()> {
-    let (title, files) = ("it's $HOME; really", ["a b.txt", "*.rs"]);
+    let title = "it's $HOME; really";
+    let files = ["a b.txt", "*.rs"];
     // printf prints each of its arguments in brackets, which shows where they were split.
     let status = s_command!(r"printf '[%s]\n' --title=$title $[join ' ']<files>").status()?;
     assert!(status.success());

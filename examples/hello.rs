@@ -3,7 +3,8 @@
 use s_interp::s;
 
 fn main() {
-    let (name, x) = ("Ada", 21);
+    let name = "Ada";
+    let x = 21;
     let greeting = s!("Hello $<name>, $[.2f]<x*2>");
     println!("{greeting}");
 }

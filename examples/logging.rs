@@ -21,7 +21,8 @@ fn main() -> io::Result<()> {
         .output(audit)
         .start()?;
 
-    let (user_name, free) = ("Ada", 3.25);
+    let user_name = "Ada";
+    let free = 3.25;
     log_debug!("$[=]<free>");
     log_info!("User $user_name has logged in");
     log_warn!("the disk is nearly full:\n$[.1f]<free>% is free");

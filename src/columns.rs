@@ -137,13 +137,15 @@ impl Styled {
 
     /// Writes at most `limit` columns and every code, with the style's padding.
     fn write(&self, out: &mut Formatter<'_>, style: Style, limit: usize) -> fmt::Result {
-        let (mut kept_bytes, mut columns) = (0, 0);
+        let mut kept_bytes = 0;
+        let mut columns = 0;
         for grapheme in self.visible.graphemes(true) {
             let width = if grapheme.starts_with(char::is_control) { 0 } else { grapheme.width() };
             if columns + width > limit {
                 break;
             }
-            (kept_bytes, columns) = (kept_bytes + grapheme.len(), columns + width);
+            kept_bytes += grapheme.len();
+            columns += width;
         }
         let gap = style.width().saturating_sub(columns);
         let before = match style.align() {

@@ -68,18 +68,21 @@ const fn piece_len(piece: Piece) -> usize {
 pub const fn len(mut pieces: &[Piece]) -> usize {
     let mut len = 0;
     while let [piece, later @ ..] = pieces {
-        (len, pieces) = (len + piece_len(*piece), later);
+        len = len + piece_len(*piece);
+        pieces = later;
     }
     len
 }
 
 /// `LEN` must be the [`len`] of the pieces.
 pub const fn concat<const LEN: usize>(mut pieces: &[Piece]) -> [u8; LEN] {
-    let (mut bytes, mut start) = ([0; LEN], 0);
+    let mut bytes = [0; LEN];
+    let mut start = 0;
     while let [piece, later @ ..] = pieces {
         let len = piece_len(*piece);
         write(*piece, bytes.split_at_mut(start).1.split_at_mut(len).0);
-        (start, pieces) = (start + len, later);
+        start = start + len;
+        pieces = later;
     }
     bytes
 }
@@ -101,7 +104,8 @@ const fn write(piece: Piece, mut room: &mut [u8]) {
                 } else {
                     b'0' + (magnitude % 10) as u8
                 };
-                (room, magnitude) = (earlier, magnitude / 10);
+                room = earlier;
+                magnitude = magnitude / 10;
             }
         }
     }

@@ -36,7 +36,8 @@ fn succeed(command: &mut Command) -> Vec<u8> {
 
 /// Millions of instructions that rustc runs for this crate alone. Unlike a time, that repeats.
 fn instructions(outside: &OutsideCrate, command: &str) -> f64 {
-    let (wrapper, counts) = (outside.folder.join("count.sh"), outside.folder.join("counts"));
+    let wrapper = outside.folder.join("count.sh");
+    let counts = outside.folder.join("counts");
     let script = r#"#!/bin/sh
         case "$*" in *src/main.rs*) ;; *) exec "$@" ;; esac
         exec valgrind --quiet --tool=cachegrind --cache-sim=no --cachegrind-out-file=counts "$@""#;
@@ -69,7 +70,8 @@ fn sizes(crates: &[OutsideCrate; 2], profile: &[(&str, &str)]) -> [f64; 2] {
 }
 
 fn report(what: &str, [ours, theirs]: [f64; 2], unit: &str) {
-    let (ratio, more) = (ours / theirs, ours - theirs);
+    let ratio = ours / theirs;
+    let more = ours - theirs;
     println!("{what:<48}{ours:>9.1} against {theirs:>8.1} {unit:<3}{ratio:>6.2} times{more:>+9.1}");
 }
 

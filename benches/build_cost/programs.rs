@@ -43,10 +43,12 @@ fn main() {
 /// those of real code, as docs/performance.md gives them.
 pub fn real_mix(count: usize) -> [Vec<String>; 2] {
     let mut rng = Rng::with_seed(1);
-    let (mut ours, mut theirs) = (Vec::new(), Vec::new());
+    let mut ours = Vec::new();
+    let mut theirs = Vec::new();
     for site in 0..count {
         let mut template = format!("at the site {site}");
-        let (mut format, mut arguments) = (template.clone(), String::new());
+        let mut format = template.clone();
+        let mut arguments = String::new();
         let holes = match rng.u8(..100) {
             0..20 => 0,
             20..72 => 1,
@@ -80,7 +82,8 @@ pub fn long_template(count: usize) -> String {
 /// A program that has a function for each body, and prints the strings that they return.
 pub fn program(bodies: impl IntoIterator<Item = String>) -> String {
     let signature = "(name: &str, count: i32, price: f64, user: &User) -> String";
-    let (mut functions, mut names) = (String::new(), String::new());
+    let mut functions = String::new();
+    let mut names = String::new();
     for (index, body) in bodies.into_iter().enumerate() {
         functions += &format!("fn site{index}{signature} {{ {body} }}\n");
         names += &format!("site{index},");

@@ -6,7 +6,8 @@ use proc_macro2::Literal;
 use quote::quote;
 
 libfuzzer_sys::fuzz_target!(|input: (u8, &str)| {
-    let (choice, template) = (usize::from(input.0), input.1);
+    let choice = usize::from(input.0);
+    let template = input.1;
     let output = [quote!(string([])), quote!(wrapper([format_args]))];
     let options = [
         quote!(),
@@ -15,8 +16,9 @@ libfuzzer_sys::fuzz_target!(|input: (u8, &str)| {
         quote!(#[delim("$(", ")")] #[delim("«", "»")] #[delim("[[", "]]")] #[dedent]),
     ];
     let named = [quote!(), quote!(, a = 1)];
-    let (output, options, named) =
-        (&output[choice & 1], &options[choice >> 1 & 3], &named[choice >> 3 & 1]);
+    let output = &output[choice & 1];
+    let options = &options[choice >> 1 & 3];
+    let named = &named[choice >> 3 & 1];
     let raw = format!("r####\"{template}\"####").parse().ok().filter(|_| choice >> 4 & 1 == 1);
     let literal = raw.unwrap_or_else(|| Literal::string(template));
 

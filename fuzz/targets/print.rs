@@ -75,7 +75,8 @@ fn any_layout(holes: &[Hole<'_>], last: &str, spare: usize) {
         .collect();
     let references: Vec<_> = values.iter().map(|(_, a, b, c, d)| (*a, b, c, d)).collect();
     let quoted: Vec<_> = texts.iter().map(|(_, text)| runtime::AsDebug(text)).collect();
-    let (mut expected, mut args) = (String::new(), Vec::<Arg<'_>>::new());
+    let mut expected = String::new();
+    let mut args = Vec::<Arg<'_>>::new();
     for (((before, _), (kind, ..)), (text, user_defined, n, x)) in
         texts.iter().zip(&values).zip(&references)
     {
@@ -114,24 +115,28 @@ fn any_layout(holes: &[Hole<'_>], last: &str, spare: usize) {
     // A message has a fixed number of values, so the others are left out.
     let Some((&first_three, _)) = args.split_first_chunk::<3>() else { return };
     let layout = layout::pack(texts[..3].iter().map(|(before, _)| &**before).chain([last]));
-    let (message, expected) =
-        (runtime::Message(&layout, first_three), runtime::string(&layout, &first_three));
+    let message = runtime::Message(&layout, first_three);
+    let expected = runtime::string(&layout, &first_three);
     let mut out = Limited { text: String::new(), room: spare, panics: spare.is_multiple_of(2) };
     let result = catch_unwind(AssertUnwindSafe(|| write!(out, "{message}")));
     assert_eq!(matches!(result, Ok(Ok(()))), expected.len() <= spare);
     assert!(expected.starts_with(&out.text) && (expected.len() > spare || out.text == expected));
 
-    let (mut text, broken) = (String::new(), Broken(spare.is_multiple_of(3)));
+    let mut text = String::new();
+    let broken = Broken(spare.is_multiple_of(3));
     let result =
         catch_unwind(AssertUnwindSafe(|| s_interp::s_write!(text, "$message$[9s]<broken>.")));
     assert!(!matches!(result, Ok(Ok(()))) && text == expected);
 }
 
 fn specs(text: &str, n: i64, w: usize, p: usize) {
-    let (x, wide, list) = (n as f64 / 1e5, i128::from(n) << (p % 64), [text, "", text]);
+    let x = n as f64 / 1e5;
+    let wide = i128::from(n) << (p % 64);
+    let list = [text, "", text];
     macro_rules! same {
         ($template:literal, $($format:tt)+) => {
-            let (expected, mut pushed) = (format!($($format)+), String::with_capacity(w));
+            let expected = format!($($format)+);
+            let mut pushed = String::with_capacity(w);
             s_push!(&mut pushed, $template);
             assert_eq!([s!($template), s_args!($template).to_string(), pushed], [&*expected; 3]);
         };
@@ -145,7 +150,8 @@ fn specs(text: &str, n: i64, w: usize, p: usize) {
 
 libfuzzer_sys::fuzz_target!(|input: (u16, u8, i64, Repeated<'_>, Vec<Hole<'_>>)| {
     let (size, precision, n, text, holes) = input;
-    let (size, text) = (usize::from(size) % 5000, repeated(text));
+    let size = usize::from(size) % 5000;
+    let text = repeated(text);
     any_layout(&holes, &text, size);
     specs(&text, n, size, precision.into());
 });

@@ -8,14 +8,16 @@ mod layout;
 
 libfuzzer_sys::fuzz_target!(|input: (u8, Vec<[&str; 3]>, &str)| {
     let (choice, rows, text) = input;
-    let (separators, is_wanted) = (*b",;\t", |cell: &str| ["a", "b"].contains(&cell));
+    let separators = *b",;\t";
+    let is_wanted = |cell: &str| ["a", "b"].contains(&cell);
     if let Some(guess) = layout::guess(text, separators, &is_wanted) {
         assert!(
             layout::reader(text.as_bytes(), guess.separator).records().nth(guess.skipped).is_some()
         );
     }
 
-    let (separator, skipped) = (separators[usize::from(choice) % 3], usize::from(choice >> 7));
+    let separator = separators[usize::from(choice) % 3];
+    let skipped = usize::from(choice >> 7);
     let mut writer =
         csv::WriterBuilder::new().delimiter(separator).from_writer(b"A title\n".repeat(skipped));
     for row in [["a", "b", "other"]].iter().chain(&rows) {

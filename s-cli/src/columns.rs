@@ -35,14 +35,16 @@ impl Columns {
     /// `is_set` tells whether `--set` has given a name its value, which wins over a column.
     pub fn of(table: &Table, names: &[&str], is_set: impl Fn(&str) -> bool) -> Result<Self> {
         let exact_names: HashSet<_> = names.iter().map(|name| name_key(name)).collect();
-        let (mut exact, mut near) = (HashMap::<_, Vec<_>>::new(), HashMap::<_, Vec<_>>::new());
+        let mut exact = HashMap::<_, Vec<_>>::new();
+        let mut near = HashMap::<_, Vec<_>>::new();
         for (index, column) in table.header.iter().enumerate() {
             match name_key(column) {
                 name if exact_names.contains(&name) => exact.entry(name).or_default().push(index),
                 _ => near.entry(relaxed(column)).or_default().push(index),
             }
         }
-        let (mut columns, mut is_used) = (Self::default(), vec![false; table.header.len()]);
+        let mut columns = Self::default();
+        let mut is_used = vec![false; table.header.len()];
         for &name in names {
             let matching = exact
                 .get(&name_key(name))

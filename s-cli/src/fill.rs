@@ -25,7 +25,8 @@ struct Job<'a> {
 }
 
 pub fn run(arguments: &FillArguments) -> Result<()> {
-    let (started, mut source) = (Instant::now(), Source::read(&arguments.template)?);
+    let started = Instant::now();
+    let mut source = Source::read(&arguments.template)?;
     if let Some(escape) = arguments.escape {
         source.template = source.template.escape(move |text| escape.apply(text));
     }
@@ -157,8 +158,8 @@ impl Job<'_> {
     }
 
     fn explain(&self, error: &Error, values: RowValues<'_>) -> Failure {
-        let (failure, missing) =
-            (self.source.explain(error), self.source.template.missing(FromSource(&values)));
+        let failure = self.source.explain(error);
+        let missing = self.source.template.missing(FromSource(&values));
         if error.kind() != ErrorKind::Missing
             || missing.is_empty()
             || self.arguments.missing != OnMissing::Error

@@ -35,7 +35,8 @@ pub fn read_text(
     limit: usize,
 ) -> Result<String> {
     // UTF-16 takes at most twice the bytes, and a device may never end.
-    let (mut bytes, too_many_bytes) = (Vec::new(), 2 * limit + 4);
+    let mut bytes = Vec::new();
+    let too_many_bytes = 2 * limit + 4;
     let failure = |error| read_failure(name, &error);
     input.take(too_many_bytes as u64).read_to_end(&mut bytes).map_err(failure)?;
     if bytes.len() < too_many_bytes {
@@ -92,7 +93,8 @@ impl<R: Read + Seek> Decoded<R> {
 
 impl<R: Read> Decoded<R> {
     fn of(input: R, encoding: &'static Encoding) -> Self {
-        let (input, decoder) = (BufReader::with_capacity(CHUNK, input), encoding.new_decoder());
+        let input = BufReader::with_capacity(CHUNK, input);
+        let decoder = encoding.new_decoder();
         Self { input, decoder, ready: Cursor::default(), has_ended: false, line_ends: [0; 2] }
     }
 
@@ -101,8 +103,8 @@ impl<R: Read> Decoded<R> {
     }
 
     fn decode_more(&mut self) -> io::Result<()> {
-        let (bytes, mut text) =
-            (self.input.fill_buf()?, std::mem::take(&mut self.ready).into_inner());
+        let bytes = self.input.fill_buf()?;
+        let mut text = std::mem::take(&mut self.ready).into_inner();
         text.resize(CHUNK, 0);
         let (result, read, written) =
             self.decoder.decode_to_utf8_without_replacement(bytes, &mut text, bytes.is_empty());

@@ -71,7 +71,8 @@ pub fn with_caret(text: &str, line: usize, column: usize) -> String {
     // A control character could move the terminal's cursor.
     let mut characters =
         characters.map(|character| if character.is_control() { ' ' } else { character });
-    let (at, gutter) = (column.saturating_sub(1), " ".repeat(line.to_string().len()));
+    let at = column.saturating_sub(1);
+    let gutter = " ".repeat(line.to_string().len());
     let mut before = String::from(if at > REACH { "…" } else { "" });
     before.extend(characters.by_ref().take(at).skip(at.saturating_sub(REACH)));
     let after: String = characters.by_ref().take(REACH).collect();

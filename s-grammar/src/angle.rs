@@ -52,7 +52,8 @@ impl<'a> Candidates<'a> {
 
     fn next(&mut self) -> Result<Option<Candidate>, ParseError> {
         loop {
-            let (at, outside) = (self.walk.at, self.walk.outside_brackets());
+            let at = self.walk.at;
+            let outside = self.walk.outside_brackets();
             if self.has_found_closer && self.is_at_comment_with_dollar() {
                 return Ok(None);
             }
@@ -88,7 +89,8 @@ impl<'a> Candidates<'a> {
     /// Whether a comment starts here and has a `$` in it. This reads no further than that `$`,
     /// however long the comment is.
     fn is_at_comment_with_dollar(&mut self) -> bool {
-        let (text, at) = (self.walk.text, self.walk.at);
+        let text = self.walk.text;
+        let at = self.walk.at;
         if !matches!(text.as_bytes()[at..], [b'/', b'/' | b'*', ..]) {
             return false;
         }
@@ -129,7 +131,8 @@ pub fn find_closer(
         Ok(())
     };
     let mut candidates = Candidates::new(text, start);
-    let (mut last_spaced, mut likeliest) = (None, None::<Candidate>);
+    let mut last_spaced = None;
+    let mut likeliest = None::<Candidate>;
     let mut failed_tries = 0;
     while let Some(candidate @ Candidate { at, has_no_space }) = candidates.next()? {
         if let Err(error) = spend(at - start) {
@@ -188,7 +191,8 @@ pub fn refuse_second_reading(
         let is_one_expression =
             || !lex::tokens(tail).any(|(_, _, text)| text == ";") || tail.contains('{');
         if has_no_space && is_complete(&text[code.start..at]) && is_one_expression() {
-            let (dollar_and_spec, code) = (&text[hole.start..code.start - 1], &text[code]);
+            let dollar_and_spec = &text[hole.start..code.start - 1];
+            let code = &text[code];
             let (operator_rest, right) = tail.split_at(usize::from(tail.starts_with(['=', '>'])));
             let [dollar_and_spec, code, tail, right] =
                 [dollar_and_spec, code, tail, right.trim_start()].map(excerpt);

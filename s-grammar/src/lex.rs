@@ -113,7 +113,8 @@ fn word(text: &str) -> (Token, usize) {
 }
 
 fn block_comment(bytes: &[u8]) -> (Token, usize) {
-    let (mut at, mut depth) = (2, 1_usize);
+    let mut at = 2;
+    let mut depth = 1_usize;
     while depth > 0 {
         match bytes[at..] {
             [b'/', b'*', ..] => (at, depth) = (at + 2, depth + 1),

@@ -53,7 +53,8 @@ impl<'a> Scanner<'a> {
     }
 
     pub fn next_piece(&mut self, is_complete: IsComplete<'_>) -> Result<Option<Piece>, ParseError> {
-        let (start, bytes) = (self.at, self.text.as_bytes());
+        let start = self.at;
+        let bytes = self.text.as_bytes();
         if start == bytes.len() {
             return Ok(None);
         }
@@ -93,7 +94,8 @@ impl<'a> Scanner<'a> {
 
     /// Goes back to the start of the last hole, to read its opener as text.
     pub fn reread_as_text(&mut self, hole: &Hole) -> Result<(), ParseError> {
-        (self.at, self.is_at_text) = (hole.whole.start, true);
+        self.at = hole.whole.start;
+        self.is_at_text = true;
         self.spend(hole.whole.len())
     }
 
@@ -114,7 +116,8 @@ impl<'a> Scanner<'a> {
     /// The piece that starts with the delimiter at the present position, or `None` if it is plain
     /// text.
     fn marked_piece(&mut self, is_complete: IsComplete<'_>) -> Result<Option<Piece>, ParseError> {
-        let (start, pairs) = (self.at, self.dialect.delimiters.len());
+        let start = self.at;
+        let pairs = self.dialect.delimiters.len();
         let piece =
             match (self.longest_opener(start), self.text.as_bytes()[start], self.dialect.dollars) {
                 (_, b'}', _) if self.shell.has_open_brace() => {
@@ -175,7 +178,8 @@ impl<'a> Scanner<'a> {
     }
 
     fn after_dollar(&mut self, is_complete: IsComplete<'_>) -> Result<Option<Piece>, ParseError> {
-        let (text, start) = (self.text, self.at);
+        let text = self.text;
+        let start = self.at;
         let (spec, open) = match text.as_bytes().get(start + 1) {
             Some(b'$') if self.is_doubled("$") => {
                 return self.refuse_dollars_before_spec().map(|()| self.read_doubled(1));
@@ -202,7 +206,8 @@ impl<'a> Scanner<'a> {
             let mut walk = Walk::new(text, open + 1, "}");
             (Form::Brace, walk.find_closer(opener, &mut |_| true, "write `$${` for the text `${`")?)
         };
-        let (whole, code) = (start..close + 1, open + 1..close);
+        let whole = start..close + 1;
+        let code = open + 1..close;
         if form == Form::Angle
             && self.open_angles == 0
             && !self.is_in_quotes
@@ -214,7 +219,8 @@ impl<'a> Scanner<'a> {
     }
 
     fn spec_before_hole(&self) -> Result<Range, ParseError> {
-        let (text, start) = (self.within_reach(), self.at);
+        let text = self.within_reach();
+        let start = self.at;
         let Some(end) = spec::find_end(text, start + 2) else {
             let fix = "close it with `]`, as in `$[.2f]<x>`, or write `$$[` for the text `$[`";
             return Err(ParseError::new(
@@ -238,7 +244,8 @@ impl<'a> Scanner<'a> {
 
     /// `$$[.2f]<price>` reads as money to some and as text to others.
     fn refuse_dollars_before_spec(&self) -> Result<(), ParseError> {
-        let (text, start) = (self.text, self.at);
+        let text = self.text;
+        let start = self.at;
         if !Spec::starts_hole(&text[start + 2..]) {
             return Ok(());
         }
@@ -287,7 +294,8 @@ impl<'a> Scanner<'a> {
         index: usize,
         is_complete: IsComplete<'_>,
     ) -> Result<Hole, ParseError> {
-        let (text, pair) = (self.text, &self.dialect.delimiters[index]);
+        let text = self.text;
+        let pair = &self.dialect.delimiters[index];
         let inside = start + pair.open.len();
         let spec = match self.leading_brackets(inside, &pair.close) {
             None => None,

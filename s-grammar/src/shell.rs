@@ -106,7 +106,8 @@ fn default_end(text: &str, mut at: usize, dialect: &Dialect, pairs_braces: bool)
             [_, b'$', ..] if !dialect.is_lenient => at += 1,
             _ => match head(text, found, dialect) {
                 Some(inner) => {
-                    (at, depth) = (inner.whole.end, depth + usize::from(inner.form != Form::Shell))
+                    at = inner.whole.end;
+                    depth += usize::from(inner.form != Form::Shell);
                 }
                 None => {
                     depth += usize::from(pairs_braces && starts_other_expansion(&text[found..]))
@@ -181,7 +182,8 @@ impl Shell {
         hole: &Hole,
         dialect: &Dialect,
     ) -> Result<bool, ParseError> {
-        let (start, opener) = (hole.whole.end, hole.whole.start..hole.whole.start + 2);
+        let start = hole.whole.end;
+        let opener = hole.whole.start..hole.whole.start + 2;
         // The bound on wasted searches keeps the time linear.
         let paired =
             (self.wasted <= 8 * text.len()).then(|| default_end(text, start, dialect, true));

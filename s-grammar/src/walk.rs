@@ -89,7 +89,8 @@ impl<'a> Walk<'a> {
         as_text: &str,
     ) -> Result<usize, ParseError> {
         let start = self.at;
-        let (mut first, mut tries) = (None, 0);
+        let mut first = None;
+        let mut tries = 0;
         while tries < MAX_TRIES {
             if self.at_closer() {
                 if is_complete(&self.text[start..self.at]) {

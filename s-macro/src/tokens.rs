@@ -36,8 +36,10 @@ pub fn borrowed(expression: &TokenStream, span: Span) -> TokenStream {
 /// A call takes its span from its path, and ours start with `$crate`, which needs its own span to
 /// resolve. So the macro is first imported as `alias`.
 pub fn call_imported(path: TokenStream, alias: &str, at: Span, input: TokenStream) -> TokenStream {
-    let (imported, called) = (Ident::new(alias, Span::call_site()), Ident::new(alias, at));
-    let (bang, input) = (punct('!', Spacing::Alone, at), group(Delimiter::Parenthesis, input, at));
+    let imported = Ident::new(alias, Span::call_site());
+    let called = Ident::new(alias, at);
+    let bang = punct('!', Spacing::Alone, at);
+    let input = group(Delimiter::Parenthesis, input, at);
     quote!({ use #path as #imported; #called #bang #input })
 }
 

@@ -51,7 +51,8 @@ impl Usage {
 
     /// Adds only the names in the patterns of some `let` statements.
     pub fn add_let_patterns(&mut self, statements: &TokenStream) {
-        let (mut patterns, mut is_in_pattern) = (TokenStream::new(), false);
+        let mut patterns = TokenStream::new();
+        let mut is_in_pattern = false;
         for token in statements.clone() {
             is_in_pattern &= !(is_punct(&token, '=') || is_punct(&token, ';'));
             is_in_pattern |= matches!(&token, TokenTree::Ident(word) if word == "let");

@@ -35,7 +35,8 @@ impl Log for Backend {
         if !self.enabled(record.metadata()) {
             return;
         }
-        let (message, mut default_line) = (line::message(record), None);
+        let message = line::message(record);
+        let mut default_line = None;
         for output in self.outputs.iter().filter(|output| output.levels.contains(&record.level())) {
             match output.format.as_ref().and_then(|format| format.line(record, &message)) {
                 Some(line) => output.destination.write(&line),

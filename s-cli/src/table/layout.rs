@@ -33,7 +33,8 @@ pub fn guess(start: &str, separators: [u8; 3], is_wanted: &dyn Fn(&str) -> bool)
     let mut best = None;
     for (preference, separator) in separators.into_iter().enumerate() {
         let separator = named.unwrap_or(separator);
-        let (mut widest_before, mut has_wanted_before) = (0, false);
+        let mut widest_before = 0;
+        let mut has_wanted_before = false;
         let records = reader(start.as_bytes(), separator).into_records().map_while(Result::ok);
         for (skipped, record) in records.enumerate().take(MAX_SKIPPED + 1).skip(named.iter().len())
         {
@@ -56,8 +57,8 @@ pub fn guess(start: &str, separators: [u8; 3], is_wanted: &dyn Fn(&str) -> bool)
                     best = Some((rank, Layout { separator, skipped }));
                 }
             }
-            (widest_before, has_wanted_before) =
-                (widest_before.max(width), has_wanted_before || wanted > 0);
+            widest_before = widest_before.max(width);
+            has_wanted_before = has_wanted_before || wanted > 0;
         }
     }
     best.map(|(_, layout)| layout)

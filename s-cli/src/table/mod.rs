@@ -41,7 +41,8 @@ impl Table {
         arguments: &FillArguments,
         is_wanted: &dyn Fn(&str) -> bool,
     ) -> Result<Self> {
-        let (name, encoding) = (path.display().to_string(), arguments.template.encoding);
+        let name = path.display().to_string();
+        let encoding = arguments.template.encoding;
         let failed = |error| input::read_failure(&name, &error);
         let file = rereadable(input::open(path)?).map_err(failed)?;
         let mut start = Vec::new();
@@ -73,7 +74,8 @@ impl Table {
         mut progress: Progress,
         mut work: impl FnMut(usize, &StringRecord) -> Result<()>,
     ) -> Result<usize> {
-        let ((mut reader, mut record), mut rows) = (self.start_reading()?, 0);
+        let (mut reader, mut record) = self.start_reading()?;
+        let mut rows = 0;
         // A table that is typed by hand often has a space after each separator.
         let is_padded =
             self.header.len() > 1 && self.header[1..].iter().all(|name| name.starts_with(' '));

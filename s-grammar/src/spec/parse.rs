@@ -198,7 +198,8 @@ impl<'a> Parser<'a> {
     }
 
     fn count(&mut self, what: &str) -> Result<Option<Count>, ParseError> {
-        let (start, rest) = (self.at, self.rest());
+        let start = self.at;
+        let rest = self.rest();
         let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
         let name_len = lex::name_len(rest);
         if rest.starts_with('*') || digits > 0 && rest[digits..].starts_with('$') {
@@ -239,7 +240,8 @@ impl<'a> Parser<'a> {
 
     /// The error for a spec whose remaining text is not a conversion letter.
     fn unexpected(&self, so_far: &Spec, ends_in_printf_letter: bool) -> ParseError {
-        let (whole, rest) = (&self.text[self.start..], self.rest());
+        let whole = &self.text[self.start..];
+        let rest = self.rest();
         let letter_start = self.text.trim_end_matches(char::is_alphabetic).len().max(self.at);
         let letters = &self.text[letter_start..];
         if let (true, Some(without_colon)) = (ends_in_printf_letter, whole.strip_prefix(':')) {
@@ -258,7 +260,8 @@ impl<'a> Parser<'a> {
             if letters != rest || so_far.width.is_some() || so_far.precision.is_some() {
                 return self.error(letter_start, cause, fix);
             }
-            let (before, name) = (excerpt(&self.text[self.start..self.at]), excerpt(letters));
+            let before = excerpt(&self.text[self.start..self.at]);
+            let name = excerpt(letters);
             let as_width =
                 format!("for a width from a variable, write `[{before}{{{name}}}]`; or {fix}");
             self.error(letter_start, cause, as_width).or_without_code(fix)

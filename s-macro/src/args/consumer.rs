@@ -99,10 +99,8 @@ impl Consumer {
         details: &TokenTree,
         arguments: &'a [TokenTree],
     ) -> Option<(Self, &'a [TokenTree])> {
-        let (kind, TokenTree::Group(details)) = (MacroKind::named(&kind.to_string())?, details)
-        else {
-            return None;
-        };
+        let kind = MacroKind::named(&kind.to_string())?;
+        let TokenTree::Group(details) = details else { return None };
         let consumer = Self { kind, details: details.clone(), found: Vec::new() };
         let (found, rest) = arguments.split_at(match kind {
             MacroKind::Wrapper => {
@@ -191,7 +189,8 @@ impl Consumer {
 
     /// Calls the callee with the leading arguments and then `message`.
     pub fn call(&self, message: TokenStream) -> TokenStream {
-        let (callee, leading) = (self.callee(), self.leading());
+        let callee = self.callee();
+        let leading = self.leading();
         match self.kind {
             MacroKind::LogString => quote_spanned!(self.span()=> #callee!([#leading] #message)),
             _ => quote_spanned!(self.span()=> #callee!(#leading #message)),

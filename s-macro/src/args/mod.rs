@@ -123,7 +123,8 @@ impl<'a> Invocation<'a> {
             [comma, named_values @ ..] if is_punct(comma, ',') => named_values.to_vec(),
             [other, ..] => return Err(missing_comma(other)),
         };
-        let (krate, is_array) = (krate.clone(), items.is_some());
+        let krate = krate.clone();
+        let is_array = items.is_some();
         Ok(Call { krate, consumer, options, literals, is_array, named_values })
     }
 }

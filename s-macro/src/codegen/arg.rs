@@ -26,7 +26,8 @@ pub fn can_be_inline(value: &HoleValue) -> bool {
 }
 
 pub fn separators(private: &TokenStream, join: &Join, span: Span) -> TokenStream {
-    let (separator, last) = (&join.separator, join.last_separator.iter());
+    let separator = &join.separator;
+    let last = join.last_separator.iter();
     let variant = Ident::new(if last.len() == 0 { "None" } else { "Some" }, span);
     quote_spanned!(span=> #private::Separators(#separator, #private::core::option::Option::#variant #((#last))*))
 }
@@ -114,7 +115,8 @@ impl<'a> ArgWriter<'a> {
     }
 
     fn escaped(&self, arg: TokenStream) -> TokenStream {
-        let (private, Some(escape)) = (&self.private, &self.value.escape) else { return arg };
+        let Some(escape) = &self.value.escape else { return arg };
+        let private = &self.private;
         quote_spanned! {self.span=>
             #private::Rendered::of(#arg)
                 .escape(|__s_text, __s_out| __s_out.push_str(#private::escaped(&#escape(__s_text))))
@@ -125,7 +127,8 @@ impl<'a> ArgWriter<'a> {
     /// Under `#[columns]`, the value is first formatted without its width, and `Columns` then pads
     /// it.
     fn measured(&self, counts: &Counts, place: &TokenStream) -> TokenStream {
-        let (spec, private) = (&self.value.spec, &self.private);
+        let spec = &self.value.spec;
+        let private = &self.private;
         let is_text = matches!(spec.conversion, Conversion::Text | Conversion::Char);
         let has_counts = spec.width.is_some() || spec.precision.is_some();
         // Zeros go inside a number, where each character is one column, so ordinary padding is
@@ -187,7 +190,8 @@ impl<'a> ArgWriter<'a> {
                 quote_spanned!(*span=> #private::character::<#number, _>(&#private::AsChar(#style, #place)))
             }
             Conversion::Text | Conversion::Raw => {
-                let (style, plain) = (style(spec.text_style()), self.plain(place));
+                let style = style(spec.text_style());
+                let plain = self.plain(place);
                 quote_spanned!(*span=> #private::padded(&#private::AsText(#style, #plain)))
             }
             Conversion::Rust(rust_type) => self.with_rust_spec(spec, rust_type, counts, place),
@@ -259,8 +263,8 @@ impl<'a> ArgWriter<'a> {
     }
 
     fn style(&self, fixed: Style, [width, precision]: &Counts) -> TokenStream {
-        let (private, mut style) =
-            (&self.private, Literal::u64_unsuffixed(fixed.0).into_token_stream());
+        let private = &self.private;
+        let mut style = Literal::u64_unsuffixed(fixed.0).into_token_stream();
         if let Some(width) = width {
             style = quote_spanned!(self.span=> #private::with_width(#style, #width));
         }

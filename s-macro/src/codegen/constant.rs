@@ -13,8 +13,8 @@ pub fn code(krate: &TokenTree, parsed: &ParsedCall, scopes: &[Span]) -> TokenStr
     if let [Part::Text(text)] = &parts[..] {
         return quote!(#text);
     }
-    let (constant, primitive) =
-        (quote!(#krate::__private::constant), quote!(#krate::__private::core::primitive));
+    let constant = quote!(#krate::__private::constant);
+    let primitive = quote!(#krate::__private::core::primitive);
     let pieces = parts.iter().map(|part| match part {
         Part::Text(text) => quote!(#constant::Piece::Text(#text)),
         Part::Value(value) => {

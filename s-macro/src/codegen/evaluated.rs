@@ -37,7 +37,8 @@ impl Evaluated {
         if self.is_inline {
             return body;
         }
-        let (tuple, name) = (self.into_tuple(), Self::name(Span::mixed_site()));
+        let tuple = self.into_tuple();
+        let name = Self::name(Span::mixed_site());
         quote!(match #tuple { #name => #body })
     }
 
@@ -58,7 +59,8 @@ impl Evaluated {
     }
 
     fn place(index: usize, span: Span) -> TokenStream {
-        let (tuple, mut index) = (Self::name(span), Literal::usize_unsuffixed(index));
+        let tuple = Self::name(span);
+        let mut index = Literal::usize_unsuffixed(index);
         index.set_span(span);
         quote_spanned!(span=> #tuple.#index)
     }

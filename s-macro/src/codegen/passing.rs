@@ -57,7 +57,8 @@ pub fn plan(Call { krate, consumer, .. }: &Call, parsed: &ParsedCall) -> Vec<Opt
     let parts = &parsed.templates[0].parts;
     let computed = parsed.named.iter().filter(|named| !is_place(&named.value));
     let computed: HashSet<_> = computed.map(|named| named.ident.unraw().to_string()).collect();
-    let (mut lets, mut local_roots) = (Usage::default(), Vec::new());
+    let mut lets = Usage::default();
+    let mut local_roots = Vec::new();
     for part in parts {
         let root = match part {
             Part::Statements(statements) => {
@@ -73,7 +74,8 @@ pub fn plan(Call { krate, consumer, .. }: &Call, parsed: &ParsedCall) -> Vec<Opt
         let root = root.filter(|_| consumer.kind != MacroKind::Command);
         local_roots.push(root.filter(|root| computed.contains(root) || lets.mentions(root, &[])));
     }
-    let (mut later, mut plan) = (Usage::default(), Vec::new());
+    let mut later = Usage::default();
+    let mut plan = Vec::new();
     for (part, root) in parts.iter().zip(local_roots).rev() {
         plan.push(match part {
             Part::Value(value) => {

@@ -22,18 +22,20 @@ pub struct StringBuilder<'a> {
 
 impl StringBuilder<'_> {
     pub fn string(&self) -> TokenStream {
-        let (krate, segments) = (self.krate, segments(&self.parts.templates[0]));
+        let krate = self.krate;
+        let segments = segments(&self.parts.templates[0]);
         let body = match &segments[..] {
             [only] if only.values.is_empty() => {
-                let (statements, text) = (&only.statements, &only.last_text);
+                let statements = &only.statements;
+                let text = &only.last_text;
                 quote!(#(#statements)* #krate::__private::owned(#text))
             }
             [only] => {
                 let mut evaluated =
                     if only.can_be_inline() { Evaluated::inline() } else { Evaluated::default() };
                 let string = only.print(krate, &Destination::NewString, &mut evaluated);
-                let (statements, string) =
-                    (&only.statements, dropping_temporaries(evaluated.around(string)));
+                let statements = &only.statements;
+                let string = dropping_temporaries(evaluated.around(string));
                 // Leave out the block where it is not needed, since even a block takes time to
                 // compile.
                 if statements.is_empty() && self.parts.named.is_empty() {
@@ -52,7 +54,9 @@ impl StringBuilder<'_> {
     }
 
     pub fn array(&self) -> TokenStream {
-        let (krate, texts, len) = (self.krate, local("__s_texts"), self.parts.templates.len());
+        let krate = self.krate;
+        let texts = local("__s_texts");
+        let len = self.parts.templates.len();
         let templates = self.parts.templates.iter().enumerate();
         let steps = self.steps(templates.map(|(index, template)| {
             (Destination::String(quote!(&mut #texts[#index])), segments(template))
@@ -65,7 +69,8 @@ impl StringBuilder<'_> {
 
     /// The text as a `Rendered`, which keeps the error of a value's `Display` for whoever prints it.
     pub fn rendered(&self, segments: Vec<Segment<'_>>) -> TokenStream {
-        let (krate, rendered) = (self.krate, local("__s_rendered"));
+        let krate = self.krate;
+        let rendered = local("__s_rendered");
         let steps = self.steps([(Destination::Rendered(quote!(&mut #rendered)), segments)]);
         let body = self.with_named_values(
             quote!(let mut #rendered = #krate::__private::Rendered::new(); { #steps } #rendered),
@@ -74,8 +79,11 @@ impl StringBuilder<'_> {
     }
 
     pub fn push(&self, target: &TokenStream) -> TokenStream {
-        let (krate, template, bound) = (self.krate, &self.parts.templates[0], local("__s_target"));
-        let (segments, place) = (segments(template), unwrapped(target.clone()));
+        let krate = self.krate;
+        let template = &self.parts.templates[0];
+        let bound = local("__s_target");
+        let segments = segments(template);
+        let place = unwrapped(target.clone());
         // If the target is a plain place such as `&mut self.text`, it is borrowed after the holes
         // have run. They can then read it, as they can under `write!`.
         let borrows_last = is_place(&place);
@@ -95,7 +103,8 @@ impl StringBuilder<'_> {
         if borrows_last && (is_shadowed || segments.len() > 1 && holes_read_it()) {
             // Each hole must see the string as it was before the call, and the target must not see
             // the named values. So the text is built apart.
-            let (text, built) = (local("__s_whole"), self.string());
+            let text = local("__s_whole");
+            let built = self.string();
             return quote!({ let #text = #built; #late_target.push_str(&#text); });
         }
         let body = if segments.len() == 1 {

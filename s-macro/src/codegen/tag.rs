@@ -26,9 +26,11 @@ struct TagWriter<'a> {
 }
 
 pub fn code(call: &Call, parsed: &ParsedCall, scopes: &[Span]) -> TokenStream {
-    let (krate, parts) = (&call.krate, &parsed.templates[0].parts);
+    let krate = &call.krate;
+    let parts = &parsed.templates[0].parts;
     let writer = TagWriter { call, private: quote!(#krate::__private), tag: local("__s_tag") };
-    let (tag, steps) = (&writer.tag, parts.iter().zip(passing::plan(call, parsed)));
+    let tag = &writer.tag;
+    let steps = parts.iter().zip(passing::plan(call, parsed));
     let start = match call.consumer.kind {
         MacroKind::SqlCall => {
             let body = with_named_values(parsed, scopes, writer.sql_call(steps));
@@ -48,8 +50,9 @@ pub fn code(call: &Call, parsed: &ParsedCall, scopes: &[Span]) -> TokenStream {
 
 /// Holes see each named value as a reference, but a computed one is kept by value, to be moved.
 fn with_named_values(parsed: &ParsedCall, scopes: &[Span], body: TokenStream) -> TokenStream {
-    let (mut values, mut references, tuple) =
-        (TokenStream::new(), TokenStream::new(), local("__s_named"));
+    let mut values = TokenStream::new();
+    let mut references = TokenStream::new();
+    let tuple = local("__s_named");
     for (index, value) in parsed.named.iter().map(|named| &named.value).enumerate() {
         let index = Literal::usize_unsuffixed(index);
         let [before, after] =
@@ -62,7 +65,8 @@ fn with_named_values(parsed: &ParsedCall, scopes: &[Span], body: TokenStream) ->
 
 impl TagWriter<'_> {
     fn step(&self, part: &Part, passed: Option<Passed>) -> TokenStream {
-        let (krate, tag) = (&self.call.krate, &self.tag);
+        let krate = &self.call.krate;
+        let tag = &self.tag;
         match (part, passed) {
             (Part::Value(value), Some(passed)) => self.hole(value, passed),
             (Part::Text(text), _) => quote!(#krate::tag::Tag::text(&mut #tag, #text);),
@@ -72,13 +76,15 @@ impl TagWriter<'_> {
     }
 
     fn hole(&self, value: &HoleValue, passed: Passed) -> TokenStream {
-        let (Self { call: Call { krate, .. }, private, tag }, span) = (self, value.span);
+        let Self { call: Call { krate, .. }, private, tag } = self;
+        let span = value.span;
         let (evaluate_counts, counts) = counts_in_variables(value);
         let Some(join) = &value.spec.join else {
             let give = self.give(value, counts, passed);
             return quote!({ #evaluate_counts #give });
         };
-        let (list, number) = (&passed.expression, Literal::u16_unsuffixed(value.number));
+        let list = &passed.expression;
+        let number = Literal::u16_unsuffixed(value.number);
         let items = match passed.is_borrowed {
             true => quote_spanned!(span=> #krate::__private::items::<#number, _, _, _>(#list)),
             false => {
@@ -104,7 +110,8 @@ impl TagWriter<'_> {
 
     /// The statement that gives one value or item to the tag.
     fn give(&self, value: &HoleValue, counts: Counts, passed: Passed) -> TokenStream {
-        let (Self { call: Call { krate, consumer, .. }, tag, .. }, span) = (self, value.span);
+        let Self { call: Call { krate, consumer, .. }, tag, .. } = self;
+        let span = value.span;
         let tag = Ident::new(&tag.to_string(), span);
         let (value_code, give) = match consumer.kind {
             MacroKind::Command => {
@@ -137,18 +144,21 @@ impl TagWriter<'_> {
 
     /// The value itself, or a `String` of it if the hole has a spec.
     fn formatted(&self, value: &HoleValue, counts: Counts, passed: Passed) -> TokenStream {
-        let (krate, span) = (&self.call.krate, value.span);
+        let krate = &self.call.krate;
+        let span = value.span;
         if !passing::has_format(value) {
             return passed.expression;
         }
         let arg = ArgWriter::for_place(krate, value, counts, quote_spanned!(span=> __s_value));
-        let (reference, layout) = (reference(&passed, span), layout::pack(["", ""]));
+        let reference = reference(&passed, span);
+        let layout = layout::pack(["", ""]);
         quote_spanned!(span=> match #reference { __s_value => #krate::__private::string_of_one(#layout, &[#arg]) })
     }
 
     /// The driver's trait object, and the form of it that a query owns. See `Param` in `s-interp`.
     fn trait_objects(&self) -> [TokenStream; 2] {
-        let (object, private) = (self.call.consumer.callee(), &self.private);
+        let object = self.call.consumer.callee();
+        let private = &self.private;
         let is_sync = object
             .clone()
             .into_iter()
@@ -160,7 +170,8 @@ impl TagWriter<'_> {
     fn new_query(&self, parts: &[Part]) -> TokenStream {
         /// Lists have no known length, so this is a guess.
         const ITEMS: usize = 8;
-        let (mut text_len, mut params) = (0, 0);
+        let mut text_len = 0;
+        let mut params = 0;
         for part in parts {
             match part {
                 Part::Text(text) => text_len += text.len(),
@@ -168,9 +179,10 @@ impl TagWriter<'_> {
                 _ => {}
             }
         }
-        let ([borrowed, owned], private) = (self.trait_objects(), &self.private);
-        let (capacity, is_numbered) =
-            (text_len + 5 * params, self.call.consumer.numbers_placeholders());
+        let [borrowed, owned] = self.trait_objects();
+        let private = &self.private;
+        let capacity = text_len + 5 * params;
+        let is_numbered = self.call.consumer.numbers_placeholders();
         quote! {
             #private::Query::<
                 #borrowed + '_,
@@ -184,7 +196,8 @@ impl TagWriter<'_> {
     /// Converts the variable `__s_value` to the query's `Param`. Both coercions are of a variable
     /// with the same span, so that rustc reports an unsuitable type once.
     fn param(&self, span: Span) -> TokenStream {
-        let (krate, [borrowed, owned]) = (&self.call.krate, self.trait_objects());
+        let krate = &self.call.krate;
+        let [borrowed, owned] = self.trait_objects();
         let private = quote_spanned!(span=> #krate::__private);
         quote_spanned!(span=> {
             #[allow(unused_imports)]
@@ -202,8 +215,11 @@ impl TagWriter<'_> {
     /// A call of a macro that takes the SQL as a literal, and then the values.
     fn sql_call<'p>(&self, steps: impl Iterator<Item = (&'p Part, Option<Passed>)>) -> TokenStream {
         let Call { krate, consumer, literals, .. } = self.call;
-        let (mut sql, mut statements, mut values) = (String::new(), TokenStream::new(), Vec::new());
-        let (mut placeholder_end, mut evaluated) = (None, 0);
+        let mut sql = String::new();
+        let mut statements = TokenStream::new();
+        let mut values = Vec::new();
+        let mut placeholder_end = None;
+        let mut evaluated = 0;
         for (part, passed) in steps {
             match (part, passed) {
                 (Part::Value(value), Some(passed)) => {
@@ -243,8 +259,9 @@ impl TagWriter<'_> {
             }
         }
         // With the template's span, the callee's errors point at the call and not at the definition.
-        let (mut sql, span, leading) =
-            (Literal::string(&sql), literals[0].span(), consumer.leading());
+        let mut sql = Literal::string(&sql);
+        let span = literals[0].span();
+        let leading = consumer.leading();
         sql.set_span(span);
         let call = call_imported(
             consumer.callee(),
@@ -271,9 +288,11 @@ fn reference(passed: &Passed, span: Span) -> TokenStream {
 
 /// Statements that evaluate a computed width and precision once, and the variables that hold them.
 fn counts_in_variables(value: &HoleValue) -> (TokenStream, Counts) {
-    let (mut statements, mut counts) = (TokenStream::new(), value.counts.clone());
+    let mut statements = TokenStream::new();
+    let mut counts = value.counts.clone();
     for (count, name) in counts.iter_mut().zip(["__s_tag_width", "__s_tag_precision"]) {
-        let (Some(count), name) = (count, Ident::new(name, value.span)) else { continue };
+        let Some(count) = count else { continue };
+        let name = Ident::new(name, value.span);
         statements.extend(quote!(let #name = #count;));
         *count = quote!(#name);
     }

@@ -43,9 +43,11 @@ fn show(consumer: &Consumer, value: TokenStream) -> TokenStream {
 
 fn lazy(segment: &Segment<'_>, builder: &StringBuilder<'_>) -> TokenStream {
     let StringBuilder { krate, parts, .. } = builder;
-    let (mut evaluated, writer) = (Evaluated::starting_with(&parts.named), local("__s_writer"));
+    let mut evaluated = Evaluated::starting_with(&parts.named);
+    let writer = local("__s_writer");
     let message = segment.print(krate, &Destination::Message, &mut evaluated);
-    let (tuple, name) = (evaluated.into_tuple(), Evaluated::name(Span::mixed_site()));
+    let tuple = evaluated.into_tuple();
+    let name = Evaluated::name(Span::mixed_site());
     quote! {
         #krate::__private::Lazy {
             values: #tuple,

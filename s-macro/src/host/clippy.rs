@@ -45,7 +45,8 @@ pub fn statement(call: &Call, parts: &ParsedCall, scopes: &[Span]) -> TokenStrea
             return Error::new(call.literals[0].span(), &cause, fix).into_warning();
         }
     };
-    let (krate, path) = (&call.krate, path.to_string_lossy());
+    let krate = &call.krate;
+    let path = path.to_string_lossy();
     let holes =
         codegen::bind_named_values(parts, scopes, quote!(#krate::__private::core::include!(#path)));
     // The branch never returns, so a value that the copy moves is still there for the real holes.
@@ -61,7 +62,9 @@ pub fn statement(call: &Call, parts: &ParsedCall, scopes: &[Span]) -> TokenStrea
 /// The name of the holes' file, and the text of the copy. Each value is in parentheses, after its
 /// statements in braces.
 fn copy(parts: &ParsedCall) -> (String, String) {
-    let (mut name, mut text, mut line) = (String::new(), String::from("s_interp_holes! {"), 1);
+    let mut name = String::new();
+    let mut text = String::from("s_interp_holes! {");
+    let mut line = 1;
     for template in &parts.templates {
         let source = &template.source;
         let (first_line, first_column);
@@ -75,7 +78,8 @@ fn copy(parts: &ParsedCall) -> (String, String) {
             .zip(source.positions(template.code_ranges.iter().map(|code| code.at.start)))
         {
             while line + 1 < first_line + place.line as usize {
-                (text, line) = (text + "\n", line + 1);
+                text += "\n";
+                line += 1;
             }
             let column = place.column as usize + if place.line == 1 { first_column } else { 0 };
             let filled = text.len() - text.rfind('\n').map_or(0, |at| at + 1);
@@ -100,7 +104,8 @@ fn copy(parts: &ParsedCall) -> (String, String) {
 
 /// Where the last `count` token trees of some code start.
 fn start_of_last_trees(code: &str, count: usize) -> usize {
-    let (mut starts, mut depth) = (Vec::new(), 0);
+    let mut starts = Vec::new();
+    let mut depth = 0;
     for (token, at, _) in lex::tokens(code).filter(|(token, ..)| !token.is_blank()) {
         if depth == 0 {
             // A lifetime is a quote and a name.

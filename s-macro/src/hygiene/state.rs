@@ -41,7 +41,8 @@ pub struct CallerSpan {
 
 impl ExpansionState {
     pub fn read(input: TokenStream) -> Self {
-        let (mut call_sites, mut caller) = (Vec::new(), None);
+        let mut call_sites = Vec::new();
+        let mut caller = None;
         let mut tokens = input.into_iter().peekable();
         while let Some(TokenTree::Ident(marker)) = tokens.peek() {
             let span = marker.span();
@@ -82,7 +83,8 @@ impl ExpansionState {
     /// `__s_edition!` keeps one of the two markers, by whether `gen` is a keyword in the literal's
     /// edition. That may differ from the calling crate's, if the literal is from a library's macro.
     pub fn expand_again_as_caller(&self, krate: &TokenTree, literal: &Literal) -> TokenStream {
-        let (choose, input) = (quote!(#krate::__s_edition!), self.write(None));
+        let choose = quote!(#krate::__s_edition!);
+        let input = self.write(None);
         let [before, from] =
             [CALLER_BEFORE_2024, CALLER_FROM_2024].map(|name| Ident::new(name, literal.span()));
         let definition = quote_spanned! {literal.span()=>

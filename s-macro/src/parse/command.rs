@@ -50,7 +50,8 @@ impl Words {
                 (None, ' ' | '\t' | '\n') => self.end_word(parts),
                 (None, '\r') if self.is_file => self.end_word(parts),
                 (None, '\'' | '"') => {
-                    (self.quote, self.word) = (Some((character, at)), Word::Other)
+                    self.quote = Some((character, at));
+                    self.word = Word::Other;
                 }
                 (None, _) => {
                     self.refuse_shell_syntax(character, at)?;

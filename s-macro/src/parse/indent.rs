@@ -18,7 +18,8 @@ impl LineIndent {
 
     pub fn read(&mut self, mut text: &str) {
         if let Some((_, last_line)) = text.rsplit_once('\n') {
-            (*self, text) = (Self::default(), last_line);
+            *self = Self::default();
+            text = last_line;
         }
         if !self.is_complete {
             let indentation = literal::indentation(text);

@@ -136,7 +136,8 @@ struct TemplateReader<'a, 'call> {
 
 impl TemplateReader<'_, '_> {
     fn read(&mut self) -> Result<(), ParseError> {
-        let (text, options) = (self.source.text(), &self.call_reader.call.options);
+        let text = self.source.text();
+        let options = &self.call_reader.call.options;
         let mut scanner = Scanner::new(text, &options.dialect);
         while let Some(piece) = scanner.next_piece(&mut rust::is_complete)? {
             match piece {
@@ -169,14 +170,13 @@ impl TemplateReader<'_, '_> {
     fn hole(&mut self, hole: &Hole) -> Result<(), ParseError> {
         self.call_reader.holes += 1;
         if self.call_reader.holes > MAX_HOLES {
-            let (cause, fix) = (
-                format!("this call has more than {MAX_HOLES} holes"),
-                "split the template over several calls",
-            );
+            let cause = format!("this call has more than {MAX_HOLES} holes");
+            let fix = "split the template over several calls";
             return Err(ParseError::new(ParseErrorKind::Limit, hole.whole.clone(), cause, fix));
         }
         self.holes += 1;
-        let (text, options) = (self.source.text(), &self.call_reader.call.options);
+        let text = self.source.text();
+        let options = &self.call_reader.call.options;
         self.note_warning(warnings::in_hole(text, hole));
 
         let spec = hole.spec.as_ref().map_or(Spec::PLAIN, |(spec, _)| spec.clone());
@@ -186,7 +186,8 @@ impl TemplateReader<'_, '_> {
         if let Some(statements) = statements {
             // The spec stands to the left of the statements, so it runs before them.
             for (count, name) in counts.iter_mut().zip(["__s_width", "__s_precision"]) {
-                let (Some(count), name) = (count, Ident::new(name, span)) else { continue };
+                let Some(count) = count else { continue };
+                let name = Ident::new(name, span);
                 self.parts.push(Part::Statements(quote_spanned!(span=> let #name = #count;)));
                 *count = quote_spanned!(span=> #name);
             }

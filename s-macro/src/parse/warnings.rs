@@ -25,7 +25,8 @@ pub fn in_hole(text: &str, hole: &Hole) -> Option<ParseError> {
     if hole.form != Form::Name {
         return None;
     }
-    let (name, after) = (&text[hole.code.clone()], &text[hole.whole.end..]);
+    let name = &text[hole.code.clone()];
+    let after = &text[hole.whole.end..];
     let (rest, meant) = match after.as_bytes() {
         [b':', b'?', ..] => (&after[..2], format!("$[?]<{name}>")),
         [b':', b'#', b'?', ..] => (&after[..3], format!("$[#?]<{name}>")),
@@ -91,7 +92,8 @@ pub fn longer_hole(text: &str, hole: &Hole) -> Option<String> {
 /// Finds `format!`'s placeholders in a literal that has no hole. It stays silent unless every pair
 /// of braces looks like one.
 pub fn in_text(text: &str) -> Option<ParseError> {
-    let (mut first, mut at) = (None, 0);
+    let mut first = None;
+    let mut at = 0;
     while let Some(open) = text[at..].find(['{', '}']).map(|found| at + found) {
         let (inside, _) = text[open..].strip_prefix('{')?.split_once('}')?;
         at = open + inside.len() + 2;

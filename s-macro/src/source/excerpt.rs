@@ -21,7 +21,8 @@ pub fn with_caret(text: &str, at: Range) -> String {
     let ellipsis = if marked.len() + after.len() < rest.len() { "…" } else { "" };
     let [before, marked, after] =
         [&before, marked, after].map(|part| part.replace(char::is_control, " "));
-    let (indent, carets) = (" ".repeat(before.width()), "^".repeat(marked.width().max(1)));
+    let indent = " ".repeat(before.width());
+    let carets = "^".repeat(marked.width().max(1));
     format!("  | {before}{marked}{after}{ellipsis}\n  | {indent}{carets}")
 }
 

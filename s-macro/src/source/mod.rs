@@ -114,7 +114,8 @@ impl Source {
     ) -> impl Iterator<Item = Position> + 'a {
         let written = offsets.map(|at| self.as_written(at..at + 1).start);
         written.scan((Position::START, 0), |(position, counted), at| {
-            (*position, *counted) = (position.after(&self.written[*counted..at]), at);
+            *position = position.after(&self.written[*counted..at]);
+            *counted = at;
             Some(*position)
         })
     }

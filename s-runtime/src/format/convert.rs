@@ -93,7 +93,8 @@ pub fn integer<'a, const HOLE: u16, T>(value: &'a AsInteger<'a, T>) -> Arg<'a>
 where
     T: IntegerIn<HOLE> + ?Sized,
 {
-    let (style, int) = (Style(value.0), value.1.to_int());
+    let style = Style(value.0);
+    let int = value.1.to_int();
     let prefix = HexPrefix::of_printf(style, int.magnitude == 0);
     short_hex(style, int, prefix).unwrap_or(Arg::BuiltIn(value))
 }
@@ -199,7 +200,8 @@ pub fn rust<'a, T: ?Sized>(value: &'a AsRust<'a, T>, same_hole: &'a Arguments<'a
 impl<T: ?Sized> Format for AsRust<'_, T> {
     #[inline]
     fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
-        let (text_style, number_style) = (Style(self.0), Style(self.1));
+        let text_style = Style(self.0);
+        let number_style = Style(self.1);
         match scalar(self.2) {
             Some(Scalar::Int(int)) => {
                 PrintfInteger(number_style.without_precision(), int).write(out)
@@ -211,7 +213,8 @@ impl<T: ?Sized> Format for AsRust<'_, T> {
 
     #[inline]
     fn expected_len(&self) -> usize {
-        let (text_style, number_style) = (Style(self.0), Style(self.1));
+        let text_style = Style(self.0);
+        let number_style = Style(self.1);
         let Some(value) = scalar(self.2) else { return UNKNOWN_LEN };
         RustStyled { text_style, number_style, value }.expected_len()
     }

@@ -48,7 +48,8 @@ pub fn leading_word(number: u64) -> AsciiWord {
 /// starts with a decimal point.
 #[inline(always)]
 pub fn split_word(number: u64, decimals: usize) -> (AsciiWord, AsciiWord) {
-    let (digits, last_whole_bit) = (eight_digits(number), 56 - 8 * decimals);
+    let digits = eight_digits(number);
+    let last_whole_bit = 56 - 8 * decimals;
     let zero_bits = (digits | 1 << last_whole_bit).trailing_zeros() as usize & 56;
     let ascii = digits | ZEROS;
     let whole = AsciiWord { ascii: ascii >> zero_bits, len: 8 - decimals - zero_bits / 8 };
@@ -70,11 +71,13 @@ pub fn push_decimal(out: &mut Buffer<'_>, number: u64) {
 pub fn push_digits(out: &mut Buffer<'_>, mut number: u64, mut len: usize) {
     if len > 16 {
         out.push_word(padded_word(number / (E8 * E8), len - 16));
-        (number, len) = (number % (E8 * E8), 16);
+        number %= E8 * E8;
+        len = 16;
     }
     if len > 8 {
         out.push_word(padded_word(number / E8, len - 8));
-        (number, len) = (number % E8, 8);
+        number %= E8;
+        len = 8;
     }
     out.push_word(padded_word(number, len));
 }

@@ -14,7 +14,8 @@ pub fn try_push_plain(out: &mut Buffer<'_>, negative: bool, magnitude: u64) -> b
     if magnitude < E8 {
         return out.try_push_words([sign, leading_word(magnitude)]);
     }
-    let (high, low) = (magnitude / E8, padded_word(magnitude % E8, 8));
+    let high = magnitude / E8;
+    let low = padded_word(magnitude % E8, 8);
     if high < E8 {
         out.try_push_words([sign, leading_word(high), low])
     } else {

@@ -85,7 +85,8 @@ impl<'a> Separators<'a> {
     /// Each item, with what goes before it.
     #[inline]
     pub fn place<T>(self, items: impl Iterator<Item = T>) -> impl Iterator<Item = (&'a str, T)> {
-        let (mut items, mut is_first) = (items.peekable(), true);
+        let mut items = items.peekable();
+        let mut is_first = true;
         core::iter::from_fn(move || {
             let item = items.next()?;
             if core::mem::take(&mut is_first) {

@@ -7,7 +7,8 @@ use crate::style::{Align, Flag, Style};
 /// What a number starts with.
 #[inline(always)]
 pub fn sign(style: Style, negative: bool) -> AsciiWord {
-    let (plus, space) = (style.has(Flag::Plus), style.has(Flag::Space));
+    let plus = style.has(Flag::Plus);
+    let space = style.has(Flag::Space);
     let otherwise = if plus { b'+' } else { b' ' };
     AsciiWord::byte_if(negative | plus | space, if negative { b'-' } else { otherwise })
 }
@@ -26,7 +27,8 @@ pub fn with_radix(sign: AsciiWord, letter: u8) -> AsciiWord {
 /// of fill characters that go after that text.
 #[inline(always)]
 pub fn open(out: &mut Buffer<'_>, style: Style, prefix: AsciiWord, len: usize) -> usize {
-    let (width, len) = (style.width(), prefix.len + len);
+    let width = style.width();
+    let len = prefix.len + len;
     if width <= len {
         out.push_word(prefix);
         return 0;

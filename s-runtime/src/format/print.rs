@@ -48,7 +48,8 @@ impl Estimate for Contents<'_> {
 /// The text of a layout and its values, in a new string.
 #[inline(never)]
 pub fn string(mut layout: &str, args: &[Arg<'_>]) -> String {
-    let (contents, mut spilled) = (Contents { layout_len: layout.len(), args }, String::new());
+    let contents = Contents { layout_len: layout.len(), args };
+    let mut spilled = String::new();
     let mut block = [MaybeUninit::uninit(); SMALL];
     let mut storage = Storage::new(&mut block, Overflow::to_string(&mut spilled, Some(&contents)));
     let mut out = write_all(storage.buffer(), &mut layout, args);

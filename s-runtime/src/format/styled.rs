@@ -49,7 +49,8 @@ pub struct PrintfInteger(pub Style, pub Int);
 impl Format for PrintfInteger {
     #[inline(always)]
     fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
-        let (style, Int { magnitude, negative, .. }) = (self.0, in_base(self.0, self.1));
+        let style = self.0;
+        let Int { magnitude, negative, .. } = in_base(self.0, self.1);
         match u64::try_from(magnitude) {
             Ok(magnitude) => integer::write(out, style, negative, magnitude),
             Err(_) => integer::write_any(out, style, negative, magnitude),

@@ -49,7 +49,8 @@ pub fn write_display<'a>(mut out: Buffer<'a>, value: &dyn Display) -> Buffer<'a>
 pub fn write_path<'a>(mut out: Buffer<'a>, path: &std::path::Path) -> Buffer<'a> {
     // For a short path, a check for UTF-8 would take longer than all the rest of a call.
     let bytes = path.as_os_str().as_encoded_bytes();
-    let (Some(last), 0) = (bytes.last_chunk(), flagged(bytes, |word| word)) else {
+    let is_ascii = flagged(bytes, |word| word) == 0;
+    let Some(last) = bytes.last_chunk().filter(|_| is_ascii) else {
         return write_display(out, &path.display());
     };
     let mut rest = bytes;

@@ -143,8 +143,10 @@ fn shadows<'a>(
     template: &'a ParsedTemplate,
     names: &mut FreeNames<'a>,
 ) -> TokenStream {
-    let (source, mut layers) = (&template.source, Vec::<Shadow<'_>>::new());
-    let (literal, written) = (&source.literal, source.literal.to_string());
+    let source = &template.source;
+    let mut layers = Vec::<Shadow<'_>>::new();
+    let literal = &source.literal;
+    let written = source.literal.to_string();
     for code in &template.code_ranges {
         for (at, name) in names.free_in(&source.text()[code.at.clone()]) {
             let at = source.in_literal(code.at.start + at..code.at.start + at + name.len());

@@ -78,8 +78,10 @@ impl<'a> FreeNames<'a> {
 
     /// Reads the construct that starts at `index`, and returns the index after it.
     fn step(&mut self, nodes: &[Node<'a>], index: usize) -> usize {
-        let (node, before) = (&nodes[index], nodes[..index].last());
-        let (previous, next) = (before.map_or("", |before| before.text), text_at(nodes, index + 1));
+        let node = &nodes[index];
+        let before = nodes[..index].last();
+        let previous = before.map_or("", |before| before.text);
+        let next = text_at(nodes, index + 1);
         match node.text {
             "let" => return self.binding(nodes, index, "=", &[";"]),
             "if" | "while" | "for" | "match" => return self.branch(nodes, index),
@@ -192,7 +194,8 @@ impl<'a> FreeNames<'a> {
 
     fn function(&mut self, nodes: &[Node<'a>], start: usize) -> usize {
         self.bind(nodes[start + 1].text);
-        let (parameters, body) = (find(nodes, start, &["("]), find(nodes, start, &["{", ";"]));
+        let parameters = find(nodes, start, &["("]);
+        let body = find(nodes, start, &["{", ";"]);
         self.scoped(|names| {
             names.parameters(nodes.get(parameters).map_or(&[], |group| &group.children));
             names.sequence(nodes.get(body).map_or(&[], |group| &group.children));
@@ -244,7 +247,8 @@ impl<'a> FreeNames<'a> {
         } else if !is_ours && !FORMAT_MACROS.contains(&name) {
             return self.sequence(nodes);
         }
-        let (mut start, mut labels) = (0, Vec::new());
+        let mut start = 0;
+        let mut labels = Vec::new();
         while start < nodes.len() {
             let end = find(nodes, start, &[","]);
             let is_named = text_at(nodes, start + 1) == "=";
@@ -270,7 +274,8 @@ impl<'a> FreeNames<'a> {
 
     fn template(&mut self, text: &'a str) {
         let dialect = Dialect::default();
-        let (mut scanner, start) = (Scanner::new(text, &dialect), self.offset);
+        let mut scanner = Scanner::new(text, &dialect);
+        let start = self.offset;
         while let Ok(Some(piece)) = scanner.next_piece(&mut rust::is_complete) {
             let Piece::Hole(hole) = piece else { continue };
             let counts = hole.spec.into_iter().flat_map(|(spec, _)| [spec.width, spec.precision]);
@@ -287,9 +292,11 @@ impl<'a> FreeNames<'a> {
 
     /// Notes `name` and `width` in `{name:width$}`.
     fn format_string(&mut self, text: &'a str) {
-        let (mut at, mut is_inside) = (0, false);
+        let mut at = 0;
+        let mut is_inside = false;
         while let Some(first) = text[at..].chars().next() {
-            let (rest, len) = (&text[at..], lex::name_len(&text[at..]));
+            let rest = &text[at..];
+            let len = lex::name_len(&text[at..]);
             if is_inside && len > 0 && (text[..at].ends_with('{') || rest[len..].starts_with('$')) {
                 self.note(at, &rest[..len]);
             }

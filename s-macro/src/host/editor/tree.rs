@@ -16,7 +16,8 @@ pub struct Node<'a> {
 const OPERATORS: [&str; 11] = ["::", "=>", "->", "==", "!=", "<=", ">=", "&&", "||", "..", "..="];
 
 pub fn parse(code: &str) -> Vec<Node<'_>> {
-    let (mut outer, mut nodes) = (Vec::new(), Vec::<Node<'_>>::new());
+    let mut outer = Vec::new();
+    let mut nodes = Vec::<Node<'_>>::new();
     for (token, at, text) in lex::tokens(code).filter(|(token, ..)| !token.is_blank()) {
         let joined = nodes.last().map(|last| &code[last.at..at + text.len()]);
         match (token, nodes.last_mut(), joined) {

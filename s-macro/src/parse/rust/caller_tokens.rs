@@ -20,7 +20,8 @@ pub fn find(text: &str) -> Vec<(usize, Reason)> {
     let written = |index: usize| tokens.get(index).map_or("", |(_, _, written)| written);
     let mut found = Vec::new();
     // For each open bracket, its index and the last `if` or `while` outside it.
-    let (mut open, mut condition) = (Vec::new(), None);
+    let mut open = Vec::new();
+    let mut condition = None;
     for (index, &(token, at, word)) in tokens.iter().enumerate() {
         let back = |count: usize| written(index.wrapping_sub(count));
         match (token, word) {

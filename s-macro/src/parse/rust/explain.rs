@@ -28,7 +28,8 @@ pub(super) fn explain(invalid: InvalidCode, template: &str, at: Range, hole: &Ho
             ParseError::stray_backslash(at.start + token.start)
         }
         InvalidCode::Token(token) => {
-            let (written, after) = (&text[token.clone()], &text[token.end..]);
+            let written = &text[token.clone()];
+            let after = &text[token.end..];
             let at = at.start + token.start..at.start + token.end;
             if written == "'" || after.starts_with(['\'', '"']) {
                 let quote = if written == "'" { at.start } else { at.end };
@@ -69,7 +70,8 @@ pub(super) fn explain(invalid: InvalidCode, template: &str, at: Range, hole: &Ho
 /// Recognises a spec in `format!`'s position, as in `$<x:.2>`, and a spec that lacks its space, as
 /// in `{{[.2f]x}}`.
 fn misplaced_spec(written: &WrittenHole<'_>) -> Option<ParseError> {
-    let (Range { start, end }, text) = (written.hole.code.clone(), written.code);
+    let Range { start, end } = written.hole.code.clone();
+    let text = written.code;
     let is_spec = |spec: &str| {
         written.hole.spec.is_none() && !spec.is_empty() && Spec::parse(spec, 0..spec.len()).is_ok()
     };
@@ -92,7 +94,8 @@ fn misplaced_spec(written: &WrittenHole<'_>) -> Option<ParseError> {
             && !text[at + 1..].starts_with(':')
     });
     let (_, colon, _) = colons.next()?;
-    let (value, spec) = (&text[..colon], text[colon + 1..].trim_end());
+    let value = &text[..colon];
+    let spec = text[colon + 1..].trim_end();
     // Rust's reading of `x` and `e` differs from printf's.
     let spec_as_meant = if spec.ends_with(['x', 'X', 'o', 'b', 'e', 'E']) {
         text[colon..].trim_end()

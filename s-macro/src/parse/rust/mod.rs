@@ -78,8 +78,8 @@ fn try_parse(text: &str, context: TokenContext<'_>) -> Result<Code, InvalidCode>
     }
     nesting::check(text)?;
     let caller_tokens = caller_tokens::find(text);
-    let (tokens, needs_caller) =
-        (tokenize::tokens(text, &caller_tokens, context)?, !caller_tokens.is_empty());
+    let tokens = tokenize::tokens(text, &caller_tokens, context)?;
+    let needs_caller = !caller_tokens.is_empty();
     // Try an expression first, because as a statement `if c { 1 } else { 2 } + 3` would end at its
     // brace.
     match syn::parse2::<Expr>(tokens.clone()) {

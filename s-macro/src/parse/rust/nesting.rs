@@ -84,7 +84,8 @@ pub fn check(text: &str) -> Result<(), InvalidCode> {
     let mut depth = Depth::default();
     let mut after_operand = false;
     for (token, at, written) in lex::tokens(text).filter(|(token, ..)| !token.is_blank()) {
-        let (before, after) = (&text[..at], &text[at + written.len()..]);
+        let before = &text[..at];
+        let after = &text[at + written.len()..];
         let chain_outside = outer.last().map_or(0, |outer| outer.chain);
         // rustc expands each of these to several levels.
         depth.chain += if matches!(written, "?" | "await") { 16 } else { 1 };
@@ -118,11 +119,14 @@ pub fn check(text: &str) -> Result<(), InvalidCode> {
                 depth = Depth { brackets: depth.brackets, chain: chain_outside, ..Depth::default() }
             }
             (_, ",") if depth.generics == 0 && !depth.in_closure_head => {
-                (depth.unary, depth.greedy, depth.chain) = (0, 0, chain_outside);
+                depth.unary = 0;
+                depth.greedy = 0;
+                depth.chain = chain_outside;
             }
             (_, "|") if depth.in_closure_head => depth.in_closure_head = false,
             (_, "|") if !after_operand && !before.ends_with('|') || before.ends_with("||") => {
-                (depth.in_closure_head, depth.greedy) = (true, depth.greedy + 1);
+                depth.in_closure_head = true;
+                depth.greedy += 1;
             }
             (_, "<")
                 if depth.is_in_type()

@@ -35,7 +35,9 @@ impl<'a> WrittenHole<'a> {
 
     /// This hole with a spec added. It must not have one already.
     pub fn with_spec(&self, spec: &str, code: &str) -> String {
-        let (open, code, close) = (self.open, code.trim(), self.close);
+        let open = self.open;
+        let code = code.trim();
+        let close = self.close;
         if let Form::Delimited(_) = self.hole.form {
             format!("{open}[{spec}] {code}{close}")
         } else if code.contains('>') {
@@ -107,7 +109,8 @@ fn ternary(written: &WrittenHole<'_>) -> Advice {
 
 /// The code with each `'text'` that is not one character in double quotes.
 fn double_quoted(code: &str) -> String {
-    let (mut result, mut rest) = (String::new(), code);
+    let mut result = String::new();
+    let mut rest = code;
     while let Some((token, len)) = lex::first_token(rest) {
         let quoted = rest.strip_prefix('\'').and_then(|inside| inside.split_once('\''));
         match quoted.filter(|_| token != Token::Quoted) {

@@ -57,7 +57,8 @@ pub fn tokens(
     let mut current = Vec::<TokenTree>::new();
     for (token, at, written) in lex::tokens(text) {
         let end = at + written.len();
-        let (invalid, mut start) = (|| InvalidCode::Token(at..end), at);
+        let invalid = || InvalidCode::Token(at..end);
+        let mut start = at;
         let mut tree: TokenTree = match token {
             Token::Space | Token::LineComment | Token::BlockComment => continue,
             Token::Invalid | Token::Unterminated => return Err(invalid()),

@@ -103,7 +103,8 @@ impl Buffer<'_> {
         let ascii = u64::from_ne_bytes([ascii; 8]);
         loop {
             // Two words cover most padding, so the number of rounds is predictable.
-            let (first, both) = (count.min(8), count.min(16));
+            let first = count.min(8);
+            let both = count.min(16);
             let words = [AsciiWord { ascii, len: first }, AsciiWord { ascii, len: both - first }];
             if !self.try_push_words(words) {
                 self.spill("");
@@ -148,7 +149,8 @@ impl fmt::Write for Buffer<'_> {
 /// Lends a buffer for text that must be complete before it is printed, such as text to be padded.
 #[inline(always)]
 pub fn with_scratch<R>(work: impl FnOnce(Buffer<'_>) -> R) -> R {
-    let (mut block, mut string) = ([MaybeUninit::uninit(); SMALL], String::new());
+    let mut block = [MaybeUninit::uninit(); SMALL];
+    let mut string = String::new();
     work(Storage::new(&mut block, Overflow::to_string(&mut string, None)).buffer())
 }
 
@@ -171,7 +173,8 @@ mod tests {
     /// On a 32-bit target, a real string can be too large to grow.
     #[test]
     fn a_string_that_cannot_grow_loses_and_repeats_nothing() {
-        let (mut string, mut block) = (String::from("^"), [MaybeUninit::uninit(); SMALL]);
+        let mut string = String::from("^");
+        let mut block = [MaybeUninit::uninit(); SMALL];
         let mut storage =
             Storage::new(&mut block, Overflow::to_string(&mut string, Some(&TooMuch)));
         let mut out = storage.buffer();

@@ -52,7 +52,8 @@ pub struct Buffer<'a> {
 impl<'a> Storage<'a> {
     #[inline(always)]
     pub fn new(block: &'a mut [MaybeUninit<u8>], overflow: Overflow<'a>) -> Self {
-        let (len, start) = (block.len(), block.as_mut_ptr().cast::<u8>());
+        let len = block.len();
+        let start = block.as_mut_ptr().cast::<u8>();
         assert!(len >= SLACK, "a block must have room for one short push");
         Self { start, limit: start.wrapping_add(len - SLACK), overflow, block: PhantomData }
     }
@@ -101,7 +102,8 @@ impl<'a> Buffer<'a> {
     /// The text that is in the block, and the destination of what came before it.
     #[inline(always)]
     pub fn parts(&mut self) -> (&str, &mut Overflow<'a>) {
-        let (start, len) = (self.storage.start, self.end.addr() - self.storage.start.addr());
+        let start = self.storage.start;
+        let len = self.end.addr() - self.storage.start.addr();
         // SAFETY: these bytes are UTF-8 (Text). They cannot change while `self` is borrowed.
         let text = unsafe { str::from_utf8_unchecked(slice::from_raw_parts(start, len)) };
         (text, &mut self.storage.overflow)
@@ -142,7 +144,9 @@ impl<'a> Buffer<'a> {
     pub fn try_take_piece(&mut self, layout: &mut &str) -> bool {
         const { assert!(2 * BLOCK == SLACK && LONG as usize <= 8 * BLOCK) };
         let [len, later @ ..] = layout.as_bytes() else { return false };
-        let (from, to, len) = (later.as_ptr(), self.end, usize::from(*len));
+        let from = later.as_ptr();
+        let to = self.end;
+        let len = usize::from(*len);
         if len + BLOCK > later.len() || !later[len].is_ascii() || to > self.storage.limit {
             return false;
         }

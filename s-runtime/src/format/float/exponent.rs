@@ -58,7 +58,8 @@ fn leading_digits(value: f64, count: usize) -> Option<(u64, i32)> {
 fn scale(Binary { mantissa, exponent }: Binary, power: i32) -> Option<u128> {
     // 10^n is 5^n * 2^n, and leaving the twos to the shift widens the range.
     let fives = u128::from(*POWERS_OF_FIVE.get(power.unsigned_abs() as usize)?);
-    let (mantissa, twos) = (u128::from(mantissa), exponent + power);
+    let mantissa = u128::from(mantissa);
+    let twos = exponent + power;
     let (dividend, divisor) = match (power, twos) {
         (0.., -127..0) => return Some(shift_rounding(mantissa * fives, twos.unsigned_abs())),
         (0.., 0..=11) => return Some((mantissa * fives) << twos),

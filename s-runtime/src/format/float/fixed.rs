@@ -25,9 +25,8 @@ pub fn write_usual(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> 
 /// Handles any finite value.
 #[inline(never)]
 pub fn write(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
-    let (Some((whole, fraction)), false) =
-        (short_words(value, style.precision_or(6)), style.has(Flag::Grouped))
-    else {
+    let words = short_words(value, style.precision_or(6));
+    let Some((whole, fraction)) = words.filter(|_| !style.has(Flag::Grouped)) else {
         return write_long(out, style, value);
     };
     let after = pad::open(
@@ -57,8 +56,8 @@ fn short_words(value: f64, precision: usize) -> Option<(AsciiWord, AsciiWord)> {
 #[inline(never)]
 fn write_long(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
     let precision = style.precision_or(6);
-    let (Some((whole, fraction)), false) = (split(value, precision), style.has(Flag::Grouped))
-    else {
+    let parts = split(value, precision);
+    let Some((whole, fraction)) = parts.filter(|_| !style.has(Flag::Grouped)) else {
         return write_any(out, style, value);
     };
     let sign = pad::sign(style, value.is_sign_negative());
@@ -97,7 +96,8 @@ fn split(value: f64, precision: usize) -> Option<(u64, u64)> {
 fn split_usual(mantissa: u64, exponent: i32, precision: usize) -> (u64, u64) {
     let whole = mantissa >> -exponent;
     let scaled = (mantissa << (64 + exponent)) as u128 * POWERS_OF_TEN[precision] as u128;
-    let (fraction, remainder) = ((scaled >> 64) as u64, scaled as u64);
+    let fraction = (scaled >> 64) as u64;
+    let remainder = scaled as u64;
     let is_odd = if precision == 0 { whole } else { fraction } & 1;
     (whole, fraction + (remainder | is_odd > 1 << 63) as u64)
 }

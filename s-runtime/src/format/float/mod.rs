@@ -81,6 +81,7 @@ pub fn expected_digits(style: Style, value: f64) -> usize {
 /// `number / 2^shift`, with ties rounded to even. `shift` is from 1 to 127.
 #[inline(always)]
 fn shift_rounding(number: u128, shift: u32) -> u128 {
-    let (quotient, remainder) = (number >> shift, number << (128 - shift));
+    let quotient = number >> shift;
+    let remainder = number << (128 - shift);
     quotient + (remainder | quotient & 1 > 1 << 127) as u128
 }
