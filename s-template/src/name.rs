@@ -38,11 +38,15 @@ pub fn are_same(one: &str, other: &str) -> bool {
 
 /// Looks a name up where names are stored as the user gave them, and so not by their [`key`]. It
 /// tries the name as it is, and then the two usual ways to save it.
-#[inline]
+#[inline(always)]
 pub fn find<V>(name: &str, mut get: impl FnMut(&str) -> Option<V>) -> Option<V> {
-    let found = get(name);
-    if found.is_some() || name.is_ascii() {
-        return found;
+    get(name).or_else(|| find_other_spelling(name, get))
+}
+
+#[cold]
+fn find_other_spelling<V>(name: &str, mut get: impl FnMut(&str) -> Option<V>) -> Option<V> {
+    if name.is_ascii() {
+        return None;
     }
     let spellings = [key(name), name.nfd().collect()];
     spellings.iter().filter(|spelling| *spelling != name).find_map(|spelling| get(spelling))

@@ -223,7 +223,7 @@ impl Template {
         Self::new(tree)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn fill_into<'t, 'w>(
         &'t self,
         out: Output<'w>,

@@ -22,13 +22,14 @@ pub struct Defaults {
 }
 
 impl Defaults {
-    #[inline]
+    #[inline(always)]
     pub fn assigned(&self, name: &str) -> Option<&Value<'static>> {
         self.assigned.as_ref()?.get(&*name::key(name))
     }
 }
 
 impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
+    #[inline(never)]
     pub(super) fn hole_with_default(
         &mut self,
         place: Place<'_>,

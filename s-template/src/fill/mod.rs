@@ -5,6 +5,7 @@ mod defaults;
 mod formula;
 mod missing;
 mod output;
+mod repeats;
 mod show;
 mod splice;
 mod unfilled;
@@ -19,6 +20,7 @@ use crate::values::{LookupMethods, NameStore};
 use defaults::Defaults;
 pub use missing::{missing, names};
 pub use output::Output;
+use repeats::Repeats;
 use splice::Splicing;
 pub use unfilled::{Missing, Unfilled};
 
@@ -30,6 +32,7 @@ struct Filler<'t, 'w, L> {
     out: Output<'w>,
     splicing: Splicing,
     defaults: Defaults,
+    repeats: Option<Repeats<'t>>,
 }
 
 /// The template that some pieces belong to. It is the root, or a template that is a value.
@@ -58,11 +61,11 @@ struct Place<'a> {
     scope: Scope<'a>,
 }
 
-#[inline]
-pub fn fill<'t, 'w>(
+#[inline(always)]
+pub fn fill<'t, 'w, L: LookupMethods<'t>>(
     root: &'t Tree,
     name_store: &'t NameStore,
-    values: impl LookupMethods<'t>,
+    values: L,
     unfilled: Unfilled,
     out: Output<'w>,
 ) -> Result<Output<'w>, Error> {
@@ -74,6 +77,7 @@ pub fn fill<'t, 'w>(
         out,
         splicing: Splicing::default(),
         defaults: Defaults::default(),
+        repeats: if L::IS_MAP { Repeats::for_long(root) } else { None },
     };
     filler.walk(&root.pieces, Scope { tree: root, escaping: Escaping::OwnOr(None) })?;
     Ok(filler.out)
@@ -81,7 +85,8 @@ pub fn fill<'t, 'w>(
 
 impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
     fn walk(&mut self, pieces: &[Piece], scope: Scope<'_>) -> Result<(), Error> {
-        for (index, piece) in pieces.iter().enumerate() {
+        let mut rest = pieces;
+        while let [piece, later @ ..] = rest {
             let filled = match piece {
                 Piece::Text(text) => self.out.push(text),
                 Piece::Hole(hole) => match hole.formula() {
@@ -92,7 +97,8 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
                     self.hole_with_default(scope.place(&piece.hole), piece)
                 }
             };
-            filled.map_err(|error| at_first_hole(error, &pieces[index..]))?;
+            filled.map_err(|error| at_first_hole(error, rest))?;
+            rest = later;
         }
         Ok(())
     }

@@ -37,6 +37,7 @@ pub enum Unfilled {
 
 impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
     /// Deals with a hole whose `name` has no value.
+    #[inline(never)]
     pub(super) fn leave(&mut self, place: Place<'_>, name: &str) -> Result<(), Error> {
         match self.unfilled {
             Unfilled::Fail if self.splicing.contains(name) => Err(Error::new(

@@ -1,5 +1,7 @@
 //! Looks up a hole's value, and adds it to the output: with its label, item by item, and escaped.
 
+use std::borrow::Cow;
+
 use s_interp_grammar::Join;
 use s_interp_runtime::format::{Format, Scalar, Separators};
 
@@ -16,16 +18,23 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
             // That value was escaped when it was assigned.
             return self.show(place.without_escaper(), name, &assigned.clone());
         }
+        if let Some(text) = self.repeats.as_ref().and_then(|repeats| repeats.text(place)) {
+            return self.out.push(text);
+        }
         // The common kinds of value are shown without a copy.
-        match self.values.get(name, self.name_store) {
-            None => self.leave(place, name),
-            Some(Value::Text(text)) => self.out.show(place, name, Scalar::Text(&text)),
-            Some(Value::Scalar(scalar)) => self.out.show(place, name, scalar),
+        let scalar = match self.values.get(name, self.name_store) {
+            None => return self.leave(place, name),
+            Some(Value::Text(Cow::Borrowed(text))) => Scalar::Text(text),
+            Some(Value::Scalar(scalar)) => scalar,
             Some(other) => {
                 let owned = other.into_owned();
-                self.show(place, name, &owned)
+                return self.show(place, name, &owned);
             }
+        };
+        if let Some(repeats) = &mut self.repeats {
+            repeats.remember(place, scalar);
         }
+        self.out.show(place, name, scalar)
     }
 
     /// The name's value, copied so that it does not borrow from the source of values.

@@ -121,3 +121,22 @@ fn templates_and_errors_cross_threads() {
         std::thread::scope(|scope| scope.spawn(|| Ok(template.render(&values)?)).join().unwrap());
     assert_eq!(rendered.unwrap(), "1");
 }
+
+/// A long template looks a repeated name up only once, where that cannot be noticed.
+#[test]
+fn a_long_template_gives_what_its_parts_give() {
+    let inner = Template::parse("$text").unwrap();
+    let values = Values::new().set("text", "<a>").set("number", 2.5).set("inner", inner);
+    let values = values.set("none", None::<u8>).set("long", "x".repeat(2000));
+    let part = Template::parse("$text $[raw]<text> $number $[.2f]<number> $inner $none $long|");
+    let part = part.unwrap();
+    let escaped = part.escape(|text| text.replace('<', "&lt;"));
+    let parts = Values::new().set("plain", &part).set("escaped", &escaped);
+    let expected = part.render(&values).unwrap() + &escaped.render(&values).unwrap();
+    let long = Template::parse(&"$plain$escaped".repeat(300)).unwrap().fill(&parts).unwrap();
+    assert_eq!(long.render(&values).unwrap(), expected.repeat(300));
+
+    let mut calls = 0..;
+    let counted = Template::parse(&"$n ".repeat(1000)).unwrap().render(|_| calls.next());
+    assert_eq!(counted.unwrap(), (0..1000).map(|call| call.to_string() + " ").collect::<String>());
+}

@@ -26,6 +26,7 @@ struct MissingInput<'a> {
 }
 
 impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
+    #[inline(never)]
     pub(super) fn formula(&mut self, place: Place<'_>, formula: Formula<'_>) -> Result<(), Error> {
         let hole = place.hole;
         // A lone name is looked up only once, since a closure may count its calls.
