@@ -19,16 +19,6 @@ pub trait Source {
     fn known_names(&self) -> Vec<&str>;
 }
 
-impl Source for crate::Values {
-    fn get(&self, name: &str) -> Option<Value<'_>> {
-        crate::name::find(name, |name| self.map.get(name)).map(Value::borrowed)
-    }
-
-    fn known_names(&self) -> Vec<&str> {
-        self.map.keys().map(|name| &**name).collect()
-    }
-}
-
 /// Lets a [`Source`] fill a template.
 pub struct FromSource<'a, S>(pub &'a S);
 
@@ -66,6 +56,16 @@ pub fn render_with_values(template: &Template, source: &impl Source) -> Result<R
     out.shown_values = Some(Vec::new());
     let out = template.fill_into(out, FromSource(source), Unfilled::Fail)?;
     Ok(Rendered { text: out.text, values: out.shown_values.unwrap_or_default() })
+}
+
+/// A template to render, in which the holes of other names are text, as they were written.
+///
+/// # Panics
+///
+/// If the template is the result of `fill`.
+#[must_use]
+pub fn with_only(template: &Template, is_chosen: &dyn Fn(&str) -> bool) -> Template {
+    Template::new(crate::tree::select(&template.tree, is_chosen))
 }
 
 /// Undoes `strict` and `lenient`, so that a flag can win over a named syntax.

@@ -43,6 +43,33 @@ pub fn push(out: &mut String, name: &str, spec: &Spec, value: Scalar<'_>) -> Res
     Ok(())
 }
 
+/// Prints a number whose digits matter, such as the version `3.10`.
+pub fn push_written(out: &mut String, name: &str, spec: &Spec, text: &str) -> Result<(), Error> {
+    let only_pads = spec.precision.is_none() && !spec.plus && !spec.zero;
+    match spec.conversion {
+        Conversion::Rust(RustType::Display) if only_pads => {
+            // It is aligned as a number is.
+            PaddedText(spec.style(), text).push_to(out);
+            Ok(())
+        }
+        Conversion::Char | Conversion::Text | Conversion::Raw => {
+            push(out, name, spec, Scalar::Text(text))
+        }
+        Conversion::Integer(_) | Conversion::Number(_) | Conversion::Rust(_) => {
+            push(out, name, spec, written_number(text))
+        }
+    }
+}
+
+pub fn written_number(text: &str) -> Scalar<'_> {
+    match read_number(text) {
+        Some(Real::Int(int)) => Scalar::Int(int),
+        Some(Real::Float(float)) => Scalar::F64(float),
+        // TOML also has `inf` and `nan`.
+        None => text.parse().map_or(Scalar::Text(text), Scalar::F64),
+    }
+}
+
 fn is_one_character(value: Scalar<'_>) -> bool {
     match value {
         Scalar::Text(text) => text.parse::<char>().is_ok(),

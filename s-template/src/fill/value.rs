@@ -52,11 +52,16 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
         value: &Value<'_>,
     ) -> Result<(), Error> {
         match (value, &place.spec().join) {
-            (Value::Nothing, _) => self.out.push_nothing(),
+            (Value::Nothing, _) => self.out.push_nothing(place.without_escaper()),
+            (Value::Null, _) => self.out.push_nothing(place),
             (Value::Unset, _) => self.out.show(place, name, Scalar::Text("")),
             (Value::Text(text), _) => self.out.show(place, name, Scalar::Text(text)),
             (Value::Scalar(scalar), _) => self.out.show(place, name, *scalar),
-            (Value::Template(_), Some(_)) => Err(show::not_a_list(name)),
+            (Value::Written(_) | Value::Template(_), Some(_)) => Err(show::not_a_list(name)),
+            (Value::Written(text), None) => {
+                self.out.push_label(place, name)?;
+                self.out.push_written(place, name, text)
+            }
             (Value::Template(_), None) if self.splicing.contains(name) => self.leave(place, name),
             (Value::Template(tree), None) => {
                 self.out.push_label(place, name)?;
@@ -80,7 +85,9 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
             self.splicing.spend(1)?;
             self.out.push(separator)?;
             match item {
-                Value::Nothing | Value::Unset => self.out.push_nothing()?,
+                Value::Nothing => self.out.push_nothing(place.without_escaper())?,
+                Value::Null | Value::Unset => self.out.push_nothing(place)?,
+                Value::Written(text) => self.out.push_written(place, name, text)?,
                 Value::Text(text) => self.out.push_item(place, name, Scalar::Text(text))?,
                 Value::Scalar(scalar) => self.out.push_item(place, name, *scalar)?,
                 Value::Template(tree) => self.splice(place, name, tree)?,
@@ -137,6 +144,21 @@ impl Output<'_> {
         }
         let start = self.text.len();
         show::push(&mut self.text, name, place.spec(), value)?;
+        self.end_item(place, start)
+    }
+
+    fn push_written(&mut self, place: Place<'_>, name: &str, text: &str) -> Result<(), Error> {
+        let start = self.text.len();
+        show::push_written(&mut self.text, name, place.spec(), text)?;
+        self.end_item(place, start)
+    }
+
+    fn push_nothing(&mut self, place: Place<'_>) -> Result<(), Error> {
+        self.end_item(place, self.text.len())
+    }
+
+    /// Escapes the item whose text begins at `start`.
+    fn end_item(&mut self, place: Place<'_>, start: usize) -> Result<(), Error> {
         if let Some(escape) = place.escaper {
             escape(&self.text.split_off(start), &mut self.text);
         }
@@ -144,12 +166,5 @@ impl Output<'_> {
             shown.push(self.text[start..].to_owned());
         }
         self.after_growth()
-    }
-
-    fn push_nothing(&mut self) -> Result<(), Error> {
-        if let Some(shown) = &mut self.shown_values {
-            shown.push(String::new());
-        }
-        Ok(())
     }
 }

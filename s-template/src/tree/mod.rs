@@ -8,6 +8,7 @@
 
 mod default;
 mod hole;
+mod select;
 
 use std::sync::Arc;
 
@@ -15,6 +16,7 @@ use crate::callback::{Escaper, UserFunction};
 use crate::{Syntax, name};
 pub use default::{Choice, HoleWithDefault, Presence, Stage, choose};
 pub use hole::{Content, Hole, Spelling};
+pub use select::select;
 
 #[derive(Clone, Debug)]
 pub struct Tree {

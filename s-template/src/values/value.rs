@@ -45,6 +45,9 @@ pub trait Sealed {
 pub enum Value<'a> {
     /// `None`, which prints nothing under any spec.
     Nothing,
+    /// A null in a file of values. It is `Nothing` that goes through the escaper, so that it can be
+    /// an empty word for a shell.
+    Null,
     /// A name that is known to have no value, like an unset variable in a shell. A hole takes its
     /// default, in any stage. A hole without a default shows empty text.
     Unset,
@@ -52,6 +55,8 @@ pub enum Value<'a> {
     Text(Cow<'a, str>),
     /// A number, a `bool` or a `char`.
     Scalar(Scalar<'static>),
+    /// A number in a file of values. It prints as it is written, unless a spec asks for other digits.
+    Written(Arc<str>),
     /// A template, which is filled in the hole's place.
     Template(Arc<Tree>),
     /// The items for `join`.
@@ -64,9 +69,11 @@ impl Value<'_> {
     pub(crate) fn into_owned(self) -> Value<'static> {
         match self {
             Value::Nothing => Value::Nothing,
+            Value::Null => Value::Null,
             Value::Unset => Value::Unset,
             Value::Text(text) => Value::Text(text.into_owned().into()),
             Value::Scalar(scalar) => Value::Scalar(scalar),
+            Value::Written(text) => Value::Written(text),
             Value::Template(tree) => Value::Template(tree),
             Value::List(items) => Value::List(items),
             Value::Map(keys) => Value::Map(keys),
@@ -77,7 +84,7 @@ impl Value<'_> {
     pub(crate) fn presence(&self) -> Presence {
         match self {
             Self::Unset => Presence::Unset,
-            Self::Nothing => Presence::Empty,
+            Self::Nothing | Self::Null => Presence::Empty,
             Self::Text(text) if text.is_empty() => Presence::Empty,
             Self::Template(tree) if tree.pieces.is_empty() => Presence::Empty,
             _ => Presence::Filled,

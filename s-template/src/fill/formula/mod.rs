@@ -33,7 +33,7 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
         let lone_name = formula.lone_name();
         let mut lone_value = lone_name.and_then(|name| self.value(name));
         if let (Some(name), Some(value)) = (lone_name, &mut lone_value) {
-            let is_text = self.shows_as_text(name, value);
+            let is_text = self.shows_as_text(place, name, value);
             if is_text.map_err(|error| error.at(hole.position_in_code(0)))? {
                 return self.show(place, name, value);
             }
@@ -80,7 +80,12 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
 
     /// Whether a formula that is a single name shows this value as text, and not as a number. If
     /// the value is a template that renders to a number, it is replaced by that text.
-    fn shows_as_text(&mut self, name: &str, value: &mut Value<'_>) -> Result<bool, Error> {
+    fn shows_as_text(
+        &mut self,
+        place: Place<'_>,
+        name: &str,
+        value: &mut Value<'_>,
+    ) -> Result<bool, Error> {
         if let Value::Template(tree) = value {
             if self.splicing.contains(name) {
                 return Ok(false);
@@ -96,7 +101,10 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
             Value::Unset => false,
             Value::Text(text) => read_number(text.trim()).is_none(),
             Value::Scalar(scalar) => matches!(scalar, Scalar::Bool(_) | Scalar::Char(_)),
-            Value::Nothing | Value::Template(_) | Value::List(_) | Value::Map(_) => true,
+            Value::Written(_) => place.spec().is_plain(),
+            Value::Nothing | Value::Null | Value::Template(_) | Value::List(_) | Value::Map(_) => {
+                true
+            }
         })
     }
 
@@ -138,7 +146,9 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
         let from_text = |text: &str| show::to_real(Scalar::Text(text), name);
         let real = match value {
             Value::Nothing => from_text("None")?,
+            Value::Null => from_text("null")?,
             Value::Unset => from_text("")?,
+            Value::Written(text) => show::to_real(show::written_number(text), name)?,
             Value::Text(text) => from_text(text)?,
             // The `f32` that prints as 0.1 means 0.1.
             Value::Scalar(Scalar::F32(float)) => from_text(&float.to_string())?,
