@@ -1,8 +1,11 @@
 //! The reason that a run ends early, and the way that it is shown.
 
 use std::fmt::Display;
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::process::ExitCode;
+
+use s_interp_grammar::Position;
+use unicode_width::UnicodeWidthStr;
 
 pub type Result<T> = std::result::Result<T, Failure>;
 
@@ -21,15 +24,36 @@ impl Failure {
         Self::Input(format!("{place}: {cause}; {fix}"))
     }
 
+    /// A mistake at a place in a file, whose line is quoted.
+    pub fn in_text(name: &str, text: &str, position: Position, message: impl Display) -> Self {
+        let Position { line, column } = position;
+        let excerpt = with_caret(text, line as usize, column as usize);
+        Self::Input(format!("{name}:{line}:{column}: {message}\n{excerpt}"))
+    }
+
+    pub fn usage(cause: impl Display, fix: impl Display) -> Self {
+        Self::Usage(format!("{cause}; {fix}"))
+    }
+
     pub fn of_standard_output(error: io::Error) -> Self {
         match error.kind() {
-            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
-            _ => Self::new(
-                "standard output",
-                format_args!("cannot write: {error}"),
-                "check where it goes",
-            ),
+            ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::of_writing("standard output", &error),
         }
+    }
+
+    pub fn of_writing(place: impl Display, error: &io::Error) -> Self {
+        let fix = match error.kind() {
+            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "free some space on its disk",
+            ErrorKind::FileTooLarge => "raise the limit on a file's size, or use another disk",
+            ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => {
+                "check that it, or its folder, can be written to"
+            }
+            ErrorKind::NotADirectory => "a part of its path is a file, so choose another path",
+            _ if is_name_too_long(error) => "shorten it, or the value that is part of it",
+            _ => "check where the output goes",
+        };
+        Self::new(place, format_args!("cannot write it: {error}"), fix)
     }
 
     /// Adds a line under the message.
@@ -57,13 +81,82 @@ impl Failure {
     }
 }
 
+/// Rust 1.85 has no stable `ErrorKind` for this.
+fn is_name_too_long(error: &io::Error) -> bool {
+    #[cfg(unix)]
+    let code = rustix::io::Errno::NAMETOOLONG.raw_os_error();
+    // Windows calls it `ERROR_FILENAME_EXCED_RANGE`.
+    #[cfg(not(unix))]
+    let code = 206;
+    error.raw_os_error() == Some(code)
+}
+
 /// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
 pub fn say(line: impl Display) {
     _ = writeln!(io::stderr(), "{line}");
+}
+
+/// Tells of something that may be wrong, although the run goes on.
+pub fn say_note(note: impl Display) {
+    say(format_args!("note: {note}"));
 }
 
 /// Some names in backticks, for a message.
 pub fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
     let quoted = names.into_iter().map(|name| format!("`{}`", s_interp_grammar::excerpt(name)));
     quoted.collect::<Vec<_>>().join(", ")
+}
+
+/// Numbers of rows or lines, for a message. Only the first ones are kept.
+#[derive(Clone, Copy, Default)]
+pub struct Numbers {
+    first: [usize; 10],
+    count: usize,
+}
+
+impl Numbers {
+    pub fn push(&mut self, number: usize) {
+        if let Some(place) = self.first.get_mut(self.count) {
+            *place = number;
+        }
+        self.count += 1;
+    }
+
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    pub fn first(&self) -> &[usize] {
+        &self.first[..self.count.min(self.first.len())]
+    }
+}
+
+impl Display for Numbers {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let shown: Vec<_> = self.first().iter().map(usize::to_string).collect();
+        f.write_str(&shown.join(", "))?;
+        match self.count - shown.len() {
+            0 => Ok(()),
+            more => write!(f, " and {more} more"),
+        }
+    }
+}
+
+/// Quotes a line of the text, with a caret under a column.
+fn with_caret(text: &str, line: usize, column: usize) -> String {
+    /// The most characters that are shown on each side of the caret.
+    const REACH: usize = 60;
+    let mut lines =
+        text.split('\n').flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'));
+    let characters = lines.nth(line.saturating_sub(1)).unwrap_or_default().chars();
+    // A control character could move the terminal's cursor.
+    let mut characters =
+        characters.map(|character| if character.is_control() { ' ' } else { character });
+    let at = column.saturating_sub(1);
+    let gutter = " ".repeat(line.to_string().len());
+    let mut before = String::from(if at > REACH { "…" } else { "" });
+    before.extend(characters.by_ref().take(at).skip(at.saturating_sub(REACH)));
+    let after: String = characters.by_ref().take(REACH).collect();
+    let more = if characters.next().is_some() { "…" } else { "" };
+    format!("{line} | {before}{after}{more}\n{gutter} | {}^", " ".repeat(before.width()))
 }

@@ -13,6 +13,38 @@ use crate::failure::{Failure, Result};
 
 const CHUNK: usize = 64 << 10;
 
+/// Whether this is `-`, which stands for standard input or standard output.
+pub fn is_standard_stream(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// What messages call an input.
+pub fn name_of(path: &Path) -> String {
+    if is_standard_stream(path) { "standard input".to_owned() } else { path.display().to_string() }
+}
+
+/// Opens an input that will be read several times. A pipe is first copied to a temporary file.
+pub fn open_rereadable(path: &Path) -> Result<File> {
+    let copy = |input: &mut dyn Read| {
+        let mut copy = tempfile::tempfile()?;
+        io::copy(input, &mut copy).map(|_| copy)
+    };
+    let copied = if is_standard_stream(path) {
+        copy(&mut io::stdin())
+    } else {
+        let mut file = open(path)?;
+        if file.metadata().is_ok_and(|metadata| metadata.is_file()) {
+            return Ok(file);
+        }
+        copy(&mut file)
+    };
+    copied.map_err(|error| {
+        let cause = format!("cannot copy it to a temporary file: {error}");
+        let fix = "give it as a file, or set `TMPDIR` to a folder that has room";
+        Failure::new(name_of(path), cause, fix)
+    })
+}
+
 pub fn open(path: &Path) -> Result<File> {
     File::open(path).map_err(|error| {
         Failure::new(path.display(), format_args!("cannot open it: {error}"), "check its path")
@@ -28,12 +60,10 @@ pub fn read_failure(name: &str, error: &io::Error) -> Failure {
 }
 
 /// All of an input's text, which may be at most `limit` bytes long.
-pub fn read_text(
-    input: impl Read,
-    name: &str,
-    label: Option<&'static Encoding>,
-    limit: usize,
-) -> Result<String> {
+pub fn read_text(path: &Path, label: Option<&'static Encoding>, limit: usize) -> Result<String> {
+    let name = &name_of(path);
+    let input: Box<dyn Read> =
+        if is_standard_stream(path) { Box::new(io::stdin()) } else { Box::new(open(path)?) };
     // UTF-16 takes at most twice the bytes, and a device may never end.
     let mut bytes = Vec::new();
     let too_many_bytes = 2 * limit + 4;
@@ -76,6 +106,8 @@ pub struct Decoded<R> {
 
 impl<R: Read + Seek> Decoded<R> {
     pub fn new(mut input: R, label: Option<&'static Encoding>) -> io::Result<Self> {
+        input.rewind()?;
+        refuse_workbook(&mut input)?;
         let encoding = match label {
             // This encoding uses only ASCII bytes, so it would always pass for UTF-8.
             Some(label) if label == ISO_2022_JP => label,
@@ -91,15 +123,23 @@ impl<R: Read + Seek> Decoded<R> {
     }
 }
 
+/// Excel, Word and LibreOffice save a zip archive, or in older versions a compound file.
+fn refuse_workbook(input: &mut (impl Read + Seek)) -> io::Result<()> {
+    let mut start = Vec::new();
+    input.by_ref().take(8).read_to_end(&mut start)?;
+    if start.starts_with(b"PK\x03\x04") || start == b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" {
+        let message = "1: it is a workbook, a document or an archive, and not text; \
+            save a table as CSV, and a template as plain text";
+        return Err(io::Error::new(io::ErrorKind::InvalidData, message));
+    }
+    input.rewind()
+}
+
 impl<R: Read> Decoded<R> {
     fn of(input: R, encoding: &'static Encoding) -> Self {
         let input = BufReader::with_capacity(CHUNK, input);
         let decoder = encoding.new_decoder();
         Self { input, decoder, ready: Cursor::default(), has_ended: false, line_ends: [0; 2] }
-    }
-
-    pub fn input(&self) -> &R {
-        self.input.get_ref()
     }
 
     fn decode_more(&mut self) -> io::Result<()> {
@@ -119,17 +159,17 @@ impl<R: Read> Decoded<R> {
             *count += count_of(line_end, &text);
         }
         self.ready = Cursor::new(text);
-        let problem = match result {
-            _ if zero.is_some() => {
-                "it has zero bytes, so it is not text or its encoding is not marked; \
-                save it as UTF-8 text, or name its encoding, as in `--encoding utf-16le`"
-                    .to_owned()
-            }
-            DecoderResult::Malformed(..) => format!(
+        let problem = if zero.is_some() {
+            "it has zero bytes, so it is not text or its encoding is not marked; \
+            save it as UTF-8 text, or name its encoding, as in `--encoding utf-16le`"
+                .to_owned()
+        } else if let DecoderResult::Malformed(..) = result {
+            format!(
                 "its encoding is not {}; save it as UTF-8, or name its encoding, as in `--encoding windows-1252`",
                 self.decoder.encoding().name()
-            ),
-            _ => return Ok(()),
+            )
+        } else {
+            return Ok(());
         };
         let line = 1 + self.line_ends[0].max(self.line_ends[1]);
         Err(io::Error::new(io::ErrorKind::InvalidData, format!("{line}: {problem}")))
@@ -142,11 +182,22 @@ fn count_of(wanted: u8, bytes: &[u8]) -> usize {
     bytes.chunks(128).map(|run| usize::from(in_run(run))).sum()
 }
 
-impl<R: Read> Read for Decoded<R> {
-    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+impl<R: Read> BufRead for Decoded<R> {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
         while self.ready.fill_buf()?.is_empty() && !self.has_ended {
             self.decode_more()?;
         }
+        self.ready.fill_buf()
+    }
+
+    fn consume(&mut self, len: usize) {
+        self.ready.consume(len);
+    }
+}
+
+impl<R: Read> Read for Decoded<R> {
+    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        self.fill_buf()?;
         self.ready.read(out)
     }
 }

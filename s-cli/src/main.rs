@@ -1,39 +1,54 @@
 //! The `s-interp` command, which fills template files. All template logic is in `s-interp-template`.
 //!
-//! `arguments` reads the command line. `input`, `values` and `table` read the files, `fill` gives
-//! one text for each row, and `output` writes those texts.
+//! `arguments` reads the command line. `templates`, `values` and `table` read the inputs. `fill`
+//! gives one text for each template and row, and `output` checks and writes the files.
 
 mod advice;
 mod arguments;
-mod columns;
+mod escape;
 mod failure;
 mod fill;
 mod input;
-mod out_path;
+mod notes;
 mod output;
 mod progress;
-mod source;
 mod table;
+mod templates;
 mod values;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
 use arguments::{Command, TemplateArguments};
-use clap::Parser;
+use clap::{CommandFactory, Parser};
+use clap_complete::Shell;
 use failure::{Failure, Result};
-use source::Source;
+use templates::Templates;
 
 fn main() -> ExitCode {
     let result = match Command::parse() {
         Command::Fill(arguments) => fill::run(&arguments),
         Command::Names(arguments) => print_names(&arguments),
+        Command::Completions { shell } => print_completions(shell),
     };
     result.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
 fn print_names(arguments: &TemplateArguments) -> Result<()> {
-    let source = Source::read(arguments)?;
-    let lines: String = source.template.names().into_iter().flat_map(|name| [name, "\n"]).collect();
-    io::stdout().write_all(lines.as_bytes()).map_err(Failure::of_standard_output)
+    let templates = Templates::read(arguments)?;
+    let names = templates.names();
+    notes::note_other_syntax(&templates, &names, None);
+    let lines: String = names.into_iter().flat_map(|name| [name, "\n"]).collect();
+    print(lines.as_bytes())
+}
+
+fn print_completions(shell: Shell) -> Result<()> {
+    // The generator would panic on a closed pipe.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Command::command(), "s-interp", &mut script);
+    print(&script)
+}
+
+fn print(bytes: &[u8]) -> Result<()> {
+    io::stdout().write_all(bytes).map_err(Failure::of_standard_output)
 }

@@ -1,70 +1,173 @@
-//! Takes the start of a table, and works out its separator and which of its records is the header.
+//! Takes the start of a table, and works out its separator and the line of its header.
 //!
-//! A file marks neither. The best evidence is the names that the template needs, so the header is
-//! the record that has the most of those.
+//! A file marks neither. The best evidence is the names that the templates need. Each separator gives
+//! one candidate for the header, and the candidate with the most names wins.
 
 use std::cmp::Reverse;
+use std::collections::HashSet;
 
-/// How many records at the start may be titles or empty.
-const MAX_SKIPPED: usize = 100;
+use super::reader::{Dialect, Reader, Record};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// How many records at the start may be titles.
+const MAX_TITLES: usize = 100;
+const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
+/// In a table of one column, only this order decides whether `1,5` is one cell.
+const SEPARATORS_FOR_DECIMAL_COMMA: [char; 4] = [';', '\t', ',', '|'];
+
+#[derive(Clone, Debug, PartialEq)]
 pub struct Layout {
-    pub separator: u8,
-    /// The number of records before the header.
-    pub skipped: usize,
+    pub dialect: Dialect,
+    pub header_line: usize,
+    /// The lines above the header that have several cells, and so could be rows.
+    pub skipped_rows: Vec<usize>,
 }
 
-pub fn reader<R: std::io::Read>(input: R, separator: u8) -> csv::Reader<R> {
-    csv::ReaderBuilder::new()
-        .delimiter(separator)
-        .has_headers(false)
-        .flexible(true)
-        .from_reader(input)
+/// What the flags say about the table.
+#[derive(Clone, Copy, Debug)]
+pub struct Known {
+    pub separator: Option<char>,
+    pub header_line: Option<usize>,
+    pub has_quotes: bool,
+    pub has_decimal_comma: bool,
 }
 
-/// `separators` are in order of preference. The result is `None` if all the cells are empty.
-pub fn guess(start: &str, separators: [u8; 3], is_wanted: &dyn Fn(&str) -> bool) -> Option<Layout> {
+/// One of the templates' names, as a cell has it.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Name {
+    pub index: usize,
+    /// `row`, for example, has a value without a column. It says little about the header.
+    pub needs_column: bool,
+}
+
+pub type NameOf<'a> = &'a dyn Fn(&str) -> Option<Name>;
+
+/// The result is `None` if all the cells are empty.
+pub fn guess(start: &[u8], known: Known, name_of: NameOf<'_>) -> Option<Layout> {
     // Excel writes and reads a first line such as `sep=;`.
-    let named = match start.as_bytes() {
-        [b's', b'e', b'p', b'=', separator @ ..0x80, b'\r' | b'\n', ..] => Some(*separator),
+    let in_first_line = match start {
+        [b's', b'e', b'p', b'=', separator @ ..0x80, b'\r' | b'\n', ..] => Some(*separator as char),
         _ => None,
     };
-    let mut best = None;
-    for (preference, separator) in separators.into_iter().enumerate() {
-        let separator = named.unwrap_or(separator);
-        let mut widest_before = 0;
-        let mut has_wanted_before = false;
-        let records = reader(start.as_bytes(), separator).into_records().map_while(Result::ok);
-        for (skipped, record) in records.enumerate().take(MAX_SKIPPED + 1).skip(named.iter().len())
-        {
-            let width = record.iter().filter(|cell| !is_blank(cell, &separators)).count();
-            let wanted = record.iter().filter(|cell| is_wanted(cell)).count();
-            // A title has fewer cells than the header. So a row of data cannot win because its
-            // cells happen to be names, unless the table has only one column.
-            let is_first_of_one_column = wanted > 0 && widest_before <= 1 && !has_wanted_before;
-            // Without any name to go by, only a single cell counts as a title.
-            let is_wider = width > widest_before && (wanted > 0 || widest_before <= 1);
-            if is_wider || is_first_of_one_column {
-                let rank = (
-                    wanted,
-                    width > 1,
-                    Reverse(if wanted > 0 { 0 } else { skipped }),
-                    width,
-                    Reverse(preference),
-                );
-                if best.is_none_or(|(best_rank, _)| rank > best_rank) {
-                    best = Some((rank, Layout { separator, skipped }));
-                }
-            }
-            widest_before = widest_before.max(width);
-            has_wanted_before = has_wanted_before || wanted > 0;
-        }
+    let first_line = known.header_line.unwrap_or(if in_first_line.is_some() { 2 } else { 1 });
+    let given = known.separator.or(in_first_line);
+    let separators = match &given {
+        Some(_) => given.as_slice(),
+        None if known.has_decimal_comma => &SEPARATORS_FOR_DECIMAL_COMMA,
+        None => &SEPARATORS,
+    };
+    let candidates = separators.iter().filter_map(|&separator| {
+        let dialect = Dialect { separator, has_quotes: known.has_quotes };
+        let shapes = shapes(start, dialect, first_line, name_of);
+        let index = match known.header_line {
+            Some(line) => shapes.iter().position(|shape| shape.line == line)?,
+            None => header_index(&shapes)?,
+        };
+        // `|` is common inside a cell, so it needs the evidence of a name.
+        let is_credible = separator != '|' || given.is_some() || shapes[index].names > 0;
+        is_credible.then_some(Candidate { dialect, shapes, index })
+    });
+    // Of equal candidates, this takes the first.
+    candidates.min_by_key(|candidate| Reverse(candidate.rank())).map(Candidate::into_layout)
+}
+
+/// What is known of a record that is not blank.
+struct Shape {
+    line: usize,
+    cells: usize,
+    filled_cells: usize,
+    /// The cells up to the last filled one. A spreadsheet pads a title with empty cells.
+    width: usize,
+    /// How many different names of the templates it has.
+    names: usize,
+    has_needed_name: bool,
+}
+
+fn shapes(start: &[u8], dialect: Dialect, first_line: usize, name_of: NameOf<'_>) -> Vec<Shape> {
+    const IN_MEMORY: &str = "reading from memory cannot fail";
+    let mut reader = Reader::new(start, dialect);
+    reader.skip_to_line(first_line).expect(IN_MEMORY);
+    let mut record = Record::default();
+    let mut shapes = Vec::new();
+    while shapes.len() <= MAX_TITLES && reader.read(&mut record).expect(IN_MEMORY) {
+        let filled = || record.cells().enumerate().filter(|(_, cell)| is_filled(cell));
+        let Some((last, _)) = filled().last() else { continue };
+        let names: HashSet<_> = record.cells().filter_map(name_of).collect();
+        shapes.push(Shape {
+            line: record.line,
+            cells: record.width(),
+            filled_cells: filled().count(),
+            width: last + 1,
+            names: names.len(),
+            has_needed_name: names.iter().any(|name| name.needs_column),
+        });
     }
-    best.map(|(_, layout)| layout)
+    shapes
 }
 
 /// Under the wrong separator, an empty row such as `;;` is one cell.
-fn is_blank(cell: &str, separators: &[u8]) -> bool {
-    cell.trim().bytes().all(|byte| separators.contains(&byte))
+fn is_filled(cell: &str) -> bool {
+    cell.chars().any(|character| !character.is_whitespace() && !SEPARATORS.contains(&character))
+}
+
+fn header_index(shapes: &[Shape]) -> Option<usize> {
+    let mut header = 0;
+    let mut widest = shapes.first()?.width;
+    for (index, later) in shapes.iter().enumerate().skip(1) {
+        let first = &shapes[header];
+        let takes_its_place = if first.names > 0 {
+            let has_more = later.names > first.names;
+            later.width > first.width && (has_more || first.filled_cells == 1 && later.names > 0)
+        } else if later.names > 0 {
+            later.has_needed_name || later.width > widest || widest == 1
+        } else {
+            // Without any name to go by, only a single cell counts as a title.
+            widest == 1 && later.width > 1
+        };
+        if takes_its_place {
+            header = index;
+        }
+        widest = widest.max(later.width);
+    }
+    Some(header)
+}
+
+struct Candidate {
+    dialect: Dialect,
+    shapes: Vec<Shape>,
+    /// The header's place in `shapes`.
+    index: usize,
+}
+
+/// Higher is better, and each field counts for more than all those after it.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    names: usize,
+    has_several_columns: bool,
+    next_row_fits: bool,
+    earliness: Reverse<usize>,
+    width: usize,
+}
+
+impl Candidate {
+    fn rank(&self) -> Rank {
+        let header = &self.shapes[self.index];
+        let has_several_columns = header.width > 1;
+        let fits = |row: &Shape| row.cells == header.cells || row.width == header.width;
+        Rank {
+            names: header.names,
+            has_several_columns,
+            next_row_fits: has_several_columns && self.shapes.get(self.index + 1).is_none_or(fits),
+            earliness: Reverse(header.line),
+            width: header.width,
+        }
+    }
+
+    fn into_layout(self) -> Layout {
+        let skipped = self.shapes[..self.index].iter().filter(|shape| shape.filled_cells > 1);
+        Layout {
+            dialect: self.dialect,
+            header_line: self.shapes[self.index].line,
+            skipped_rows: skipped.map(|shape| shape.line).collect(),
+        }
+    }
 }

@@ -1,192 +1,199 @@
-//! Takes a CSV or TSV file as a spreadsheet saves it, and gives its header and its rows. Only one
+//! Takes a table as a spreadsheet saves it, and gives its header and the cells of each row. Only one
 //! row is in memory at a time.
 
+mod columns;
+mod decimal_comma;
 mod layout;
+mod odd_rows;
+mod reader;
+mod widths;
 
-use std::cell::Cell;
+use std::collections::HashMap;
 use std::fs::File;
 use std::io::{self, Read, Seek};
 use std::path::Path;
 
-use csv::StringRecord;
-use encoding_rs::Encoding;
+use s_interp_template::for_command::name_key;
 
 use crate::arguments::FillArguments;
-use crate::failure::{Failure, Result, say};
+use crate::failure::{Failure, Numbers, Result, say_note};
 use crate::input::{self, Decoded};
 use crate::progress::Progress;
-use layout::Layout;
+pub use columns::{Columns, ROW, relaxed};
+use layout::{Known, Layout, Name};
+use odd_rows::OddRows;
+use reader::{Flaw, MAX_RECORD_SIZE, Reader, Record, Spaces};
+use widths::Widths;
 
-const MAX_ROW_SIZE: u64 = 16 << 20;
+/// How much of a table is searched for the header.
+const MAX_START_SIZE: u64 = 1 << 20;
 
-/// A last line that is added to every table. The csv crate lets a quote that is never closed take
-/// in the rest of the file, and this line then arrives inside that cell. No input has a zero byte.
-const END_LINE: &str = "\n\0";
-
-pub struct Table {
+pub struct Table<'a> {
     pub name: String,
-    pub header: Vec<String>,
+    pub columns: Columns,
+    arguments: &'a FillArguments,
     file: File,
-    encoding: Option<&'static Encoding>,
     layout: Layout,
-    has_noted_total: Cell<bool>,
 }
 
-type Reader<'a> = csv::Reader<io::Take<io::Chain<Decoded<&'a File>, &'static [u8]>>>;
-
-impl Table {
-    /// `is_wanted` tells whether a column of some name would serve a hole.
+impl<'a> Table<'a> {
+    /// `names` are those that are to be filled. `all_names` also has those that `--only` leaves out,
+    /// which still help to find the header.
     pub fn open(
         path: &Path,
-        arguments: &FillArguments,
-        is_wanted: &dyn Fn(&str) -> bool,
+        arguments: &'a FillArguments,
+        names: &[&str],
+        all_names: &[&str],
     ) -> Result<Self> {
-        let name = path.display().to_string();
-        let encoding = arguments.template.encoding;
-        let failed = |error| input::read_failure(&name, &error);
-        let file = rereadable(input::open(path)?).map_err(failed)?;
-        let mut start = Vec::new();
-        Decoded::new(&file, encoding)
-            .and_then(|text| text.take(1 << 20).read_to_end(&mut start))
-            .map_err(failed)?;
-        // In a table of one column, only the preference decides whether `1,5` is one cell.
-        let separators = if arguments.decimal_comma { *b";\t," } else { *b",;\t" };
-        let layout = layout::guess(&String::from_utf8_lossy(&start), separators, is_wanted)
-            .ok_or_else(|| {
-                Failure::new(&name, "the table is empty", "start it with a row of column names")
-            })?;
-        let mut table = Self {
-            name,
-            header: Vec::new(),
-            file,
-            encoding,
-            layout,
-            has_noted_total: Cell::new(false),
-        };
-        table.header = table.start_reading()?.1.iter().map(str::to_owned).collect();
+        let name = input::name_of(path);
+        let file = input::open_rereadable(path)?;
+        let layout = find_layout(&name, &file, arguments, all_names)?;
+        let mut table = Self { name, columns: Columns::default(), arguments, file, layout };
+        let header: Vec<_> = table.start_reading()?.1.cells().map(str::to_owned).collect();
+        table.note_skipped_rows();
+        table.columns = Columns::of(&table.name, &header, names, |name| is_set(arguments, name))?;
         Ok(table)
     }
 
-    /// Calls `work` with the number and the cells of each row that is not empty, and returns the
-    /// number of such rows. A short row has fewer cells than the header.
+    /// Calls `work` with the number of each row, and its cells in the order of [`Columns::names`].
+    /// Returns the note about odd rows, if there are any.
     pub fn for_each_row(
         &self,
         mut progress: Progress,
-        mut work: impl FnMut(usize, &StringRecord) -> Result<()>,
-    ) -> Result<usize> {
+        mut work: impl FnMut(usize, &[String]) -> Result<()>,
+    ) -> Result<Option<String>> {
+        let header = &self.columns.header;
+        let chosen = self.arguments.rows.clone().unwrap_or(1..=usize::MAX);
         let (mut reader, mut record) = self.start_reading()?;
-        let mut rows = 0;
-        // A table that is typed by hand often has a space after each separator.
-        let is_padded =
-            self.header.len() > 1 && self.header[1..].iter().all(|name| name.starts_with(' '));
-        let mut is_total = false;
-        while self.read(&mut reader, &mut record, &|| format!("{}, row {}", self.name, rows + 1))? {
-            if record.iter().all(|cell| cell.trim_start().is_empty()) {
+        let mut widths = Widths::new(&self.name, header.len());
+        let mut odd_rows = OddRows::default();
+        let mut cells = Vec::new();
+        let mut number = 0;
+        while number < *chosen.end() && reader.read(&mut record).map_err(self.read_failure())? {
+            if let Some(flaw) = record.flaw {
+                return Err(explain(&format!("{}, row {}", self.name, number + 1), flaw));
+            }
+            if record.is_blank() {
+                odd_rows.see_empty_row();
                 continue;
             }
-            rows += 1;
-            if is_padded {
-                record = self.without_padding(&record, rows)?;
+            number += 1;
+            if number < *chosen.start() {
+                continue;
             }
-            let first =
-                record.iter().map(str::trim).find(|cell| !cell.is_empty()).unwrap_or_default();
-            is_total = ["total", "totals", "grand total", "sum"]
-                .iter()
-                .any(|word| word.eq_ignore_ascii_case(first));
-            if record.len() > self.header.len() {
-                let cause = format!(
-                    "it has {} cells, but the header has {}",
-                    record.len(),
-                    self.header.len()
-                );
-                let fix = "put a cell that holds the separator in double quotes, or name the extra column";
-                return Err(Failure::new(format_args!("{}, row {rows}", self.name), cause, fix));
-            }
-            work(rows, &record)
-                .map_err(|failure| failure.note(format_args!("in row {rows} of {}", self.name)))?;
-            progress.update(|| position(reader.get_ref().get_ref().get_ref().0.input()));
+            widths.check(number, &record)?;
+            odd_rows.see(number, &record, header);
+            self.columns
+                .read_row(number, &record, self.arguments.decimal_comma, &mut cells)
+                .and_then(|()| work(number, &cells))
+                .map_err(|failure| {
+                    failure.note(format_args!("in row {number} of {}", self.name))
+                })?;
+            progress.update(|| position(&self.file));
         }
-        if is_total && !self.has_noted_total.replace(true) {
-            say(format_args!(
-                "note: row {rows} of {} looks like a total, and is filled like any other; remove it if it is one",
-                self.name
-            ));
+        if self.arguments.rows.is_some() && number < *chosen.start() {
+            let cause = format!("it has no row {}, but only {number}", chosen.start());
+            return Err(Failure::new(&self.name, cause, "change `--rows`"));
         }
-        Ok(rows)
-    }
-
-    fn without_padding(&self, record: &StringRecord, row: usize) -> Result<StringRecord> {
-        if record.iter().any(|cell| cell.starts_with(' ') && cell.trim_start().starts_with('"')) {
-            let cause = "a quote after a space does not start a quoted cell";
-            return Err(Failure::new(
-                format_args!("{}, row {row}", self.name),
-                cause,
-                "remove the space before it",
-            ));
-        }
-        Ok(record.iter().map(|cell| cell.trim_start_matches(' ')).collect())
+        Ok(odd_rows.note(&self.name))
     }
 
     /// A reader that is past the header, and the header.
-    fn start_reading(&self) -> Result<(Reader<'_>, StringRecord)> {
-        let text = (&self.file).rewind().and_then(|()| Decoded::new(&self.file, self.encoding));
-        let text = text.map_err(|error| input::read_failure(&self.name, &error))?;
-        let mut reader =
-            layout::reader(text.chain(END_LINE.as_bytes()).take(0), self.layout.separator);
-        let mut header = StringRecord::new();
-        for _ in 0..=self.layout.skipped {
-            self.read(&mut reader, &mut header, &|| format!("{}, the header", self.name))?;
+    fn start_reading(&self) -> Result<(Reader<Decoded<&File>>, Record)> {
+        let mut header = Record::default();
+        let mut start = || {
+            let text = Decoded::new(&self.file, self.arguments.template.encoding)?;
+            let mut reader = Reader::new(text, self.layout.dialect);
+            reader.skip_to_line(self.layout.header_line)?;
+            reader.read(&mut header).map(|_| reader)
+        };
+        let mut reader = start().map_err(self.read_failure())?;
+        if let Some(flaw) = header.flaw {
+            return Err(explain(&format!("{}, the header", self.name), flaw));
         }
+        reader.spaces = Spaces::shown_by(&header);
         Ok((reader, header))
     }
 
-    /// Reads one record. Returns `false` at the end of the table.
-    fn read(
-        &self,
-        reader: &mut Reader<'_>,
-        record: &mut StringRecord,
-        place: &dyn Fn() -> String,
-    ) -> Result<bool> {
-        // This stops the reading soon after the limit, however long the row is.
-        reader.get_mut().set_limit(2 * MAX_ROW_SIZE);
-        let result = reader.read_record(record);
-        if reader.get_ref().limit() == 0
-            || (record.as_slice().len() + record.len()) as u64 > MAX_ROW_SIZE + 1
-        {
-            let cause = format!("it is larger than {} MiB", MAX_ROW_SIZE >> 20);
-            return Err(Failure::new(
-                place(),
-                cause,
-                "check that each of its quotes is closed, or split it",
-            ));
-        }
-        let has_record = result.map_err(|error| match error.into_kind() {
-            csv::ErrorKind::Io(error) => input::read_failure(&self.name, &error),
-            other => Failure::new(
-                place(),
-                format_args!("cannot read it: {other:?}"),
-                "save the table again",
-            ),
-        })?;
-        if record.as_slice().ends_with(END_LINE) {
-            return Err(Failure::new(
-                place(),
-                "a quote is never closed",
-                "close it; inside a cell, write a quote twice",
-            ));
-        }
-        Ok(has_record && record.as_slice() != &END_LINE[1..])
+    fn read_failure(&self) -> impl Fn(io::Error) -> Failure + '_ {
+        |error| input::read_failure(&self.name, &error)
+    }
+
+    fn note_skipped_rows(&self) {
+        let mut lines = Numbers::default();
+        self.layout.skipped_rows.iter().for_each(|&line| lines.push(line));
+        let skipped = match lines.count() {
+            0 => return,
+            1 => format!("line {lines} is skipped, although it has"),
+            _ => format!("lines {lines} are skipped, although they have"),
+        };
+        say_note(format_args!(
+            "the header of {} seems to be line {}, so {skipped} several cells; `--header-line` \
+            names the header's line",
+            self.name, self.layout.header_line
+        ));
     }
 }
 
-/// A pipe can be read only once, so it is copied to a temporary file.
-fn rereadable(mut file: File) -> io::Result<File> {
-    if file.rewind().is_ok() {
-        return Ok(file);
-    }
-    let mut copy = tempfile::tempfile()?;
-    io::copy(&mut file, &mut copy)?;
-    copy.rewind().map(|()| copy)
+fn is_set(arguments: &FillArguments, name: &str) -> bool {
+    arguments.set.iter().any(|(given, _)| name_key(given) == name_key(name))
+}
+
+fn find_layout(
+    name: &str,
+    file: &File,
+    arguments: &FillArguments,
+    names: &[&str],
+) -> Result<Layout> {
+    let mut start = Vec::new();
+    Decoded::new(file, arguments.template.encoding)
+        .and_then(|text| text.take(MAX_START_SIZE).read_to_end(&mut start))
+        .map_err(|error| input::read_failure(name, &error))?;
+    let describe = |(index, &name): (usize, &&str)| {
+        let is_constant = name == "pi" && arguments.template.syntax.has_arithmetic();
+        let needs_column = !(name == ROW || is_constant || is_set(arguments, name));
+        (relaxed(name), Name { index, needs_column })
+    };
+    let names: HashMap<_, _> = names.iter().enumerate().map(describe).collect();
+    let known = Known {
+        separator: arguments.separator,
+        header_line: arguments.header_line,
+        has_quotes: !arguments.no_quotes,
+        has_decimal_comma: arguments.decimal_comma,
+    };
+    let layout = layout::guess(&start, known, &|cell| names.get(&relaxed(cell)).copied());
+    layout.ok_or_else(|| match known.header_line {
+        Some(line) => {
+            let cause = format!("line {line} is empty, or is not within the table's first MiB");
+            Failure::new(name, cause, "change `--header-line`")
+        }
+        None => Failure::new(name, "the table is empty", "start it with a row of column names"),
+    })
+}
+
+fn explain(place: &str, flaw: Flaw) -> Failure {
+    const FIX: &str = "put the whole cell in quotes and write each quote inside it twice, \
+        or add `--no-quotes` if quotes are ordinary text in this table";
+    let cause = match flaw {
+        Flaw::UnclosedQuote { line } => {
+            format!("the quote that opens on line {line} is never closed")
+        }
+        Flaw::TextAfterQuote { opening_line, closing_line } if opening_line == closing_line => {
+            format!("text follows a closing quote on line {closing_line}")
+        }
+        Flaw::TextAfterQuote { opening_line, closing_line } => format!(
+            "text follows the quote on line {closing_line}, which closes the one on line {opening_line}"
+        ),
+        Flaw::TooLarge => {
+            let cause = format!("it is larger than {} MiB", MAX_RECORD_SIZE >> 20);
+            return Failure::new(
+                place,
+                cause,
+                "check that each of its quotes is closed, or split it",
+            );
+        }
+    };
+    Failure::new(place, cause, FIX)
 }
 
 /// The bytes that have been read, and the file's size.

@@ -6,9 +6,8 @@ use crate::Folder;
 
 fn with_example_files() -> Folder {
     let folder = Folder::with(&[]);
-    for entry in fs::read_dir("../examples/cli").unwrap().map(Result::unwrap) {
-        folder.write(entry.file_name().to_str().unwrap(), fs::read(entry.path()).unwrap());
-    }
+    let examples = fs::canonicalize("../examples/cli").unwrap();
+    folder.prints(&format!("cp -R '{}/.' .", examples.display()), "");
     folder
 }
 
@@ -30,6 +29,21 @@ fn help_opens_with_three_examples_that_work() {
     );
     assert_eq!(folder.run(sweep).2, "wrote 3 files\n");
     assert_eq!(folder.read("runs/003/deck.txt"), "length = 4\nload   = 500\nmoment = 500.0\n");
+}
+
+#[test]
+fn help_has_an_example_of_a_containers_start_up() {
+    let folder = with_example_files();
+    let (_, help, _) = folder.run("s-interp --help");
+    let line = help.lines().find(|line| line.contains("fill templates")).unwrap();
+    folder.writes(&format!("APP_PORT=80 request_uri=no {line}"), 2);
+    let expected = folder
+        .read("templates/app.conf.template")
+        .replace("${APP_PORT}", "80")
+        .replace("${APP_VERSION}", "1.10")
+        .replace("${APP_UPSTREAM:-localhost:3000}", "localhost:3000");
+    assert_eq!(folder.read("conf.d/app.conf"), expected);
+    assert_eq!(folder.read("conf.d/log.conf"), folder.read("templates/log.conf"));
 }
 
 /// Runs each line that starts with `$ ` in a `console` block, and compares with the lines after it.

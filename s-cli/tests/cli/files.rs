@@ -1,19 +1,15 @@
 //! `--out`.
 
 use std::fs::{self, Permissions};
-use std::os::unix::fs::{PermissionsExt, symlink};
+use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
 
 use crate::Folder;
-
-fn mode(folder: &Folder, name: &str) -> u32 {
-    fs::metadata(folder.path(name)).unwrap().permissions().mode() & 0o777
-}
 
 #[test]
 fn only_force_replaces_a_file_and_it_keeps_permissions_and_links() {
     let folder = Folder::with(&[("t", "$a")]);
     assert_eq!(folder.run("umask 027; s-interp fill t --set a=1 --out '$o'").2, "wrote 1 file\n");
-    assert_eq!((&*folder.read("$o"), mode(&folder, "$o")), ("1", 0o640));
+    assert_eq!((&*folder.read("$o"), folder.mode("$o")), ("1", 0o640));
     folder.fails("s-interp fill t --set a=2 --out '$o'", &["`--force`"]);
     folder.fails("s-interp fill t --out '$o' --force", &["no value"]);
     assert_eq!(folder.read("$o"), "1");
@@ -21,7 +17,7 @@ fn only_force_replaces_a_file_and_it_keeps_permissions_and_links() {
     fs::set_permissions(folder.path("$o"), Permissions::from_mode(0o751)).unwrap();
     symlink("$o", folder.path("link")).unwrap();
     assert_eq!(folder.run("s-interp fill t --set a=3 --out link --force").0, Some(0));
-    assert_eq!((&*folder.read("$o"), mode(&folder, "$o")), ("3", 0o751));
+    assert_eq!((&*folder.read("$o"), folder.mode("$o")), ("3", 0o751));
     assert_eq!(folder.file_names(), ["$o", "link", "t"]);
 }
 
@@ -66,5 +62,164 @@ fn a_run_that_is_stopped_while_writing_damages_nothing() {
             assert_ne!(folder.run(&format!("{start}; s-interp fill t --out {out}")).0, Some(0));
             assert!(folder.read("old") == "old text" && !folder.path("new").exists());
         }
+    }
+}
+
+#[test]
+fn two_spellings_of_one_path_are_an_error() {
+    let folder = Folder::with(&[("t", "$n"), ("t.csv", "n\na\nb\n"), ("real/a/keep", "")]);
+    symlink("a", folder.path("real/b")).unwrap();
+    for out in ["d/$n/../x", "real/$n/x", "real/$n/../x", "d/$n/e/../../x"] {
+        let line = format!("s-interp fill t --table t.csv --force --out '{out}'");
+        folder.fails(&line, &["rows 1 and 2"]);
+    }
+    assert_eq!(folder.file_names(), ["real", "t", "t.csv"]);
+    folder.writes("s-interp fill t --table t.csv --out 'd/e/../../real/$n.txt'", 2);
+    assert_eq!(folder.read("real/b.txt"), "b");
+}
+
+#[test]
+fn a_file_is_not_a_folder() {
+    let folder = Folder::with(&[("t", "x")]);
+    folder.fails("s-interp fill t --out t/x --force", &["a part of its path is a file"]);
+}
+
+#[test]
+fn a_folder_is_not_a_file() {
+    let folder = Folder::with(&[("t", "x"), ("d/keep", "")]);
+    for out in ["d", "d/", "new/", "new/.", "."] {
+        folder.fails(&format!("s-interp fill t --force --out {out}"), &["it is a folder"]);
+    }
+}
+
+#[test]
+fn a_name_that_is_too_long_is_found_before_any_file_is_written() {
+    let table = format!("n\na\n{}\n", "x".repeat(300));
+    let folder = Folder::with(&[("t", "$n"), ("t.csv", &table)]);
+    for out in ["$n", "new/$n", "new/$n/x"] {
+        let line = format!("s-interp fill t --table t.csv --out '{out}'");
+        folder.fails(&line, &["shorten it", "row 2"]);
+    }
+    folder.write("t.csv", format!("n\na\n{}\n", "x".repeat(200)));
+    let line = format!("s-interp fill t --table t.csv --out '{}x'", "$n/".repeat(30));
+    folder.fails(&line, &["shorten it", "row 2"]);
+    assert_eq!(folder.file_names(), ["t", "t.csv"]);
+}
+
+#[test]
+fn standard_output_is_never_replaced() {
+    let folder = Folder::with(&[("t", "$n"), ("t.csv", "n\n1\n2\n"), ("log", "old ")]);
+    symlink("/dev/stdout", folder.path("link")).unwrap();
+    for out in ["-", "/dev/stdout", "/dev/fd/1", "link"] {
+        folder.prints(&format!("s-interp fill t --set n=x --force --out {out} >> log"), "");
+    }
+    folder.prints("s-interp fill t --table t.csv --out /dev/stderr 2>> log", "");
+    folder.prints("s-interp fill t --table t.csv --out - >> log", "");
+    assert_eq!(folder.read("log"), "old xxxx1212");
+    assert_eq!(folder.file_names(), ["link", "log", "t", "t.csv"]);
+    folder.prints("{ s-interp fill t --set n=1 --out link; echo 2; } > log; cat log", "12\n");
+    folder.is_wrong_usage("s-interp fill t --set n=1 --out - --mode 600", "`--mode`");
+}
+
+#[test]
+fn a_pipe_is_written_to_and_a_link_to_nothing_is_replaced() {
+    let folder = Folder::with(&[("t", "text")]);
+    let line = "mkfifo pipe; cat pipe & s-interp fill t --force --out pipe 2>/dev/null; wait";
+    folder.prints(line, "text");
+    symlink("nothing", folder.path("link")).unwrap();
+    folder.fails("s-interp fill t --out link", &["`--force`"]);
+    folder.writes("s-interp fill t --out link --force", 1);
+    assert_eq!(folder.file_names(), ["link", "pipe", "t"]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_full_disk_is_named() {
+    let folder = Folder::with(&[("t", "text")]);
+    folder.fails("s-interp fill t > /dev/full", &["standard output", "free some space"]);
+    folder.fails("s-interp fill t --out /dev/fd/3 3> /dev/full", &["/dev/fd/3", "free some space"]);
+}
+
+#[test]
+fn mode_sets_the_permissions_of_new_and_old_files() {
+    let folder = Folder::with(&[("t", "x")]);
+    folder.writes("umask 077; s-interp fill t --out new/dir/x --mode 0664", 1);
+    assert_eq!((&*folder.read("new/dir/x"), folder.mode("new/dir/x")), ("x", 0o664));
+    folder.writes("s-interp fill t --out new/dir/x --mode 500 --force", 1);
+    assert_eq!(folder.mode("new/dir/x"), 0o500);
+    for mode in ["8", "u+x", "10000", "+600"] {
+        folder.is_wrong_usage(&format!("s-interp fill t --out x --mode {mode}"), "octal");
+    }
+}
+
+#[test]
+fn many_files_are_replaced_with_few_open_at_once() {
+    let folder = Folder::with(&[("t", "$a $row"), ("t.csv", &format!("a\n{}", "x\n".repeat(300)))]);
+    let line = "s-interp fill t --table t.csv --out 'out/$row'";
+    folder.writes(line, 300);
+    folder.writes(&format!("ulimit -n 200; {line} --force --set a=new"), 300);
+    assert!((1..=300).all(|row| folder.read(&format!("out/{row}")) == format!("new {row}")));
+    assert_eq!(fs::read_dir(folder.path("out")).unwrap().count(), 300);
+}
+
+const NOBODY: u32 = 65534;
+
+#[test]
+#[ignore = "needs root"]
+fn as_root_force_keeps_the_owner() {
+    let folder = Folder::with(&[("t", "new"), ("secret", "old")]);
+    chown(folder.path("secret"), Some(NOBODY), Some(0)).unwrap();
+    folder.writes("chmod 600 secret; s-interp fill t --out secret --force", 1);
+    let metadata = fs::metadata(folder.path("secret")).unwrap();
+    assert_eq!(
+        (metadata.uid(), folder.mode("secret"), &*folder.read("secret")),
+        (NOBODY, 0o600, "new")
+    );
+    chown(folder.path("secret"), Some(0), Some(NOBODY)).unwrap();
+    folder.writes("s-interp fill t --out secret --force", 1);
+    assert_eq!(fs::metadata(folder.path("secret")).unwrap().gid(), NOBODY);
+}
+
+#[test]
+#[ignore = "needs root"]
+fn as_root_a_bind_mount_is_written_in_place() {
+    let folder = Folder::with(&[("t", "$a"), ("host", "old text"), ("mounted", "")]);
+    for text in ["new", "a longer text"] {
+        let fill = format!("s-interp fill t --set 'a={text}' --out mounted --force --mode 640");
+        folder.writes(&format!("unshare -m sh -c \"mount --bind host mounted && {fill}\""), 1);
+        assert_eq!((&*folder.read("host"), folder.mode("host")), (text, 0o640));
+    }
+    assert_eq!(folder.file_names(), ["host", "mounted", "t"]);
+}
+
+#[test]
+#[ignore = "needs root"]
+fn as_root_another_user_writes_in_place_what_a_rename_cannot_replace() {
+    let files =
+        ["closed/a", "open/a", "open/b", "open/own", "closed/own"].map(|name| (name, "old text"));
+    let folder = Folder::with(&files);
+    folder.write("t", "new");
+    folder.write("t.csv", "n\na\nb\n");
+    fs::copy(crate::PROGRAM, folder.path("s-interp")).unwrap();
+    let setup = format!(
+        "chmod 755 . && chmod 777 open && chmod 666 */a && chown {NOBODY}:{NOBODY} */own && chmod 444 */own"
+    );
+    folder.prints(&setup, "");
+    let fill = format!(
+        "setpriv --reuid {NOBODY} --regid {NOBODY} --clear-groups ./s-interp fill t --force"
+    );
+
+    for out in ["open/$n", "closed/$n"] {
+        folder
+            .fails(&format!("{fill} --table t.csv --out '{out}'"), &["can be written to", "row 2"]);
+    }
+    folder.fails(&format!("{fill} --out closed/own"), &["can be written to"]);
+    assert!(files.iter().all(|(name, text)| folder.read(name) == *text));
+    for (name, owner) in [("closed/a", 0), ("open/a", 0), ("open/own", NOBODY)] {
+        folder.writes(&format!("{fill} --out {name}"), 1);
+        assert_eq!(
+            (&*folder.read(name), fs::metadata(folder.path(name)).unwrap().uid()),
+            ("new", owner)
+        );
     }
 }

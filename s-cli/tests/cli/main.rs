@@ -4,13 +4,20 @@
 
 mod examples;
 mod files;
+mod folders;
+mod formats;
+mod headers;
 mod limits;
+mod notes;
+mod only;
 mod oracle;
+mod random_tables;
 mod syntaxes;
 mod tables;
 mod values;
 
 use std::fs;
+use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
@@ -31,7 +38,9 @@ impl Folder {
     }
 
     fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {
-        fs::write(self.path(name), bytes).unwrap();
+        let path = self.path(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, bytes).unwrap();
     }
 
     fn read(&self, name: &str) -> String {
@@ -63,6 +72,31 @@ impl Folder {
     #[track_caller]
     fn prints(&self, line: &str, expected: &str) {
         assert_eq!(self.run(line), (Some(0), expected.to_owned(), String::new()), "{line}");
+    }
+
+    #[track_caller]
+    fn writes(&self, line: &str, files: usize) {
+        let count = format!("wrote {files} file{}\n", if files == 1 { "" } else { "s" });
+        assert_eq!(self.run(line), (Some(0), String::new(), count), "{line}");
+    }
+
+    /// The run succeeds, with one note that has these words.
+    #[track_caller]
+    fn notes(&self, line: &str, expected: &str, words: &[&str]) {
+        let (status, printed, note) = self.run(line);
+        assert_eq!((status, &*printed), (Some(0), expected), "{line}: {note}");
+        assert!(note.starts_with("note: ") && note.lines().count() == 1, "{line}: {note}");
+        assert!(words.iter().all(|words| note.contains(words)), "{line}: {note}");
+    }
+
+    #[track_caller]
+    fn is_wrong_usage(&self, line: &str, words: &str) {
+        let (status, _, message) = self.run(line);
+        assert!(status == Some(2) && message.contains(words), "{line}: {status:?} {message}");
+    }
+
+    fn mode(&self, name: &str) -> u32 {
+        fs::metadata(self.path(name)).unwrap().permissions().mode() & 0o7777
     }
 
     #[track_caller]

@@ -1,8 +1,8 @@
 use crate::Folder;
 
-const FILL: &str = "s-interp fill t --table t.csv";
+pub const FILL: &str = "s-interp fill t --table t.csv";
 
-fn with_table(template: &str, table: impl AsRef<[u8]>) -> Folder {
+pub fn with_table(template: &str, table: impl AsRef<[u8]>) -> Folder {
     let folder = Folder::with(&[("t", template)]);
     folder.write("t.csv", table);
     folder
@@ -46,7 +46,11 @@ fn a_table_is_read_as_spreadsheets_save_it() {
 fn spaces_after_the_separators_are_not_part_of_the_cells() {
     with_table("$a|$b|", "a, b\n1, 2\n\"x, y\",   3\n").prints(FILL, "1|2|x, y|3|");
     with_table("$a|$b|", "a,b\n1, 2\n").prints(FILL, "1| 2|");
-    with_table("$b", "a, b\n1, \"2\"\n").fails(FILL, &["row 1", "remove the space"]);
+    with_table("$b", "a, b\n1, \"2\"\n").prints(FILL, "2");
+    with_table("$b|", "a,b\n1, \"x, y\" \n2, \"Big\" Jim\n3, \"5\n")
+        .prints(FILL, "x, y| \"Big\" Jim| \"5|");
+    with_table("$ab|", "n, \"a\nb\"\n1, \"x\ny\"\n").prints(FILL, "x\ny|");
+    with_table("$b|", "a, b,\n1, 2,\n").prints(FILL, "2|");
 }
 
 #[test]

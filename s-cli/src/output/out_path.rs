@@ -1,13 +1,14 @@
 //! Fills the template of `--out` for one row, and refuses a value that could lead out of the folder
 //! that the user chose.
 
-use std::path::{self, Component, Path, PathBuf};
+use std::path::{self, Path, PathBuf};
 
 use s_interp_template::Syntax;
 use s_interp_template::for_command::{Source as _, Value, render_with_values};
 
+use super::windows;
 use crate::failure::{Failure, Result, listed};
-use crate::source::Source;
+use crate::templates::Source;
 use crate::values::RowValues;
 
 pub struct OutPath {
@@ -19,7 +20,7 @@ impl OutPath {
         let text = path
             .to_str()
             .ok_or_else(|| Failure::Usage("with `--table`, `--out` must be UTF-8".into()))?;
-        let source = Source::parse("--out".into(), text.into(), Syntax::new().any_name())?;
+        let source = Source::parse("--out".into(), text.into(), &Syntax::new().any_name())?;
         Ok(Self { source })
     }
 
@@ -31,7 +32,7 @@ impl OutPath {
         // A spec could pad an empty value, so each is also checked as it was given.
         let given = template.names().into_iter().filter_map(|name| match values.get(name)? {
             Value::Text(text) => Some(text.into_owned()),
-            Value::Unset => Some(String::new()),
+            Value::Unset | Value::Null => Some(String::new()),
             _ => None,
         });
         if let Some(text) = rendered.values.into_iter().chain(given).find(|text| !is_allowed(text))
@@ -43,11 +44,17 @@ impl OutPath {
             let fix = "use a value that is not empty, `.` or `..` and has no path separator, or use `$row`";
             return Err(Failure::new("--out", cause, fix));
         }
-        // Without `.` in them, two paths to one file are equal.
-        Ok(Path::new(&path).components().filter(|&part| part != Component::CurDir).collect())
+        if let Some(name) = windows::device_in(&path).filter(|_| cfg!(windows)) {
+            let cause = format!("{} is the name of a device on Windows", listed([name]));
+            return Err(Failure::new("--out", cause, "put other text before it, or use `$row`"));
+        }
+        Ok(path.into())
     }
 }
 
 fn is_allowed(text: &str) -> bool {
-    !matches!(text.trim(), "" | "." | "..") && !text.contains(path::is_separator)
+    let is_special_on_windows = cfg!(windows) && windows::has_reserved_character(text);
+    !(matches!(text.trim(), "" | "." | "..")
+        || text.contains(path::is_separator)
+        || is_special_on_windows)
 }

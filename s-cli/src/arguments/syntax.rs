@@ -1,0 +1,96 @@
+//! The flags that say how holes are written. The doc comments here are the text of `--help`.
+
+use clap::{Args, ValueEnum};
+use s_interp_template::Syntax;
+use s_interp_template::for_command::neither_strict_nor_lenient;
+
+#[derive(Args)]
+#[command(next_help_heading = "Syntax")]
+pub struct SyntaxArguments {
+    /// How holes are written
+    #[arg(long, value_name = "NAME", value_enum, default_value_t = Preset::Dollar)]
+    syntax: Preset,
+    /// Add delimiters for names, in place of the `$` forms. Repeatable
+    #[arg(long, num_args = 2, value_names = ["OPEN", "CLOSE"], allow_hyphen_values = true)]
+    delim: Vec<String>,
+    /// Add delimiters for arithmetic. Repeatable
+    #[arg(long, num_args = 2, value_names = ["OPEN", "CLOSE"], allow_hyphen_values = true)]
+    code: Vec<String>,
+    /// Add an opener that has no closer, as in %name. Repeatable
+    #[arg(long, value_name = "P", allow_hyphen_values = true)]
+    prefix: Vec<String>,
+    /// Read the text after this mark in a hole as a default. Repeatable
+    #[arg(long, value_name = "M", allow_hyphen_values = true)]
+    default_after: Vec<String>,
+    /// Let a name between delimiters be any text on one line
+    #[arg(long)]
+    any_name: bool,
+    /// Keep whatever is not a hole as text
+    #[arg(long)]
+    lenient: bool,
+    /// Refuse what looks like a hole, but is not supported
+    #[arg(long, conflicts_with = "lenient")]
+    strict: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Preset {
+    /// $name, ${name} and $[.2f]<name>
+    Dollar,
+    /// $NAME, ${NAME} and ${NAME:-default}; strict
+    Shell,
+    /// Only $NAME and ${NAME}, as in GNU envsubst
+    Envsubst,
+    /// {{First name}}; strict
+    Mail,
+    /// @NAME@
+    Autoconf,
+    /// ${a-b.version}
+    Maven,
+    /// {name}, {name=default} and {name*3}
+    Dakota,
+    /// $(name~default) and @{arithmetic}
+    Funz,
+}
+
+impl SyntaxArguments {
+    /// The error is a mistake in the command line.
+    pub fn syntax(&self) -> Result<Syntax, &'static str> {
+        let mut syntax = match self.syntax {
+            Preset::Dollar => Syntax::new(),
+            Preset::Shell => Syntax::shell().strict(),
+            Preset::Envsubst => Syntax::envsubst(),
+            Preset::Mail => Syntax::mail(),
+            Preset::Autoconf => Syntax::autoconf(),
+            Preset::Maven => Syntax::maven(),
+            Preset::Dakota => Syntax::dakota(),
+            Preset::Funz => Syntax::funz(),
+        };
+        syntax = self.delim.chunks(2).fold(syntax, |syntax, pair| syntax.delim(&pair[0], &pair[1]));
+        syntax = self.code.chunks(2).fold(syntax, |syntax, pair| syntax.code(&pair[0], &pair[1]));
+        syntax = self.prefix.iter().fold(syntax, Syntax::prefix);
+        syntax = self.default_after.iter().fold(syntax, Syntax::default_after);
+        if self.any_name {
+            syntax = syntax.any_name();
+        }
+        // A flag wins over the named syntax.
+        if self.lenient {
+            return Ok(neither_strict_nor_lenient(syntax).lenient());
+        }
+        if !self.strict {
+            return Ok(syntax);
+        }
+        if self.syntax == Preset::Envsubst {
+            return Err(
+                "`--strict` cannot go with `--syntax envsubst`, which keeps all that is not \
+                a hole as text; leave it out, or use `--syntax shell`",
+            );
+        }
+        Ok(neither_strict_nor_lenient(syntax).strict())
+    }
+
+    /// Whether the syntax has arithmetic, in which a value may replace the constant `pi`.
+    pub fn has_arithmetic(&self) -> bool {
+        !self.code.is_empty() || matches!(self.syntax, Preset::Dakota | Preset::Funz)
+    }
+}

@@ -1,0 +1,168 @@
+//! Notes about a template that is probably not read as its author meant.
+
+use std::cmp::Reverse;
+use std::collections::HashSet;
+
+use s_interp_template::for_command::{FromSource, neither_strict_nor_lenient};
+use s_interp_template::{Syntax, Template};
+
+use crate::failure::{listed, say_note};
+use crate::table::{ROW, Table, relaxed};
+use crate::templates::{Source, Templates, each_once};
+use crate::values::{RowValues, Values};
+
+/// How much of each template is tried under the other syntaxes.
+const MAX_TRIED_SIZE: usize = 1 << 20;
+
+type NamedSyntax = (&'static str, fn() -> Syntax);
+
+/// Of two that find as many names, the earlier is named.
+const SYNTAXES: [NamedSyntax; 7] = [
+    ("dollar", Syntax::new),
+    ("shell", Syntax::shell),
+    ("mail", Syntax::mail),
+    ("maven", Syntax::maven),
+    ("autoconf", Syntax::autoconf),
+    ("funz", Syntax::funz),
+    ("dakota", Syntax::dakota),
+];
+const PREFIXES: [&str; 2] = ["%", "@"];
+/// These are too common in ordinary text, unless a column's name follows.
+const RARE_PREFIXES: [&str; 4] = [":", "#", "&", "!"];
+
+struct Suggestion {
+    flag: String,
+    names: Vec<String>,
+}
+
+/// `names` are those of the templates.
+pub fn note_other_syntax(templates: &Templates, names: &[&str], table: Option<&Table<'_>>) {
+    let subject = match &*templates.sources {
+        [only] if templates.folder.is_none() => &only.name,
+        _ => "the folder",
+    };
+    if let Some(table) = table {
+        if let Some(Suggestion { flag, names }) = to_use_columns(&templates.sources, names, table) {
+            return say_note(format_args!(
+                "{subject} uses no column of {}; with `{flag}` it would use {}",
+                table.name,
+                some_of(&names)
+            ));
+        }
+    }
+    if !names.is_empty() {
+        return;
+    }
+    if let Some(Suggestion { flag, names }) = best(&templates.sources, &PREFIXES, &|_| true) {
+        let names = some_of(&names);
+        say_note(format_args!("{subject} has no hole; with `{flag}` it would have {names}"));
+    }
+}
+
+/// `--syntax` does not apply to `--out`, which is easy to forget.
+pub fn note_other_syntax_in_path(path: &Source, table: &Table<'_>) {
+    let sources = std::slice::from_ref(path);
+    let names = path.template.names();
+    let suggestion = to_use_columns(sources, &names, table);
+    let suggestion =
+        suggestion.or_else(|| best(sources, &PREFIXES, &|name| name == ROW && names.is_empty()));
+    if let Some(Suggestion { flag, names }) = suggestion {
+        say_note(format_args!(
+            "`--out` uses no column of {}; its holes are in the `$` forms even with `{flag}`, so \
+            write `${{{}}}`",
+            table.name, names[0]
+        ));
+    }
+}
+
+/// A misspelt column would otherwise go unnoticed where its hole has a default.
+pub fn note_unused_columns(
+    templates: &Templates,
+    names: &[&str],
+    table: &Table<'_>,
+    values: &Values,
+) {
+    let cells = vec!["a value".to_owned(); table.columns.names().count()];
+    let row = RowValues { values, cells: &cells, only: None };
+    let mut defaulted = Vec::new();
+    for Source { template, .. } in &templates.sources {
+        let missing: HashSet<_> = template.missing(FromSource(&row)).into_iter().collect();
+        let without_value = template.names().into_iter().filter(|name| !values.has(name));
+        defaulted.extend(without_value.filter(|name| !missing.contains(name)));
+    }
+    let filled: HashSet<_> = names.iter().collect();
+    defaulted.retain(|name| filled.contains(name));
+    if !(defaulted.is_empty() || table.columns.unused.is_empty()) {
+        say_note(format_args!(
+            "{} has no column for {}, so the default is used, and no hole uses its column {}",
+            table.name,
+            listed(each_once(defaulted)),
+            listed(table.columns.unused.iter().map(String::as_str)),
+        ));
+    }
+}
+
+/// `None` if one of `names` is a column's already.
+fn to_use_columns(sources: &[Source], names: &[&str], table: &Table<'_>) -> Option<Suggestion> {
+    let columns: HashSet<_> = table.columns.header.iter().map(|name| relaxed(name)).collect();
+    let is_column = |name: &str| columns.contains(&relaxed(name));
+    if names.iter().any(|name| is_column(name)) {
+        return None;
+    }
+    best(sources, &[&PREFIXES[..], &RARE_PREFIXES].concat(), &is_column)
+}
+
+/// The flag under which the templates have the most names that count.
+fn best(
+    sources: &[Source],
+    prefixes: &[&str],
+    counts: &dyn Fn(&str) -> bool,
+) -> Option<Suggestion> {
+    let texts: Vec<_> = sources.iter().map(|source| start_of(&source.text)).collect();
+    let by_syntax = SYNTAXES.iter().map(|(name, syntax)| Suggestion {
+        flag: format!("--syntax {name}"),
+        names: names_under(&texts, syntax(), counts),
+    });
+    let by_prefix = prefixes.iter().map(|prefix| {
+        // This passes over an address such as `ann@example.org`.
+        let words = texts.iter().flat_map(|text| words_starting_with(prefix, text));
+        Suggestion {
+            flag: format!("--prefix '{prefix}'"),
+            names: names_under(
+                &[&words.collect::<Vec<_>>().join(" ")],
+                Syntax::new().prefix(*prefix),
+                counts,
+            ),
+        }
+    });
+    let suggestions = by_syntax.chain(by_prefix).filter(|suggestion| !suggestion.names.is_empty());
+    suggestions.min_by_key(|suggestion| Reverse(suggestion.names.len()))
+}
+
+fn names_under(texts: &[&str], syntax: Syntax, counts: &dyn Fn(&str) -> bool) -> Vec<String> {
+    let syntax = neither_strict_nor_lenient(syntax).lenient();
+    let parsed = texts.iter().filter_map(|text| Template::parse_with(text, &syntax).ok());
+    let templates: Vec<_> = parsed.collect();
+    let names = each_once(templates.iter().flat_map(Template::names));
+    names.into_iter().filter(|name| counts(name)).map(str::to_owned).collect()
+}
+
+fn words_starting_with<'a>(prefix: &'a str, text: &'a str) -> impl Iterator<Item = &'a str> {
+    let is_in_word = |character: char| character.is_alphanumeric() || character == '_';
+    text.match_indices(prefix).filter(move |&(at, _)| !text[..at].ends_with(is_in_word)).map(
+        move |(at, _)| {
+            let after_word = text[at + prefix.len()..].trim_start_matches(is_in_word);
+            &text[at..text.len() - after_word.len()]
+        },
+    )
+}
+
+fn start_of(text: &str) -> &str {
+    (0..=MAX_TRIED_SIZE.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
+}
+
+fn some_of(names: &[String]) -> String {
+    const MAX_SHOWN: usize = 3;
+    let more = if names.len() > MAX_SHOWN { " and more" } else { "" };
+    listed(names.iter().take(MAX_SHOWN).map(String::as_str)) + more
+}

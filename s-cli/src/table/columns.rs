@@ -1,0 +1,135 @@
+//! Takes a table's header and the names of the holes, and decides which column serves which name.
+
+use std::collections::{HashMap, HashSet};
+
+use s_interp_template::for_command::name_key;
+
+use super::decimal_comma::use_decimal_point;
+use super::reader::Record;
+use crate::failure::{Failure, Result, listed};
+
+/// The name that counts the rows, unless a column has it.
+pub const ROW: &str = "row";
+
+/// The ways to compare a column's name with a hole's, if they are not the same. Each is tried only
+/// where those before it find no column, so that `a b` and `ab` can be columns of one table.
+const SPELLINGS: [fn(&str) -> String; 3] = [
+    |name| name_key(name.trim()).to_lowercase(),
+    |name| name_key(name).to_lowercase().split_whitespace().collect::<Vec<_>>().join(" "),
+    relaxed,
+];
+
+/// The same text for two names that differ only in letter case and white space.
+pub fn relaxed(name: &str) -> String {
+    name_key(name).to_lowercase().split_whitespace().collect()
+}
+
+#[derive(Clone, Copy)]
+enum Origin {
+    Column(usize),
+    RowNumber,
+}
+
+#[derive(Default)]
+pub struct Columns {
+    pub header: Vec<String>,
+    /// The names that the table gives a value.
+    served: Vec<(String, Origin)>,
+    /// The columns that have a name, and that no hole uses.
+    pub unused: Vec<String>,
+}
+
+impl Columns {
+    /// `is_set` tells whether `--set` has given a name its value, which wins over a column.
+    pub fn of(
+        table_name: &str,
+        header: &[String],
+        names: &[&str],
+        is_set: impl Fn(&str) -> bool,
+    ) -> Result<Self> {
+        let index = Index::of(header, names);
+        let mut served = Vec::new();
+        let mut used = HashSet::<usize>::new();
+        for &name in names {
+            let matching = index.columns_for(name);
+            used.extend(matching);
+            let origin = match *matching {
+                _ if is_set(name) => continue,
+                [] if name == ROW => Origin::RowNumber,
+                [] => continue,
+                [column] => Origin::Column(column),
+                [first, second, ..] => {
+                    let both = format!("the columns {} and {}", first + 1, second + 1);
+                    let cause = format!("{both} both have the name {}", listed([name]));
+                    return Err(Failure::new(table_name, cause, "rename or remove one"));
+                }
+            };
+            served.push((name.to_owned(), origin));
+        }
+        let unused = header.iter().enumerate().filter(|(column, _)| !used.contains(column));
+        let unused = unused.map(|(_, name)| name.clone()).filter(|name| !name.trim().is_empty());
+        Ok(Self { header: header.to_vec(), served, unused: unused.collect() })
+    }
+
+    /// In the order of the cells that `read_row` gives.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.served.iter().map(|(name, _)| name.as_str())
+    }
+
+    /// Replaces `cells` by those of a row that holes use. The strings are reused from row to row.
+    pub fn read_row(
+        &self,
+        number: usize,
+        record: &Record,
+        decimal_comma: bool,
+        cells: &mut Vec<String>,
+    ) -> Result<()> {
+        cells.resize(self.served.len(), String::new());
+        for ((_, origin), cell) in self.served.iter().zip(cells) {
+            cell.clear();
+            match *origin {
+                Origin::RowNumber => *cell += &number.to_string(),
+                Origin::Column(index) => *cell += record.cell(index).unwrap_or_default(),
+            }
+            if decimal_comma {
+                use_decimal_point(cell)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+type ColumnsByName = HashMap<String, Vec<usize>>;
+
+/// A column that has a hole's exact name serves no other hole.
+#[derive(Default)]
+struct Index {
+    exact: ColumnsByName,
+    by_spelling: [ColumnsByName; SPELLINGS.len()],
+}
+
+impl Index {
+    fn of(header: &[String], names: &[&str]) -> Self {
+        let names: HashSet<_> = names.iter().map(|name| name_key(name)).collect();
+        let mut index = Self::default();
+        for (column, name) in header.iter().enumerate() {
+            let key = name_key(name);
+            if names.contains(&key) {
+                index.exact.entry(key.into_owned()).or_default().push(column);
+                continue;
+            }
+            for (spelling, columns) in SPELLINGS.iter().zip(&mut index.by_spelling) {
+                columns.entry(spelling(name)).or_default().push(column);
+            }
+        }
+        index
+    }
+
+    fn columns_for(&self, name: &str) -> &[usize] {
+        let mut near = SPELLINGS.iter().zip(&self.by_spelling);
+        let found = self.exact.get(&*name_key(name));
+        let found =
+            found.or_else(|| near.find_map(|(spelling, columns)| columns.get(&spelling(name))));
+        found.map_or(&[], Vec::as_slice)
+    }
+}

@@ -1,0 +1,87 @@
+//! Finds the rows that look like totals, comments or footers, for a note. They are filled all the same,
+//! since only the user knows whether a row named "Total" is data.
+
+use super::reader::Record;
+use crate::failure::Numbers;
+
+/// A row that starts with one of these is odd.
+const TOTALS: [&str; 7] = ["total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt"];
+/// These need a colon after them.
+const LABELS: [&str; 5] = ["source", "sources", "data source", "note", "notes"];
+
+#[derive(Default)]
+pub struct OddRows {
+    odd: Numbers,
+    /// The odd rows, if no full row follows. A row with few cells is a footer only at the end.
+    odd_if_last: Numbers,
+    /// The first row that is not odd.
+    first_plain: Option<usize>,
+    last_full: Option<usize>,
+    /// Whether there has been an empty row since the last full one.
+    is_after_gap: bool,
+}
+
+impl OddRows {
+    pub fn see_empty_row(&mut self) {
+        self.is_after_gap = true;
+    }
+
+    pub fn see(&mut self, number: usize, record: &Record, header: &[String]) {
+        if is_odd(record, header) {
+            self.odd.push(number);
+            self.odd_if_last.push(number);
+            return;
+        }
+        self.first_plain.get_or_insert(number);
+        if !self.is_sparse(record, header) {
+            self.last_full = Some(number);
+            self.odd_if_last = self.odd;
+            self.is_after_gap = false;
+        } else if self.last_full.is_some() {
+            self.odd_if_last.push(number);
+        }
+    }
+
+    fn is_sparse(&self, record: &Record, header: &[String]) -> bool {
+        let is_short = record.width() < header.len();
+        let has_one_cell = record.cells().skip(1).all(|cell| cell.trim_start().is_empty());
+        // In a table of two columns, `Ann,` is an ordinary row.
+        has_one_cell && (is_short || header.len() > 2) || is_short && self.is_after_gap
+    }
+
+    pub fn note(&self, table_name: &str) -> Option<String> {
+        let odd = &self.odd_if_last;
+        let (rows, them) = match odd.count() {
+            0 => return None,
+            1 => (format!("row {odd} of {table_name} looks"), "it is"),
+            _ => (format!("rows {odd} of {table_name} each look"), "they are"),
+        };
+        let example = match self.first_plain.zip(self.last_full) {
+            Some((first, last)) if !odd.first().iter().any(|row| (first..=last).contains(row)) => {
+                format!(", as in `--rows {first}-{last}`")
+            }
+            _ => " with `--rows`".to_owned(),
+        };
+        Some(format!(
+            "{rows} like a total, a comment or a footer, and {them} filled like any other; \
+            if that is wrong, edit the table, or choose the rows{example}"
+        ))
+    }
+}
+
+fn is_odd(record: &Record, header: &[String]) -> bool {
+    let first = record.cells().map(str::trim).find(|cell| !cell.is_empty()).unwrap_or_default();
+    let is_one_of = |words: &[&str], text: &str| {
+        words.iter().any(|word| word.eq_ignore_ascii_case(text.trim_end()))
+    };
+    let label = first.split_once(':').map(|(label, _)| label);
+    // A full row that starts with `#fff` or `#12` is data.
+    let is_comment = first.starts_with('#')
+        && (record.width() < header.len() || first[1..].starts_with([' ', '#']));
+    let repeats_header =
+        header.len() > 1 && record.cells().map(str::trim).eq(header.iter().map(|name| name.trim()));
+    is_one_of(&TOTALS, label.unwrap_or(first))
+        || label.is_some_and(|label| is_one_of(&LABELS, label))
+        || is_comment
+        || repeats_header
+}

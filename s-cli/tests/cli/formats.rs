@@ -1,0 +1,138 @@
+//! Files of values.
+
+use crate::Folder;
+
+#[track_caller]
+fn check(name: &str, text: &str, template: &str, expected: &str) {
+    let folder = Folder::with(&[("t", template), (name, text)]);
+    folder.prints(&format!("s-interp fill t --values {name}"), expected);
+}
+
+#[track_caller]
+fn check_error(name: &str, text: &str, words: &[&str]) {
+    let folder = Folder::with(&[("t", "$a"), (name, text)]);
+    folder.fails(&format!("s-interp fill t --values {name}"), words);
+}
+
+#[test]
+fn a_number_prints_as_it_is_written_in_every_format() {
+    for number in ["3.10", "1.0", "1e300", "-0.0", "1E+2", "123456789012345678901234", "7", "-7"] {
+        let template = "$a $[.1f]<b> $[join '/']<c>";
+        let expected = format!("{number} 2.5 {number}/1.50");
+        let json = format!(r#"{{"x\"1": "2\\", "a": {number}, "b": 2.50, "c": [{number}, 1.50]}}"#);
+        check("v.json", &json, template, &expected);
+        check(
+            "v.toml",
+            &format!("a = {number}\nb = 2.50\nc = [{number}, 1.50]"),
+            template,
+            &expected,
+        );
+        check("v.yaml", &format!("a: {number}\nb: 2.50\nc: [{number}, 1.50]"), template, &expected);
+        check(".env", &format!("a={number}\nb=2.50"), "$a $[.1f]<b>", &format!("{number} 2.5"));
+    }
+    check(
+        "v.toml",
+        "a = 0xff\nb = 1_000\nc = 1979-05-27\nd = true",
+        "$a $b $c $d",
+        "255 1000 1979-05-27 true",
+    );
+    let digits = "9".repeat(50);
+    check("v.toml", &format!("a = {digits}"), "$a", &digits);
+    check("v.toml", &format!("a = 0x{}", "f".repeat(32)), "$a", &u128::MAX.to_string());
+    check_error("v.toml", &format!("a = 0x{digits}"), &["v.toml:1:5", "too large"]);
+}
+
+#[test]
+fn yaml_keeps_each_scalar_but_null() {
+    check(
+        "v.yml",
+        "a: no\nb: 010\nc: ~\nd: 'null'\ne: !!str null\nf: |\n  x\n",
+        "$a $b [$c] $d $e $f",
+        "no 010 [] null null x\n",
+    );
+    check("v.yaml", "---\n1: x\n'b c': y\nnull: z\n---\n", "${null}", "z");
+    check("v.yaml", "# nothing\n", "text", "text");
+    let merged = "x: &x {a: 1, b: 1}\ny: &y {b: 2, c: 2}\nz:\n  a: 3\n  <<: [*x, *y]\n";
+    check("v.yaml", merged, "${z.a} ${z.b} ${z.c}", "3 1 2");
+}
+
+#[test]
+fn yaml_that_could_be_misread_is_an_error() {
+    for (text, words) in [
+        ("a: 1\na: 2\n", "the key `a` twice"),
+        ("a: 1\n---\na: 2\n", "v.yaml:3:1: this is not valid YAML: a second document"),
+        ("a: !secret x\n", "`!secret`"),
+        ("a: {{b}}\n", "in quotes"),
+        ("a: &a [*a]\n", "inside the value"),
+        ("<<: 1\n", "takes a map"),
+        ("a: [1\n", "not valid YAML"),
+        ("- a\n", "no names"),
+    ] {
+        check_error("v.yaml", text, &[words]);
+    }
+    let nested = |depth| format!("a: 1\nb:\n  {}x\n", "- ".repeat(depth));
+    check("v.yaml", &nested(127), "$a", "1");
+    check_error("v.yaml", &nested(128), &["128 levels"]);
+}
+
+#[test]
+fn a_dotenv_file_gives_what_sh_gives() {
+    let text = "# comment\n\nexport A=1.10\nB=a#b # comment\nC='x $A \\n'\r\nD=\"q\\\"\\\\\\$\\x\nz\" # c\nE=\nF=a=b\nF=c=d\n";
+    let folder = Folder::with(&[("t", "$A|$B|$C|$D|$E|$F"), ("sh", &text.replace('\r', ""))]);
+    let expected = folder.run(r#". ./sh; printf %s "$A|$B|$C|$D|$E|$F""#).1;
+    for name in [".env", "prod.env", ".env.production", "A.ENV"] {
+        folder.write(name, text);
+        folder.prints(&format!("s-interp fill t --values {name}"), &expected);
+    }
+}
+
+#[test]
+fn a_dotenv_value_is_never_a_template() {
+    check(".env", "a = p$b ${c}\r\nb=\"1\\n\\t\\r2\r\n\"", "$a|$b", "p$b ${c}|1\n\t\r2\n");
+    for (text, words) in [
+        ("a=1\nb\nc=2", ".env:2:1: "),
+        ("a b=1", "one word"),
+        ("=1", "one word"),
+        ("a='1\n", ".env:1:3: "),
+        ("a='1' 2", "text follows"),
+    ] {
+        check_error(".env", text, &[words]);
+    }
+}
+
+#[test]
+fn a_file_with_another_name_is_json_or_toml() {
+    check("values", " {\"a\": 1}", "$a", "1");
+    check("values.txt", "a = 1", "$a", "1");
+    check_error("values", "a: 1", &["not valid TOML", "`*.yaml`"]);
+}
+
+#[test]
+fn the_caret_of_a_json_error_counts_characters() {
+    check_error("v.json", "{\n\"é€\": x}", &["v.json:2:7: ", "\n  |       ^"]);
+    check_error("v.json", "{} x", &["v.json:1:4: "]);
+}
+
+#[test]
+fn later_files_win_key_by_key() {
+    let folder = Folder::with(&[
+        ("t", "${db.host} ${db.port} $[join ',']<l> ${l.0} ${l.1} ${m.k}"),
+        ("a.yaml", "db: {host: a, port: 1}\nl: [1, 2]\nm: {k: 1}"),
+        ("b.json", r#"{"db": {"port": 2}, "l": [3], "m": 0}"#),
+        ("c.env", "m.k=4"),
+    ]);
+    let fill = "s-interp fill t --missing keep";
+    folder.prints(&format!("{fill} --values a.yaml --values b.json"), "a 2 3 3 ${l.1} ${m.k}");
+    folder.prints(
+        &format!("{fill} --values a.yaml --values c.env --values b.json"),
+        "a 2 3 3 ${l.1} 4",
+    );
+}
+
+#[test]
+fn completions_name_the_flags() {
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        let (status, script, _) = Folder::with(&[]).run(&format!("s-interp completions {shell}"));
+        assert!(status == Some(0) && script.contains("header-line"), "{shell}");
+    }
+}

@@ -1,0 +1,129 @@
+//! Where a table's header, its cells and its rows are.
+
+use crate::tables::{FILL, with_table};
+
+#[test]
+fn the_header_is_the_first_record_with_a_name() {
+    for (template, table, expected) in [
+        ("$x|", ",x,kind\n1,0.5,x\n2,0.7,x", "0.5|0.7|"),
+        ("$x|", "\"\",\"x\"\n\"1\",\"x\"\n", "x|"),
+        ("$x|", "x,k,\nx,y,\n1,2,\n", "x|1|"),
+        ("$x|", "x\nx,y\n1,2\n", "1|"),
+        ("$x|", "\"Big\" title\nx,y\n1,2\n", "1|"),
+        ("$x|", "x|y\n1,5|2\n", "1,5|"),
+        ("$x|", "x\na|b\n", "a|b|"),
+        ("$x|", "x, by year\nx;y\n1;2\n3;4\n", "1|3|"),
+        ("$row|", "a|b,c\n1,2\n", "1|"),
+        ("$row|", "Title\nrow\n7\n", "7|"),
+        ("$x$row|", "x,k\n1,row\n", "11|"),
+    ] {
+        with_table(template, table).prints(FILL, expected);
+    }
+    with_table("$name", "name,role\nAnn,dev\n\nname,role,city\nCy,qa,Rome")
+        .fails(FILL, &["row 2", "3 cells", "line 4"]);
+    with_table("$name", "name\nSmith, John\n").fails(FILL, &["row 1", "2 cells"]);
+    with_table("{pi}|", "a,b\npi,1\n").prints(&format!("{FILL} --syntax dakota --set pi=3"), "3|");
+    with_table("{2*a}|", "a,b\n1,pi\n").prints(&format!("{FILL} --syntax dakota"), "2|");
+}
+
+#[test]
+fn skipped_lines_with_several_cells_draw_a_note() {
+    let words = ["line 1 is skipped", "`--header-line`"];
+    with_table("$x$y", "Report,2026\nx,y\n1,2\n").notes(FILL, "12", &words);
+    with_table("$x$y", "x,2026\nx,y,z\n1,2,3\n").notes(FILL, "12", &words);
+    with_table("$row", "a,b\nrow,b,c\n7,2,3\n").notes(FILL, "7", &words);
+    with_table("$x", "a,b\n\nTitle\nc,d\nx,y\n1,2\n").notes(
+        FILL,
+        "1",
+        &["be line 5", "lines 1, 4 are"],
+    );
+    with_table("$x", format!("{}x,y\n1,2", "a,b\n".repeat(100))).notes(
+        FILL,
+        "1",
+        &["10 and 90 more"],
+    );
+}
+
+#[test]
+fn flags_replace_the_guess() {
+    let with = |flags: &str| format!("{FILL} {flags}");
+    let folder = with_table("$x|", "\"open\r\nx,y\r\n\r\nx,y\r\n1,2\r\n");
+    folder.prints(&with("--header-line 4"), "1|");
+    folder.fails(&with("--header-line 3"), &["line 3 is empty"]);
+    folder.fails(&with("--header-line 9"), &["`--header-line`"]);
+    folder.fails(&with("--header-line 1"), &["the header", "never closed"]);
+    with_table("$x", "x\na,b\n").prints(&with("--separator tab"), "a,b");
+    with_table("$y", "x¦y\n1¦\"2¦\"\n").prints(&with("--separator ¦"), "2¦");
+    with_table("$z", "x y z\n1  \"a b\"\n").prints(&with("--separator ' '"), "a b");
+    with_table("$row", "a|b,c\n1|2,3,4\n").prints(&with("--separator '|'"), "1");
+    for flags in ["--separator ab", "--separator '\"'", "--header-line 0"] {
+        folder.is_wrong_usage(&with(flags), "write");
+    }
+}
+
+#[test]
+fn a_stray_quote_is_an_error_that_names_no_quotes() {
+    for (table, line, expected) in [
+        (
+            "id,name\n1,\"Ann\n2,Bob\n3,\"Cy\"",
+            "line 4, which closes the one on line 2",
+            "\"Ann|Bob|\"Cy\"|",
+        ),
+        ("id\tname\n1\t\"Big\" Jim\n", "closing quote on line 2", "\"Big\" Jim|"),
+        ("id,name\r\n\r\n1,\"Ann\r\n", "on line 3 is never", "\"Ann|"),
+        ("id, name\n1, \"Big\" Jim\n", "line 2", "\"Big\" Jim|"),
+    ] {
+        let folder = with_table("$name|", table);
+        folder.fails(FILL, &["row 1", line, "`--no-quotes`"]);
+        folder.prints(&format!("{FILL} --no-quotes"), expected);
+    }
+    with_table("$a", "a,b\n5\" disk,1\n").prints(FILL, "5\" disk");
+}
+
+#[test]
+fn a_separator_may_end_every_row_but_not_only_some() {
+    with_table("$b|", "a,b\n1,2,\n3,, \n").prints(FILL, "2||");
+    with_table("$b", "a,b\nSmith, John,\nLee,7\n").fails(FILL, &["row 1: ", "3 cells", "row 2"]);
+    with_table("$b", "a,b\n1,2,\n3,4,5\n").fails(FILL, &["row 2: ", "3 cells"]);
+    with_table("$b", "a,b\n1,2,,\n").fails(FILL, &["row 1: ", "4 cells"]);
+}
+
+#[test]
+fn white_space_in_a_columns_name_does_not_count() {
+    let mail = format!("{FILL} --syntax mail");
+    with_table("{{First name}}", "\"First\r\nname\",b\nAda,1\n").prints(&mail, "Ada");
+    with_table("$FirstName", "first  name\nAda\n").prints(FILL, "Ada");
+    with_table("{{a b}}{{ab}}", "AB,A  B\n1,2\n").prints(&mail, "21");
+    with_table("{{a b}}", "A B,A  B\n1,2\n").prints(&mail, "1");
+}
+
+#[test]
+fn rows_keep_their_numbers() {
+    let folder = with_table("$row$a|", "a,b\nw,1\n\nx,2\ny,3\nz,4,too wide\n\"open");
+    for (rows, expected) in [("2-3", "2x|3y|"), ("-1", "1w|"), ("2", "2x|")] {
+        folder.prints(&format!("{FILL} --rows {rows}"), expected);
+    }
+    let folder = with_table("$row$a|", "a,b\nunits,m,s\nx,2\n");
+    folder.prints(&format!("{FILL} --rows 2-"), "2x|");
+    folder.fails(&format!("{FILL} --rows 3-"), &["no row 3"]);
+    for rows in ["0-1", "3-2", "a", "''", "1-2-3"] {
+        folder.is_wrong_usage(&format!("{FILL} --rows {rows}"), "as in 2-10");
+    }
+}
+
+#[test]
+fn a_workbook_is_to_be_saved_as_csv() {
+    for start in [&b"PK\x03\x04\x14\0"[..], b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\0"] {
+        with_table("$a", start).fails(FILL, &["workbook", "CSV"]);
+    }
+}
+
+#[test]
+fn one_input_can_be_standard_input() {
+    let folder = with_table("$a", "a\n1\n");
+    folder.prints("cat t.csv | s-interp fill t --table -", "1");
+    folder.prints("cat t | s-interp fill - --table t.csv", "1");
+    folder.prints("echo a=1 | s-interp fill t --values -", "1");
+    folder.is_wrong_usage("s-interp fill --table - < t", "only one");
+    folder.is_wrong_usage("s-interp fill t --table - --values - < t", "only one");
+}

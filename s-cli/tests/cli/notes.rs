@@ -1,0 +1,97 @@
+//! What the command says about a run that succeeds, and may be wrong all the same.
+
+use crate::Folder;
+use crate::tables::{FILL, with_table};
+
+#[test]
+fn a_forgotten_syntax_is_named() {
+    for (text, flag) in [
+        ("Dear {{name}}", "`--syntax mail`"),
+        ("Dear @name@", "`--syntax autoconf`"),
+        ("Dear $(name)", "`--syntax funz`"),
+        ("Dear {name}", "`--syntax dakota`"),
+        ("Dear %name", "`--prefix '%'`"),
+    ] {
+        let folder = with_table(text, "name\nAda\nBo\n");
+        folder.notes(FILL, &text.repeat(2), &["t uses no column of t.csv", flag, "`name`"]);
+        folder.notes("s-interp fill t", text, &["t has no hole", flag, "`name`"]);
+        folder.notes("s-interp names t", "", &[flag]);
+    }
+    with_table("$row {{Name}}", "name\nAda\n").notes(FILL, "1 {{Name}}", &["`--syntax mail`"]);
+    with_table("{a} :name", "name\nAda\n").notes(FILL, "{a} :name", &["`--prefix ':'`"]);
+    with_table("$a", "a\n1\n").notes(
+        &format!("{FILL} --syntax mail"),
+        "$a",
+        &["`--syntax dollar`"],
+    );
+    Folder::with(&[("in/a", "{a}{b}{c}{d} {{e}}")]).notes(
+        "s-interp names in",
+        "",
+        &["the folder has", "`--syntax dakota`", "`c` and more"],
+    );
+}
+
+#[test]
+fn ordinary_text_draws_no_note() {
+    let text = "Write to ann@example.org: 5% off, #one, R&D";
+    with_table(text, "example\n1\n").prints(FILL, text);
+    with_table("$a {{b}}", "a,b\n1,2\n").prints(FILL, "1 {{b}}");
+    with_table("$a {{b}}", "").prints("s-interp fill t --set a=1", "1 {{b}}");
+}
+
+#[test]
+fn the_path_has_the_dollar_forms_under_any_syntax() {
+    let folder = with_table("{{name}}", "name\nAda\n");
+    for name in ["name", "row"] {
+        let (_, _, notes) = folder.run(&format!("{FILL} --syntax mail --out '{{{{{name}}}}}'"));
+        assert!(
+            notes.starts_with("note: `--out`") && notes.contains(&format!("`${{{name}}}`")),
+            "{notes}"
+        );
+    }
+    folder.writes(&format!("{FILL} --syntax mail --out '$row-@row'"), 1);
+    folder.writes(&format!("{FILL} --syntax mail --out '{{other}}'"), 1);
+}
+
+#[test]
+fn totals_comments_and_footers_are_filled_with_a_note() {
+    for (rows, words) in [
+        ("x,1,2\ny,3,4\nTotal:,4,6\n", ["row 3 of", "`--rows 1-2`"]),
+        ("x,1,2\n,TOTAL ,6\n", ["row 2 of", "`--rows 1-1`"]),
+        ("x,1,2\nSource: ONS, 2020,x\n", ["row 2 of", "`--rows 1-1`"]),
+        ("x,1,2\nPrinted today,,\nPage 1\n", ["rows 2, 3 of", "`--rows 1-1`"]),
+        ("x,1,2\n\nPrinted today, by Ann\n", ["row 2 of", "`--rows 1-1`"]),
+        ("#units\nx,1,2\n", ["row 1 of", "`--rows 2-2`"]),
+        ("x,1,2\n# a, b, c\ny,3,4\n", ["row 2 of", "with `--rows`"]),
+        ("x,1,2\na,b,c\ny,3,4\n", ["row 2 of", "with `--rows`"]),
+    ] {
+        let expected = ".".repeat(rows.lines().filter(|line| !line.is_empty()).count());
+        with_table("$[.0s]<a>.", format!("a,b,c\n{rows}")).notes(FILL, &expected, &words);
+    }
+    with_table("$a", "a,b\nx,1\nEnd\n").notes(FILL, "xEnd", &["row 2 of"]);
+    with_table("$a", "a,b\nx,1\nTotal,1\n").prints(&format!("{FILL} --rows 1-1"), "x");
+}
+
+#[test]
+fn rows_with_few_cells_are_not_odd_by_that_alone() {
+    for table in [
+        "a,b\nx,1\ny,\n",
+        "a,b,c\nx\ny,1,2\nz,,\nw,3,4\n",
+        "a,b,c\nx,1,2\n\ny,1,2\nz,1\n",
+        "a,b\nx,1\n\ny,2\n",
+        "a,b\n#fff,1\nNote,2\nTotal Recall,3\n",
+    ] {
+        with_table("$[.0s]<a>", table).prints(FILL, "");
+    }
+}
+
+#[test]
+fn a_default_draws_no_note_where_nothing_is_misspelt() {
+    let funz = format!("{FILL} --syntax funz");
+    with_table("$(a)$(b~5)", "a,\n1,\n").prints(&funz, "15");
+    let folder = with_table("$(a)$(b~5)", "a,c\n1,2\n");
+    folder.prints(&format!("{funz} --set b=7"), "17");
+    folder.prints(&format!("{funz} --only a"), "1$(b~5)");
+    folder.prints(&format!("{funz} --partial"), "1$(b~5)");
+    with_table("$(a)$(b)", "a,c\n1,2\n").prints(&format!("{funz} --missing empty"), "1");
+}

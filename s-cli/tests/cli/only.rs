@@ -1,0 +1,46 @@
+//! `--only`.
+
+use crate::Folder;
+
+#[test]
+fn other_holes_stay_as_they_are_written() {
+    let folder =
+        Folder::with(&[("t", "$APP_A ${APP_B:-b} $host ${HOME:-/} ${X:-$APP_A} ${APP_C:-$HOME}")]);
+    let fill = "APP_A=1 HOME=/root s-interp fill t --syntax shell --env";
+    folder.prints(&format!("{fill} --only 'APP_*'"), "1 b $host ${HOME:-/} ${X:-1} $HOME");
+    folder.prints(
+        &format!("{fill} --only 'APP_*' --partial"),
+        "1 ${APP_B:-b} $host ${HOME:-/} ${X:-1} ${APP_C:-$HOME}",
+    );
+    folder.fails(&format!("{fill} --only APP_A --only host"), &["missing: `host`\n"]);
+    folder.fails(&format!("{fill} --only APP_A --set host=x"), &["`--only` leaves out"]);
+    folder.is_wrong_usage(&format!("{fill} --only '$APP_A'"), "without `$`");
+    folder.is_wrong_usage(&format!("{fill} --only ,"), "write names");
+}
+
+#[test]
+fn a_pattern_matches_as_in_the_shell() {
+    let names = ["a", "b", "ab", "ba", "aa", "aba", "abab", "aabb"];
+    let folder = Folder::with(&[("t", &names.map(|name| format!("${name} ")).concat())]);
+    for pattern in ["*", "a", "a*", "*a", "a*a", "*b*", "a*b*a", "*a*a*", "ab*ab", "**b", "*b*a*"] {
+        let each = format!(
+            r#"for n in {}; do case $n in {pattern}) printf ' ';; *) printf '$%s ' $n;; esac; done"#,
+            names.join(" ")
+        );
+        let fill = format!("s-interp fill t --missing empty --only 'other, {pattern}'");
+        folder.prints(&fill, &folder.run(&each).1);
+    }
+}
+
+#[test]
+fn the_path_and_the_escape_still_apply() {
+    let folder = Folder::with(&[("t", "$a $b"), ("t.csv", "a,b\n<,x\n")]);
+    folder.writes("s-interp fill t --table t.csv --only a --escape html --out '$b'", 1);
+    assert_eq!(folder.read("x"), "&lt; $b");
+}
+
+#[test]
+fn arithmetic_is_filled_if_all_its_names_are_chosen() {
+    let folder = Folder::with(&[("t", "{a*2} {a*b} {1+1} {a=3}")]);
+    folder.prints("s-interp fill t --syntax dakota --only a --set a=4", "8 {a*b} {1+1} 4");
+}
