@@ -14,19 +14,22 @@ template = string.Template(open('letter.txt').read())
 for row in csv.DictReader(open('rows.csv', newline='')):
     sys.stdout.write(template.substitute(row))";
 
-/// The fewest milliseconds of seven runs, with the output going to a file.
+const RUNS: usize = 7;
+
+/// The milliseconds of a run, with the output going to a file.
+fn time_once(folder: &Path, command: &[&str], input: &str, output: &str) -> f64 {
+    let mut process = Command::new(command[0]);
+    process.args(&command[1..]).current_dir(folder).env("HOST", "db.example.org");
+    process
+        .stdin(File::open(folder.join(input)).unwrap())
+        .stdout(File::create(folder.join(output)).unwrap());
+    let start = Instant::now();
+    assert!(process.status().unwrap().success());
+    start.elapsed().as_secs_f64() * 1000.0
+}
+
 fn time(folder: &Path, command: &[&str], input: &str, output: &str) -> f64 {
-    let run = |_| {
-        let mut process = Command::new(command[0]);
-        process.args(&command[1..]).current_dir(folder).env("HOST", "db.example.org");
-        process
-            .stdin(File::open(folder.join(input)).unwrap())
-            .stdout(File::create(folder.join(output)).unwrap());
-        let start = Instant::now();
-        assert!(process.status().unwrap().success());
-        start.elapsed().as_secs_f64() * 1000.0
-    };
-    (0..7).map(run).fold(f64::INFINITY, f64::min)
+    (0..RUNS).map(|_| time_once(folder, command, input, output)).fold(f64::INFINITY, f64::min)
 }
 
 fn compare(what: &str, folder: &Path, input: &str, [ours, peer]: [&[&str]; 2]) {
@@ -105,4 +108,42 @@ fn main() {
             peak_memory(folder, &ours)
         );
     }
+    measure_json(program, folder);
+    measure_files(program, folder);
+}
+
+fn measure_json(program: &str, folder: &Path) {
+    let user = |id| format!(r#"{{"id":{id},"name":"user{id}","score":1.5,"tags":["a","b",1,2]}}"#);
+    let users: Vec<_> = (0..200_000).map(user).collect();
+    let json = format!(r#"{{"users":[{}]}}"#, users.join(","));
+    fs::write(folder.join("values.json"), &json).unwrap();
+    fs::write(folder.join("user.txt"), "${users.199999.name}").unwrap();
+    let ours = [program, "fill", "user.txt", "--values", "values.json"];
+    println!("a JSON file of {} KB: {} KB", json.len() / 1000, peak_memory(folder, &ours));
+}
+
+fn measure_files(program: &str, folder: &Path) {
+    let new = [program, "fill", "letter.txt", "--table", "rows.csv", "--out", "out/$row.txt"];
+    let forced = [&new[..], &["--force"]].concat();
+    write_table(folder, 2000);
+    // Each run starts with nothing left to write to the disk, so it does not pay for the one before.
+    let run = |command: &[&str]| {
+        assert!(Command::new("sync").status().unwrap().success());
+        time_once(folder, command, "letter.txt", "ours")
+    };
+    let mut making = f64::INFINITY;
+    let mut replacing = f64::INFINITY;
+    for _ in 0..RUNS {
+        making = making.min(run(&new));
+        replacing = replacing.min(run(&forced));
+        fs::remove_dir_all(folder.join("out")).unwrap();
+    }
+    let ratio = replacing / making;
+    println!(
+        "2,000 files: {making:.0} ms new, {replacing:.0} ms replaced, {ratio:.1} times as long"
+    );
+
+    write_table(folder, 100_000);
+    let path_len = folder.join("out/99999.txt").as_os_str().len();
+    println!("100,000 files, with paths of {path_len} bytes: {} KB", peak_memory(folder, &new));
 }
