@@ -82,7 +82,7 @@ pub fn note_unused_columns(
     table: &Table<'_>,
     values: &Values,
 ) {
-    let cells = vec!["a value".to_owned(); table.columns.names().count()];
+    let cells = vec!["a value".into(); table.columns.names().count()];
     let row = RowValues { values, cells: &cells, only: None };
     let mut defaulted = Vec::new();
     for Source { template, .. } in &templates.sources {

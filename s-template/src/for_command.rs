@@ -25,10 +25,7 @@ pub struct FromSource<'a, S>(pub &'a S);
 impl<S: Source> Lookup<'_> for FromSource<'_, S> {}
 
 impl<'t, S: Source> LookupMethods<'t> for FromSource<'_, S> {
-    // `render_with_values` must see each value.
-    const IS_MAP: bool = false;
-
-    #[inline]
+    #[inline(always)]
     fn get(&mut self, name: &str, _: &'t NameStore) -> Option<Value<'_>> {
         self.0.get(name)
     }

@@ -11,7 +11,7 @@ use crate::failure::{Result, say, say_note};
 use crate::notes;
 use crate::output::{Destination, OutPath, Outputs, Plan, Stream, Writer};
 use crate::progress::Progress;
-use crate::table::{Columns, Table};
+use crate::table::{Cell, Columns, Table};
 use crate::templates::{Templates, each_once};
 use crate::values::{self, RowValues, Values};
 use texts::Texts;
@@ -119,7 +119,7 @@ impl Job<'_> {
         progress: Progress,
         mut work: impl FnMut(usize, RowValues<'_>) -> Result<()>,
     ) -> Result<Option<String>> {
-        let mut with_cells = |number, cells: &[String]| {
+        let mut with_cells = |number, cells: &[Cell<'_>]| {
             work(number, RowValues { values: &self.values, cells, only: None })
         };
         match self.table {

@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use s_interp_template::for_command::name_key;
 
+use super::Cell;
 use super::decimal_comma::use_decimal_point;
 use super::reader::Record;
 use crate::failure::{Failure, Result, listed};
@@ -76,26 +77,22 @@ impl Columns {
         self.served.iter().map(|(name, _)| name.as_str())
     }
 
-    /// Replaces `cells` by those of a row that holes use. The strings are reused from row to row.
-    pub fn read_row(
+    /// The cells of a row that holes use.
+    pub fn read_row<'r>(
         &self,
         number: usize,
-        record: &Record,
+        record: &'r Record,
         decimal_comma: bool,
-        cells: &mut Vec<String>,
-    ) -> Result<()> {
-        cells.resize(self.served.len(), String::new());
-        for ((_, origin), cell) in self.served.iter().zip(cells) {
-            cell.clear();
-            match *origin {
-                Origin::RowNumber => *cell += &number.to_string(),
-                Origin::Column(index) => *cell += record.cell(index).unwrap_or_default(),
-            }
-            if decimal_comma {
-                use_decimal_point(cell)?;
-            }
+    ) -> Result<Vec<Cell<'r>>> {
+        let cell = |(_, origin): &(String, Origin)| match *origin {
+            Origin::RowNumber => Cell::Owned(number.to_string()),
+            Origin::Column(index) => Cell::Borrowed(record.cell(index).unwrap_or_default()),
+        };
+        let mut cells: Vec<_> = self.served.iter().map(cell).collect();
+        if decimal_comma {
+            cells.iter_mut().try_for_each(use_decimal_point)?;
         }
-        Ok(())
+        Ok(cells)
     }
 }
 

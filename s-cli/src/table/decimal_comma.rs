@@ -1,9 +1,10 @@
 //! `--decimal-comma`.
 
+use super::Cell;
 use crate::failure::{Failure, Result};
 
 /// Rewrites a number such as `1,5` or `1.234,5` with a decimal point. Other text stays as it is.
-pub fn use_decimal_point(cell: &mut String) -> Result<()> {
+pub fn use_decimal_point(cell: &mut Cell<'_>) -> Result<()> {
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let group_marks = ['.', ' ', '\u{a0}', '\u{202f}'];
     let is_grouped = |whole: &str| {
@@ -29,7 +30,7 @@ pub fn use_decimal_point(cell: &mut String) -> Result<()> {
     let whole = if is_grouped(whole) { whole.replace(group_marks, "") } else { whole.to_owned() };
     let number = format!("{whole}.{fraction}");
     if fraction.starts_with(|first: char| first.is_ascii_digit()) && number.parse::<f64>().is_ok() {
-        *cell = number;
+        *cell = number.into();
     }
     Ok(())
 }

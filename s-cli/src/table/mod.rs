@@ -8,6 +8,7 @@ mod odd_rows;
 mod reader;
 mod widths;
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::fs::File;
 use std::io::{self, Read, Seek};
@@ -22,11 +23,14 @@ use crate::progress::Progress;
 pub use columns::{Columns, ROW, relaxed};
 use layout::{Known, Layout, Name};
 use odd_rows::OddRows;
+pub use reader::is_blank;
 use reader::{Flaw, MAX_RECORD_SIZE, Reader, Record, Spaces};
 use widths::Widths;
 
 /// How much of a table is searched for the header.
 const MAX_START_SIZE: u64 = 1 << 20;
+
+pub type Cell<'a> = Cow<'a, str>;
 
 pub struct Table<'a> {
     pub name: String,
@@ -60,14 +64,13 @@ impl<'a> Table<'a> {
     pub fn for_each_row(
         &self,
         mut progress: Progress,
-        mut work: impl FnMut(usize, &[String]) -> Result<()>,
+        mut work: impl FnMut(usize, &[Cell<'_>]) -> Result<()>,
     ) -> Result<Option<String>> {
         let header = &self.columns.header;
         let chosen = self.arguments.rows.clone().unwrap_or(1..=usize::MAX);
         let (mut reader, mut record) = self.start_reading()?;
         let mut widths = Widths::new(&self.name, header.len());
         let mut odd_rows = OddRows::default();
-        let mut cells = Vec::new();
         let mut number = 0;
         while number < *chosen.end() && reader.read(&mut record).map_err(self.read_failure())? {
             if let Some(flaw) = record.flaw {
@@ -84,8 +87,8 @@ impl<'a> Table<'a> {
             widths.check(number, &record)?;
             odd_rows.see(number, &record, header);
             self.columns
-                .read_row(number, &record, self.arguments.decimal_comma, &mut cells)
-                .and_then(|()| work(number, &cells))
+                .read_row(number, &record, self.arguments.decimal_comma)
+                .and_then(|cells| work(number, &cells))
                 .map_err(|failure| {
                     failure.note(format_args!("in row {number} of {}", self.name))
                 })?;

@@ -1,7 +1,7 @@
 //! Finds the rows that look like totals, comments or footers, for a note. They are filled all the same,
 //! since only the user knows whether a row named "Total" is data.
 
-use super::reader::Record;
+use super::reader::{Record, is_blank};
 use crate::failure::Numbers;
 
 /// A row that starts with one of these is odd.
@@ -44,7 +44,7 @@ impl OddRows {
 
     fn is_sparse(&self, record: &Record, header: &[String]) -> bool {
         let is_short = record.width() < header.len();
-        let has_one_cell = record.cells().skip(1).all(|cell| cell.trim_start().is_empty());
+        let has_one_cell = record.cells().skip(1).all(is_blank);
         // In a table of two columns, `Ann,` is an ordinary row.
         has_one_cell && (is_short || header.len() > 2) || is_short && self.is_after_gap
     }
@@ -70,18 +70,20 @@ impl OddRows {
 }
 
 fn is_odd(record: &Record, header: &[String]) -> bool {
-    let first = record.cells().map(str::trim).find(|cell| !cell.is_empty()).unwrap_or_default();
-    let is_one_of = |words: &[&str], text: &str| {
-        words.iter().any(|word| word.eq_ignore_ascii_case(text.trim_end()))
-    };
-    let label = first.split_once(':').map(|(label, _)| label);
+    let first = record.cells().find(|cell| !is_blank(cell)).unwrap_or_default().trim_ascii();
     // A full row that starts with `#fff` or `#12` is data.
-    let is_comment = first.starts_with('#')
-        && (record.width() < header.len() || first[1..].starts_with([' ', '#']));
-    let repeats_header =
-        header.len() > 1 && record.cells().map(str::trim).eq(header.iter().map(|name| name.trim()));
-    is_one_of(&TOTALS, label.unwrap_or(first))
-        || label.is_some_and(|label| is_one_of(&LABELS, label))
-        || is_comment
-        || repeats_header
+    if let Some(rest) = first.strip_prefix('#') {
+        return record.width() < header.len() || rest.starts_with([' ', '#']);
+    }
+    let is_one_of =
+        |words: &[&str], text: &str| words.iter().any(|word| word.eq_ignore_ascii_case(text));
+    if let Some(colon) = first.bytes().position(|byte| byte == b':') {
+        let label = first[..colon].trim_ascii_end();
+        return is_one_of(&TOTALS, label) || is_one_of(&LABELS, label);
+    }
+    is_one_of(&TOTALS, first) || repeats_header(record, header)
+}
+
+fn repeats_header(record: &Record, header: &[String]) -> bool {
+    header.len() > 1 && record.cells().eq(header)
 }

@@ -55,6 +55,7 @@ impl Record {
         self.cell_ends.len()
     }
 
+    #[inline]
     pub fn cell(&self, index: usize) -> Option<&str> {
         let end = *self.cell_ends.get(index)?;
         let start = index.checked_sub(1).map_or(0, |before| self.cell_ends[before]);
@@ -66,7 +67,7 @@ impl Record {
     }
 
     pub fn is_blank(&self) -> bool {
-        self.text.trim_start().is_empty()
+        is_blank(&self.text)
     }
 
     /// As it would be written without quotes.
@@ -75,12 +76,19 @@ impl Record {
     }
 }
 
+#[inline]
+pub fn is_blank(cell: &str) -> bool {
+    cell.chars().all(char::is_whitespace)
+}
+
 pub struct Reader<R> {
     input: R,
     dialect: Dialect,
     pub spaces: Spaces,
     /// The current line, with its line break.
     line: String,
+    /// Where that line break starts.
+    line_end: usize,
     line_number: usize,
 }
 
@@ -89,7 +97,14 @@ impl<R: BufRead> Reader<R> {
     const MAX_LINE_SIZE: usize = 2 * MAX_RECORD_SIZE;
 
     pub fn new(input: R, dialect: Dialect) -> Self {
-        Self { input, dialect, spaces: Spaces::Unknown, line: String::new(), line_number: 0 }
+        Self {
+            input,
+            dialect,
+            spaces: Spaces::Unknown,
+            line: String::new(),
+            line_end: 0,
+            line_number: 0,
+        }
     }
 
     /// Makes the next record start on this line. Quotes in the lines before it have no meaning.
@@ -115,7 +130,7 @@ impl<R: BufRead> Reader<R> {
                 record.flaw = Some(Flaw::TooLarge);
                 return Ok(true);
             }
-            if !self.line[end..].starts_with(self.dialect.separator) {
+            if end >= self.line_end {
                 return Ok(true);
             }
             start = end + self.dialect.separator.len_utf8();
@@ -146,8 +161,13 @@ impl<R: BufRead> Reader<R> {
     }
 
     fn read_unquoted(&self, start: usize, record: &mut Record) -> usize {
-        let rest = &self.line[start..];
-        let len = rest.find([self.dialect.separator, '\n', '\r']).unwrap_or(rest.len());
+        let rest = &self.line[start..self.line_end];
+        let len = match u8::try_from(self.dialect.separator) {
+            // In a short cell, this is much faster than a search for any character.
+            Ok(separator @ ..0x80) => rest.bytes().position(|byte| byte == separator),
+            _ => rest.find(self.dialect.separator),
+        };
+        let len = len.unwrap_or(rest.len());
         record.text += &rest[..len];
         start + len
     }
@@ -171,7 +191,7 @@ impl<R: BufRead> Reader<R> {
     }
 
     fn opens_quotes(&self, start: usize, after_spaces: usize) -> bool {
-        if !(self.dialect.has_quotes && self.line[after_spaces..].starts_with('"')) {
+        if !(self.dialect.has_quotes && self.line.as_bytes().get(after_spaces) == Some(&b'"')) {
             return false;
         }
         if start == after_spaces || self.spaces == Spaces::Padding {
@@ -197,15 +217,15 @@ impl<R: BufRead> Reader<R> {
     /// Where the cell ends, if it has only spaces from `start` on.
     fn end_of_cell(&self, start: usize) -> Option<usize> {
         let end = self.after_spaces(start);
-        let rest = &self.line[end..];
-        (rest.is_empty() || rest.starts_with([self.dialect.separator, '\n', '\r'])).then_some(end)
+        (end == self.line_end || self.line[end..].starts_with(self.dialect.separator))
+            .then_some(end)
     }
 
     fn after_spaces(&self, start: usize) -> usize {
         if self.dialect.separator == ' ' {
             return start;
         }
-        self.line.len() - self.line[start..].trim_start_matches(' ').len()
+        start + self.line.as_bytes()[start..].iter().take_while(|&&byte| byte == b' ').count()
     }
 
     /// A line ends in a line feed, a carriage return, or both. Returns `false` if none is left.
@@ -229,6 +249,7 @@ impl<R: BufRead> Reader<R> {
         // Only a line that was cut off at a limit can end inside a character.
         self.line = String::from_utf8(line)
             .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned());
+        self.line_end = self.line.trim_end_matches(['\n', '\r']).len();
         self.line_number += 1;
         Ok(!self.line.is_empty())
     }

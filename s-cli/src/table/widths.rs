@@ -1,7 +1,7 @@
 //! Checks that no row has more cells than the header. Such a row probably has a separator inside a
 //! cell, so that its later cells are under the wrong names.
 
-use super::reader::Record;
+use super::reader::{Record, is_blank};
 use crate::failure::{Failure, Result};
 
 pub struct Widths<'a> {
@@ -23,8 +23,8 @@ impl<'a> Widths<'a> {
     }
 
     pub fn check(&mut self, number: usize, record: &Record) -> Result<()> {
-        let ends_in_separator = record.width() == self.columns + 1
-            && record.cell(self.columns).is_some_and(|cell| cell.trim_start().is_empty());
+        let ends_in_separator =
+            record.width() == self.columns + 1 && record.cell(self.columns).is_some_and(is_blank);
         let first = *self.first_row.get_or_insert(FirstRow { number, ends_in_separator });
         if first.ends_in_separator && record.width() == self.columns {
             let failure = self.too_wide(first.number, self.columns + 1);

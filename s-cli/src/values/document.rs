@@ -147,3 +147,9 @@ impl Node {
         names
     }
 }
+
+/// A `Vec` would start with room for four, and giving that back leaves gaps in the heap.
+pub fn push_sparingly<T>(items: &mut Vec<T>, item: T) {
+    items.reserve_exact(usize::from(items.is_empty()));
+    items.push(item);
+}

@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::document::{Entry, Node};
+use super::document::{Entry, Node, push_sparingly};
 use super::formats::Invalid;
 
 pub fn parse(text: &str) -> Result<Node, Invalid> {
@@ -85,11 +85,9 @@ impl<'de> Visitor<'de> for &mut Reader<'_> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Node, A::Error> {
-        // A `Vec` would start with room for four, and giving that back leaves gaps in the heap.
         let mut items = Vec::new();
         while let Some(item) = list.next_element_seed(&mut *self)? {
-            items.reserve_exact(usize::from(items.is_empty()));
-            items.push(item);
+            push_sparingly(&mut items, item);
         }
         Ok(Node::List(items.into()))
     }
@@ -97,7 +95,7 @@ impl<'de> Visitor<'de> for &mut Reader<'_> {
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Node, A::Error> {
         let mut entries = Vec::new();
         while let Some(key) = map.next_key::<String>()? {
-            entries.push(Entry::new(&key, map.next_value_seed(&mut *self)?));
+            push_sparingly(&mut entries, Entry::new(&key, map.next_value_seed(&mut *self)?));
         }
         Ok(Node::map(entries))
     }

@@ -17,7 +17,7 @@ use crate::arguments::{FillArguments, Only};
 use crate::escape::Escape;
 use crate::failure::{Failure, Result, listed};
 use crate::input;
-use crate::table::Columns;
+use crate::table::{Cell, Columns, is_blank};
 use document::Found;
 
 /// Has only the names that the templates use, so a large file of values is not kept.
@@ -39,19 +39,22 @@ enum Origin {
 #[derive(Clone, Copy)]
 pub struct RowValues<'a> {
     pub values: &'a Values,
-    pub cells: &'a [String],
+    pub cells: &'a [Cell<'a>],
     /// The names outside this have no value.
     pub only: Option<&'a Only>,
 }
 
 impl Source for RowValues<'_> {
+    #[inline(always)]
     fn get(&self, name: &str) -> Option<Value<'_>> {
         if self.only.is_some_and(|only| !only.includes(name)) {
             return None;
         }
-        Some(match self.values.origins.get(&*name_key(name))? {
-            Origin::Cell(index) if self.cells[*index].trim_start().is_empty() => Value::Unset,
-            Origin::Cell(index) => Value::Text(self.cells[*index].as_str().into()),
+        // Nearly every name is its own key.
+        let origins = &self.values.origins;
+        Some(match origins.get(name).or_else(|| origins.get(&*name_key(name)))? {
+            Origin::Cell(index) if is_blank(&self.cells[*index]) => Value::Unset,
+            Origin::Cell(index) => Value::Text(self.cells[*index].as_ref().into()),
             Origin::Given(value) => value.borrowed(),
         })
     }

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use s_interp_grammar::{MAX_NESTING, Position};
 use saphyr_parser::{Event, Input, Marker, Parser, ScalarStyle, Tag};
 
-use super::document::{Entry, Node};
+use super::document::{Entry, Node, push_sparingly};
 use super::formats::Invalid;
 use crate::failure::listed;
 
@@ -115,7 +115,7 @@ impl<'a, I: Input> Reader<'a, I> {
         loop {
             match self.next()? {
                 (Event::SequenceEnd, _) => return Ok(Node::List(items.into())),
-                (first, at) => items.push(self.node(first, at, depth + 1)?),
+                (first, at) => push_sparingly(&mut items, self.node(first, at, depth + 1)?),
             }
         }
     }
@@ -137,9 +137,9 @@ impl<'a, I: Input> Reader<'a, I> {
             let value = self.node(first, at, depth + 1)?;
             match (plain_key.as_deref(), key) {
                 (Some("<<"), _) => merge(value, &mut merged, at)?,
-                (Some(key), _) => entries.push(Entry::new(key, value)),
+                (Some(key), _) => push_sparingly(&mut entries, Entry::new(key, value)),
                 (None, Node::Text(key) | Node::Number(key)) => {
-                    entries.push(Entry::new(&key, value))
+                    push_sparingly(&mut entries, Entry::new(&key, value))
                 }
                 (None, _) => {
                     let cause = "this key is not text; if `{{` starts a value, put that in quotes";

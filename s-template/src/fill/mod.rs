@@ -69,6 +69,8 @@ pub fn fill<'t, 'w, L: LookupMethods<'t>>(
     unfilled: Unfilled,
     out: Output<'w>,
 ) -> Result<Output<'w>, Error> {
+    // A caller that checks the values must see each one.
+    let may_repeat = L::IS_MAP && out.shown_values.is_none();
     let mut filler = Filler {
         root,
         name_store,
@@ -77,7 +79,7 @@ pub fn fill<'t, 'w, L: LookupMethods<'t>>(
         out,
         splicing: Splicing::default(),
         defaults: Defaults::default(),
-        repeats: if L::IS_MAP { Repeats::for_long(root) } else { None },
+        repeats: if may_repeat { Repeats::for_long(root) } else { None },
     };
     filler.walk(&root.pieces, Scope { tree: root, escaping: Escaping::OwnOr(None) })?;
     Ok(filler.out)
