@@ -50,6 +50,8 @@ fn write_table(folder: &Path, rows: usize) {
     for order in 0..rows {
         let [name, item, city] =
             [(); 3].map(|()| (0..rng.usize(3..12)).map(|_| rng.lowercase()).collect::<String>());
+        // By chance, a name could be "sum", which draws a note.
+        let name = name.replace("sum", "sun");
         writeln!(file, "{name},{order},{item},{city},{:.2}", rng.f64() * 100.0).unwrap();
     }
 }
@@ -114,10 +116,10 @@ fn main() {
 
 fn measure_json(program: &str, folder: &Path) {
     let user = |id| format!(r#"{{"id":{id},"name":"user{id}","score":1.5,"tags":["a","b",1,2]}}"#);
-    let users: Vec<_> = (0..200_000).map(user).collect();
+    let users: Vec<_> = (0..183_000).map(user).collect();
     let json = format!(r#"{{"users":[{}]}}"#, users.join(","));
     fs::write(folder.join("values.json"), &json).unwrap();
-    fs::write(folder.join("user.txt"), "${users.199999.name}").unwrap();
+    fs::write(folder.join("user.txt"), "${users.182999.name}").unwrap();
     let ours = [program, "fill", "user.txt", "--values", "values.json"];
     println!("a JSON file of {} KB: {} KB", json.len() / 1000, peak_memory(folder, &ours));
 }
@@ -133,15 +135,18 @@ fn measure_files(program: &str, folder: &Path) {
     };
     let mut making = f64::INFINITY;
     let mut replacing = f64::INFINITY;
+    let mut removing = f64::INFINITY;
     for _ in 0..RUNS {
         making = making.min(run(&new));
         replacing = replacing.min(run(&forced));
-        fs::remove_dir_all(folder.join("out")).unwrap();
+        removing = removing.min(run(&["rm", "-r", "out"]));
     }
     let ratio = replacing / making;
     println!(
         "2,000 files: {making:.0} ms new, {replacing:.0} ms replaced, {ratio:.1} times as long"
     );
+
+    println!("`rm -r` of the same files: {removing:.0} ms");
 
     write_table(folder, 100_000);
     let path_len = folder.join("out/99999.txt").as_os_str().len();
