@@ -19,7 +19,8 @@ use crate::{Error, MAX_TEMPLATE_SIZE, Syntax, parse, print};
 /// The manual has more under [Run-time templates](../manual/templates/index.html).
 ///
 /// Its `Display` is source that parses, with the same [`Syntax`], to an equal template. Two
-/// templates are equal if they have the same text and holes, however those are written.
+/// templates are equal if they have the same text and holes, however those are written. The syntaxes
+/// `envsubst` and `dakota` have no escapes, so there a value that looks like a hole is printed as it is.
 ///
 /// ```
 /// use s_interp::template::{Template, Values};

@@ -89,7 +89,7 @@ impl<const HOLE: u16, Via, T: Printable<Via> + ?Sized> PrintableIn<HOLE, Via> fo
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer",
     label = "hole {HOLE} of this template has an integer's spec and the type `{Self}`",
-    note = "`d`, `i`, `u`, `x`, `X`, `o` and `b` take integers: use `f` for a float, or `s` for anything with `Display`"
+    note = "`d`, `i`, `u`, `x`, `X`, `o` and `b` take integers: use `f` for a float, `s` for anything with `Display`, or Rust's `$[:x]` for anything with `LowerHex`"
 )]
 pub trait IntegerIn<const HOLE: u16>: Integer {}
 

@@ -18,11 +18,16 @@ pub fn source(tree: &Tree) -> Cow<'_, str> {
     if let Some(source) = &tree.source {
         return Cow::Borrowed(source);
     }
+    let parses_back = |source: &str| {
+        parse::pieces(source, &tree.syntax, None).is_ok_and(|parsed| parsed == tree.pieces)
+    };
     let readable = readable::source(&tree.pieces, &tree.syntax);
-    if parse::pieces(&readable, &tree.syntax, None).is_ok_and(|parsed| parsed == tree.pieces) {
+    if parses_back(&readable) {
         return Cow::Owned(readable);
     }
-    Cow::Owned(search::source(&tree.pieces, &tree.syntax, None))
+    // envsubst's syntax has no escapes, so no spelling may be right. Then the text stays as it is.
+    let found = search::source(&tree.pieces, &tree.syntax, None);
+    Cow::Owned(if parses_back(&found) { found } else { readable })
 }
 
 /// The code of a hole that stands for a character, such as the `'$'` in `$<'$'>`.

@@ -160,3 +160,11 @@ fn source_text_parses_to_an_equal_template_where_text_and_holes_could_merge() {
         }
     }
 }
+
+#[test]
+fn a_syntax_without_escapes_prints_a_value_as_it_is() {
+    let template = Template::parse_with("$A $B", &Syntax::envsubst()).unwrap();
+    let filled = template.fill(&Values::new().set("A", "$B")).unwrap();
+    assert_eq!(filled.to_string(), "$B $B");
+    assert_eq!(filled.render(&Values::new().set("B", 1)).unwrap(), "$B 1");
+}
