@@ -6,6 +6,7 @@ use std::collections::HashSet;
 use s_interp_template::for_command::{FromSource, neither_strict_nor_lenient};
 use s_interp_template::{Syntax, Template};
 
+use crate::arguments::Only;
 use crate::failure::{listed, say_note};
 use crate::table::{ROW, Table, relaxed};
 use crate::templates::{Source, Templates, each_once};
@@ -71,6 +72,16 @@ pub fn note_other_syntax_in_path(path: &Source, table: &Table<'_>) {
             "`--out` uses no column of {}; its holes are in the `$` forms even with `{flag}`, so \
             write `${{{}}}`",
             table.name, names[0]
+        ));
+    }
+}
+
+pub fn note_nothing_chosen(only: &Only, names: &[&str]) {
+    if !(names.is_empty() || names.iter().any(|name| only.includes(name))) {
+        say_note(format_args!(
+            "`--only` matches none of the names, such as {}, so nothing is filled; put commas \
+            between names, and `*` for any text",
+            listed([names[0]])
         ));
     }
 }

@@ -33,6 +33,10 @@ pub fn run(arguments: &FillArguments) -> Result<()> {
     let is_chosen = |name: &&&str| only.as_ref().is_none_or(|only| only.includes(name));
     let names = each_once(in_templates.iter().filter(is_chosen).chain(&others).copied());
 
+    if let Some(only) = &only {
+        notes::note_nothing_chosen(only, &in_templates);
+    }
+
     let table = arguments.table.as_deref().map(|path| {
         let all_names = each_once(in_templates.iter().chain(&others).copied());
         Table::open(path, arguments, &names, &all_names)

@@ -18,8 +18,10 @@ const SEPARATORS_FOR_DECIMAL_COMMA: [char; 4] = [';', '\t', ',', '|'];
 pub struct Layout {
     pub dialect: Dialect,
     pub header_line: usize,
-    /// The lines above the header that have several cells, and so could be rows.
+    /// The lines above the header that could be rows.
     pub skipped_rows: Vec<usize>,
+    /// A later line that could be the header too.
+    pub rival_line: Option<usize>,
 }
 
 /// What the flags say about the table.
@@ -67,7 +69,8 @@ pub fn guess(start: &[u8], known: Known, name_of: NameOf<'_>) -> Option<Layout> 
         is_credible.then_some(Candidate { dialect, shapes, index })
     });
     // Of equal candidates, this takes the first.
-    candidates.min_by_key(|candidate| Reverse(candidate.rank())).map(Candidate::into_layout)
+    let best = candidates.min_by_key(|candidate| Reverse(candidate.rank()))?;
+    Some(best.into_layout(known.header_line.is_none()))
 }
 
 /// What is known of a record that is not blank.
@@ -80,6 +83,7 @@ struct Shape {
     /// How many different names of the templates it has.
     names: usize,
     has_needed_name: bool,
+    is_comment: bool,
 }
 
 fn shapes(start: &[u8], dialect: Dialect, first_line: usize, name_of: NameOf<'_>) -> Vec<Shape> {
@@ -99,6 +103,7 @@ fn shapes(start: &[u8], dialect: Dialect, first_line: usize, name_of: NameOf<'_>
             width: last + 1,
             names: names.len(),
             has_needed_name: names.iter().any(|name| name.needs_column),
+            is_comment: record.cell(0).is_some_and(|first| first.starts_with('#')),
         });
     }
     shapes
@@ -162,12 +167,21 @@ impl Candidate {
         }
     }
 
-    fn into_layout(self) -> Layout {
-        let skipped = self.shapes[..self.index].iter().filter(|shape| shape.filled_cells > 1);
+    fn into_layout(self, is_guess: bool) -> Layout {
+        let header = &self.shapes[self.index];
+        // Above a single column, one line is a title, but more could be its real header and rows.
+        let could_be_row =
+            |above: &&Shape| above.filled_cells > 1 || header.width == 1 && self.index > 1;
+        let is_rival = |below: &&Shape| {
+            let has_names = below.has_needed_name && below.names >= header.names;
+            is_guess && has_names && (below.width > header.width || header.is_comment)
+        };
+        let skipped = self.shapes[..self.index].iter().filter(could_be_row);
         Layout {
             dialect: self.dialect,
-            header_line: self.shapes[self.index].line,
+            header_line: header.line,
             skipped_rows: skipped.map(|shape| shape.line).collect(),
+            rival_line: self.shapes[self.index + 1..].iter().find(is_rival).map(|shape| shape.line),
         }
     }
 }

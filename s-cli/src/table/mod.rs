@@ -54,7 +54,7 @@ impl<'a> Table<'a> {
         let layout = find_layout(&name, &file, arguments, all_names)?;
         let mut table = Self { name, columns: Columns::default(), arguments, file, layout };
         let header: Vec<_> = table.start_reading()?.1.cells().map(str::to_owned).collect();
-        table.note_skipped_rows();
+        table.note_other_headers();
         table.columns = Columns::of(&table.name, &header, names, |name| is_set(arguments, name))?;
         Ok(table)
     }
@@ -122,19 +122,23 @@ impl<'a> Table<'a> {
         |error| input::read_failure(&self.name, &error)
     }
 
-    fn note_skipped_rows(&self) {
+    fn note_other_headers(&self) {
+        let note = |doubt: String| {
+            say_note(format_args!(
+                "the header of {} seems to be line {}, {doubt}; `--header-line` names the header's line",
+                self.name, self.layout.header_line
+            ));
+        };
         let mut lines = Numbers::default();
         self.layout.skipped_rows.iter().for_each(|&line| lines.push(line));
-        let skipped = match lines.count() {
-            0 => return,
-            1 => format!("line {lines} is skipped, although it has"),
-            _ => format!("lines {lines} are skipped, although they have"),
-        };
-        say_note(format_args!(
-            "the header of {} seems to be line {}, so {skipped} several cells; `--header-line` \
-            names the header's line",
-            self.name, self.layout.header_line
-        ));
+        match lines.count() {
+            0 => {}
+            1 => note(format!("so line {lines} is skipped, although it could be a row")),
+            _ => note(format!("so lines {lines} are skipped, although they could be rows")),
+        }
+        if let Some(line) = self.layout.rival_line {
+            note(format!("but line {line} has the template's names too, and is filled as a row"));
+        }
     }
 }
 

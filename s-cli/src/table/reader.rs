@@ -19,7 +19,7 @@ pub enum Spaces {
     /// They are kept, so that the header can show which of the other two the table has.
     Unknown,
     Padding,
-    /// They are kept, unless a quoted cell follows that is complete on its line.
+    /// They are kept, unless a quoted cell follows. ` "Big" Jim` is not one.
     Text,
 }
 
@@ -197,10 +197,8 @@ impl<R: BufRead> Reader<R> {
         if start == after_spaces || self.spaces == Spaces::Padding {
             return true;
         }
-        match self.closing_quote(after_spaces + 1) {
-            Some(closing) => self.end_of_cell(closing + 1).is_some(),
-            None => self.spaces == Spaces::Unknown,
-        }
+        self.closing_quote(after_spaces + 1)
+            .is_none_or(|closing| self.end_of_cell(closing + 1).is_some())
     }
 
     /// The first quote from `start` on that is not written twice.

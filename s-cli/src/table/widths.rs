@@ -44,7 +44,8 @@ impl<'a> Widths<'a> {
 
     fn too_wide(&self, row: usize, cells: usize) -> Failure {
         let cause = format!("it has {cells} cells, but the header has {}", self.columns);
-        let fix = "put a cell that holds the separator in double quotes, or name the extra column";
+        let fix = "put a cell that holds the separator in double quotes, or name the extra column, \
+            which is the first one in a table from R's `write.table`";
         Failure::new(format_args!("{}, row {row}", self.table_name), cause, fix)
     }
 }

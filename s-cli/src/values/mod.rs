@@ -125,7 +125,10 @@ impl Values {
                     let cause = format!("two values are both named {}", listed([name]));
                     return Err(failure(cause, "rename one"));
                 }
-                Found::Replaced if nested.contains(name) => _ = self.origins.remove(&*key),
+                Found::Replaced if nested.contains(name) => {
+                    self.origins.remove(&*key);
+                    self.known_names.retain(|known| *known != key);
+                }
                 Found::Replaced | Found::Nothing => {}
             }
         }

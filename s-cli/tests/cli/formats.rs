@@ -127,6 +127,8 @@ fn later_files_win_key_by_key() {
         &format!("{fill} --values a.yaml --values c.env --values b.json"),
         "a 2 3 3 ${l.1} 4",
     );
+    let (_, _, message) = folder.run("s-interp fill t --values a.yaml --values b.json");
+    assert!(message.contains("`l.1` has no value") && !message.contains("is `l.1`"), "{message}");
 }
 
 #[test]

@@ -45,6 +45,19 @@ fn skipped_lines_with_several_cells_draw_a_note() {
 }
 
 #[test]
+fn a_header_that_is_in_doubt_draws_a_note() {
+    let words = ["be line 1, but line 3", "`--header-line`"];
+    let sheet = with_table("$Name|", "Sorted by,Name,\n,,\nId,Name,Age\n1,Ada,3\n");
+    sheet.notes(FILL, "Name|Ada|", &words);
+    sheet.prints(&format!("{FILL} --header-line 1"), "Name|Ada|");
+    with_table("$b|", "#a,b\n\na,b\n1,2\n").notes(FILL, "b|2|", &words);
+    with_table("$b|", "#a,b\n1,2\n").prints(FILL, "2|");
+    with_table("$a$b|", "a,b,\n1,2,a\n").prints(FILL, "12|");
+    with_table("$app|", "service\nweb\napp\ndb\n").notes(FILL, "db|", &["lines 1, 2 are"]);
+    with_table("$a|", "Title\nSubtitle\na,b\n1,2\n").prints(FILL, "1|");
+}
+
+#[test]
 fn flags_replace_the_guess() {
     let with = |flags: &str| format!("{FILL} {flags}");
     let folder = with_table("$x|", "\"open\r\nx,y\r\n\r\nx,y\r\n1,2\r\n");

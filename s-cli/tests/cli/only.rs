@@ -12,6 +12,11 @@ fn other_holes_stay_as_they_are_written() {
         &format!("{fill} --only 'APP_*' --partial"),
         "1 ${APP_B:-b} $host ${HOME:-/} ${X:-1} ${APP_C:-$HOME}",
     );
+    folder.notes(
+        &format!("{fill} --only 'APP_A HOME'"),
+        &folder.read("t"),
+        &["matches none", "`APP_A`"],
+    );
     folder.fails(&format!("{fill} --only APP_A --only host"), &["missing: `host`\n"]);
     folder.fails(&format!("{fill} --only APP_A --set host=x"), &["`--only` leaves out"]);
     folder.is_wrong_usage(&format!("{fill} --only '$APP_A'"), "without `$`");

@@ -47,8 +47,8 @@ fn spaces_after_the_separators_are_not_part_of_the_cells() {
     with_table("$a|$b|", "a, b\n1, 2\n\"x, y\",   3\n").prints(FILL, "1|2|x, y|3|");
     with_table("$a|$b|", "a,b\n1, 2\n").prints(FILL, "1| 2|");
     with_table("$b", "a, b\n1, \"2\"\n").prints(FILL, "2");
-    with_table("$b|", "a,b\n1, \"x, y\" \n2, \"Big\" Jim\n3, \"5\n")
-        .prints(FILL, "x, y| \"Big\" Jim| \"5|");
+    with_table("$b|", "a,b\n1, \"x, y\" \n2, \"Big\" Jim\n3, \"5\n6\"\n")
+        .prints(FILL, "x, y| \"Big\" Jim|5\n6|");
     with_table("$ab|", "n, \"a\nb\"\n1, \"x\ny\"\n").prints(FILL, "x\ny|");
     with_table("$b|", "a, b,\n1, 2,\n").prints(FILL, "2|");
 }
