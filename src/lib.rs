@@ -95,15 +95,18 @@ pub mod __private {
 
     #[cfg(feature = "log")]
     pub use log;
-    pub use s_interp_macro::expand;
+    pub use s_interp_macro::{expand, query_type};
     pub use s_interp_runtime::format::*;
 
     #[cfg(feature = "columns")]
     pub use crate::columns::Columns;
 
     #[cfg(feature = "std")]
-    pub use crate::tag::command::CommandLine;
-    pub use crate::tag::sql::{Lent, LentAsReference, Param, Passed, PassedByValue, Query, Raw};
+    pub use crate::tag::command::{CommandLine, argument};
+    pub use crate::tag::sql::{
+        Lent, LentAsOption, LentAsReference, Param, Passed, PassedByValue, Place, PlaceOfValue,
+        Query, Raw,
+    };
     pub use alloc::boxed::Box;
 
     pub mod constant {

@@ -6,7 +6,9 @@
 //! | [Specs](specs) | printf's and Rust's formats, lists, computed widths, labels |
 //! | [Macros](macros) | building, writing, printing, asserting, constants |
 //! | [Options](options) | template files, delimiters, indentation, columns, escaping |
-//! | [SQL and commands](sql_and_commands) | parameters for your database driver, programs without a shell, tags of your own |
+//! | [SQL and commands](sql_and_commands) | values that stay apart from the text, tags of your own |
+//! | [SQL](sql) | parameters for your database driver, queries built from pieces |
+//! | [Running programs](programs) | command lines without a shell |
 //! | [Other crates' macros](other_macros) | tracing, anyhow, thiserror and your own |
 //! | [Logging](logging) | the `log` macros and the logger |
 //! | [Editors and lints](tools) | rust-analyzer, clippy, editions |
@@ -38,6 +40,8 @@ macro_rules! page_links {
 [performance]: crate::manual::performance
 [evidence]: crate::manual::evidence
 [sql-and-commands]: crate::manual::sql_and_commands
+[sql]: crate::manual::sql
+[programs]: crate::manual::programs
 [command]: crate::manual::command
 [architecture]: crate::manual::architecture
 
@@ -63,6 +67,7 @@ pages! {
     templates: "templates",
     arithmetic: "arithmetic",
     coming_from: "coming-from",
+    programs: "programs",
     command: "command",
     performance: "performance",
     evidence: "evidence",
@@ -72,6 +77,8 @@ pages! {
     other_macros: "other-macros",
     #[cfg(not(doctest))]
     sql_and_commands: "sql-and-commands",
+    #[cfg(not(doctest))]
+    sql: "sql",
     #[cfg(not(doctest))]
     values: "values",
 }

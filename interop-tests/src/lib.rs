@@ -9,6 +9,10 @@ mod other_macros {}
 mod sql_and_commands {}
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/sql.md")]
+mod sql {}
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/values.md")]
 mod values {}
 

@@ -2,7 +2,7 @@
 
 use s_interp::s_tag;
 use s_interp::tag::{Tag, Takes};
-use sqlx::{Connection, PgConnection, Postgres, QueryBuilder};
+use sqlx::{Connection, PgConnection, Postgres, QueryBuilder, Row};
 
 include!("../../tests/support/awkward.rs");
 
@@ -12,6 +12,9 @@ s_interp::s_define_sql! {
     s_pg = "$1", dyn postgres::types::ToSql + Sync;
     s_query = "$1", sqlx::query!;
     s_query_as = "$1", sqlx::query_as!;
+    s_bound = "$1", sqlx::query(..).bind(..);
+    s_bound_as = "$1", sqlx::query_as(..).bind(..);
+    s_count = "$1", ::sqlx::query_scalar::<_, i64>(..).bind(..);
 }
 
 #[test]
@@ -71,6 +74,61 @@ async fn sqlx_checks_and_runs_a_query() {
         n = name.trim()
     );
     assert_eq!(user.fetch_one(&mut db).await.unwrap(), User { id: 2, name });
+}
+
+#[tokio::test]
+async fn sqlxs_macro_takes_an_option_of_a_reference() {
+    let mut db = PgConnection::connect(URL).await.unwrap();
+    let owned = (Some(String::from("Ada")), Some(vec![1_u8, 2]));
+    let name: Option<&String> = owned.0.as_ref();
+    let bytes: Option<&Vec<u8>> = owned.1.as_ref();
+    let query = s_query!("select $name::text as name, $bytes::bytea as bytes");
+    let row = query.fetch_one(&mut db).await.unwrap();
+    assert_eq!((row.name, row.bytes), owned);
+}
+
+#[tokio::test]
+async fn sqlxs_functions_bind_each_value() {
+    let mut db = PgConnection::connect(URL).await.unwrap();
+    let create = s_bound!("create temporary table notes (id int, body text, city text)");
+    create.execute(&mut db).await.unwrap();
+    let mut rng = fastrand::Rng::with_seed(1);
+    let city = None::<String>;
+    for id in 0..50 {
+        let body = awkward_string(&mut rng);
+        s_bound!("insert into notes values ($id, $body, $city)").execute(&mut db).await.unwrap();
+        let query = s_bound!("select body from notes where id = $<id>order by id");
+        assert_eq!(query.fetch_one(&mut db).await.unwrap().get::<&str, _>(0), body);
+
+        let query = s_bound_as!("select id, city from notes where id = $id and body = $<&*body>");
+        let row: (i32, Option<String>) = query.fetch_one(&mut db).await.unwrap();
+        assert_eq!(row, (id, None));
+    }
+    let ids = vec![1, 2, 99];
+    let count = s_count!("select count(*) from notes where id = any($ids)");
+    assert_eq!(count.fetch_one(&mut db).await.unwrap(), 2);
+}
+
+#[test]
+fn pieces_and_the_manuals_traps() {
+    let mut db = postgres::Client::connect(URL, postgres::NoTls).unwrap();
+    let piece = s_pg!("n > $<1>");
+    let query = s_pg!("select n from generate_series(1, 3) n where $[raw]<piece>order by n desc");
+    assert_eq!(db.query(query.text(), &query.params()).unwrap()[0].get::<_, i32>(0), 3);
+
+    let quoted = s_pg!("select $$$$its$$$$");
+    assert_eq!(db.query_one(quoted.text(), &[]).unwrap().get::<_, &str>(0), "its");
+    db.batch_execute(s_pg!("do $$$$ begin end $$$$").text()).unwrap();
+
+    let city = None::<&str>;
+    let untyped = s_pg!("select 1 where $city is null or 'Oslo' = $city");
+    let typed = s_pg!("select 1 where $city::text is null or 'Oslo' = $city");
+    let size = 2;
+    let repeated = s_pg!("select n / $size from generate_series(1, 3) n group by n / $size");
+    let by_place = s_pg!("select n / $size from generate_series(1, 3) n group by 1");
+    let rows = [untyped, typed, repeated, by_place]
+        .map(|query| db.query(query.text(), &query.params()).ok().map(|rows| rows.len()));
+    assert_eq!(rows, [None, Some(1), None, Some(2)]);
 }
 
 struct Builder<'a>(QueryBuilder<'a, Postgres>);

@@ -42,6 +42,20 @@ pub fn expand(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     expand_tokens(input.into()).into()
 }
 
+/// The type of the queries of a macro from `s_define_sql!`. `macro_rules!` cannot add a lifetime to a
+/// trait object.
+#[cfg(not(feature = "as-library"))]
+#[doc(hidden)]
+#[proc_macro]
+pub fn query_type(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let tokens: Vec<_> = TokenStream::from(input).into_iter().collect();
+    let [krate, kind, details, lifetime @ ..] = &tokens[..] else { return Default::default() };
+    let Some((consumer, _)) = args::Consumer::parse(kind, details, &[]) else {
+        return Default::default();
+    };
+    codegen::query_type(krate, &consumer, &lifetime.iter().cloned().collect()).into()
+}
+
 /// The macro, for the fuzzer.
 #[cfg(feature = "as-library")]
 pub fn expand(input: TokenStream) -> TokenStream {

@@ -12,6 +12,6 @@ pub mod format;
 #[doc(hidden)]
 pub mod layout;
 #[doc(hidden)]
-pub mod placeholder;
+pub mod sql_spacing;
 #[doc(hidden)]
 pub mod style;

@@ -1,14 +1,37 @@
-//! Says where an SQL placeholder needs a space beside it. The macro uses this for SQL that is one
-//! literal, and a query uses it at run time.
+//! Says what must stand between two pieces of SQL, so that neither changes how the other is read. The
+//! macro uses this for SQL that is one literal, and a query uses it at run time.
+
+#[inline]
+fn is_in_name(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | 0x80..)
+}
 
 /// Whether a numbered placeholder would join the SQL before it. PostgreSQL reads `limit$1` as one name.
 #[inline]
 pub fn needs_space_before(sql: &str) -> bool {
-    sql.ends_with(|last: char| last.is_alphanumeric() || matches!(last, '_' | '$'))
+    sql.bytes().next_back().is_some_and(is_in_name)
 }
 
-/// Whether the SQL after a placeholder starts with a digit, which would be read as the placeholder's number.
+/// Whether the SQL after a placeholder would join it. A digit would be read as the placeholder's
+/// number, and PostgreSQL refuses `$1order`.
 #[inline]
 pub fn needs_space_after(sql: &str) -> bool {
-    sql.starts_with(|first: char| first.is_ascii_digit())
+    sql.bytes().next().is_some_and(is_in_name)
+}
+
+/// Whether the end of one piece and the start of the next would open a comment.
+#[inline]
+pub fn would_open_comment(before: &str, after: &str) -> bool {
+    match after.as_bytes().first() {
+        Some(b'-') => before.ends_with('-'),
+        Some(b'*') => before.ends_with('/'),
+        _ => false,
+    }
+}
+
+/// Whether the piece may end inside a comment that only a line break closes. MySQL has `#` for those.
+/// Quotes are not followed, since each database has its own, and a needless line break does no harm.
+pub fn may_end_in_comment(sql: &str) -> bool {
+    let last_line = sql.rsplit('\n').next().unwrap_or_default();
+    last_line.contains("--") || last_line.contains('#')
 }

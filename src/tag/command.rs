@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use std::fmt::Write;
 use std::process::Command;
 
-use s_interp_runtime::format::Arg;
+use s_interp_runtime::format::{Arg, Printable};
 
 use super::{Tag, Takes};
 
@@ -54,4 +54,25 @@ impl Takes<Arg<'_>> for CommandLine {
                 .expect("a formatting trait implementation returned an error"),
         }
     }
+}
+
+/// What a hole without a spec takes. It differs from that of `s!` only in its advice, because
+/// `join ', '` would make one argument of a whole list.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a path, and doesn't implement `std::fmt::Display`",
+    label = "hole {HOLE} of this template has the type `{Self}`",
+    note = "pass each item of a list or an `Option` as an argument of its own with `$[join ' ']<list>`"
+)]
+pub trait ArgumentIn<const HOLE: u16, Via>: Printable<Via> {}
+
+#[diagnostic::do_not_recommend]
+impl<const HOLE: u16, Via, T: Printable<Via> + ?Sized> ArgumentIn<HOLE, Via> for T {}
+
+/// A value without a spec.
+#[inline]
+pub fn argument<'a, const HOLE: u16, T, Via>(value: &'a &'a T) -> Arg<'a>
+where
+    T: ArgumentIn<HOLE, Via> + ?Sized,
+{
+    T::to_arg(value)
 }

@@ -14,7 +14,7 @@ __s_macros! { ($)
     /// assert!(git.get_args().eq(["commit", "-m", "it's done; really", "--", "a b.txt", "c.txt"]));
     /// ```
     ///
-    /// See [SQL and commands](crate::manual::sql_and_commands).
+    /// See [Running programs](crate::manual::programs).
     #[cfg(feature = "std")]
     #[macro_export]
     s_command() = command [];
@@ -37,39 +37,67 @@ __s_macros! { ($)
 ///
 /// ```text
 /// s_define_sql! {
-///     name = "?", dyn Trait;            gives a query, with `text()` and `params()`
-///     name = "$1", dyn Trait + Sync;    the same, with numbered placeholders
-///     name = "$1", path::to::query!;    calls that macro with the SQL and the values
+///     name = "?", dyn Trait;                 gives a query, with `text()` and `params()`
+///     name = "$1", dyn Trait + Sync;         the same, with numbered placeholders
+///     name: Type = "?", dyn Trait;           also declares `Type<'a>`, the type of those queries
+///     name = "$1", path::to::query!;         calls that macro with the SQL and the values
+///     name = "$1", function(..).method(..);  calls that function, and the method for each value
 /// }
 /// ```
 ///
 /// ```
 /// # mod rusqlite { pub use std::fmt::Debug as ToSql; }
 /// s_interp::s_define_sql! {
-///     s_sql = "?", dyn rusqlite::ToSql;
+///     s_sql: Sql = "?", dyn rusqlite::ToSql;
 /// }
 ///
 /// let (name, ids) = ("O'Brien", [1, 2]);
 /// let query = s_sql!("select * from users where name = $name or id in ($[join ', ']<ids>)");
 /// assert_eq!(query.text(), "select * from users where name = ? or id in (?, ?)");
 /// assert_eq!(query.params().len(), 3);
+///
+/// fn newest(limit: Option<u32>) -> Sql<'static> {
+///     let mut query = s_sql!("select * from users order by id desc");
+///     if let Some(limit) = limit {
+///         query.push(s_sql!("limit $<{ limit }>"));
+///     }
+///     query
+/// }
+/// assert_eq!(newest(Some(5)).text(), "select * from users order by id desc limit ?");
 /// ```
 ///
-/// The macros can be imported anywhere in your crate. The path of the trait or macro is looked up
-/// where they are called, so write it in full. See [SQL and commands](crate::manual::sql_and_commands).
+/// | A query's method | Does |
+/// |---|---|
+/// | `text()` | gives the SQL, with a placeholder for each value |
+/// | `params()` | gives a `Vec` of references to the values |
+/// | `push(other)` | appends a space and another query |
+/// | `is_empty()` | tells whether it has no SQL |
+///
+/// The macros and types can be imported anywhere in your crate. The path of the trait, macro or function
+/// is looked up where they are called, so write it in full. See [SQL](crate::manual::sql).
 #[macro_export]
 macro_rules! s_define_sql {
     () => {};
-    ($(#[$attribute:meta])* $name:ident = $placeholder:tt, $($callee:ident)::+ ! $(; $($rest:tt)*)?) => {
-        $crate::__s_define_sql!($placeholder $(#[$attribute])* $name = sql_call $($callee)::+);
+    (
+        $(#[$attribute:meta])* $name:ident $(: $type:ident)? = $placeholder:tt,
+        $($first:ident)? $(:: $segment:ident)* ! $(; $($rest:tt)*)?
+    ) => {
+        $crate::__s_define_sql!($placeholder $(#[$attribute])* $name $(: $type)? = sql_call() $($first)? $(:: $segment)*);
         $($crate::s_define_sql!($($rest)*);)?
     };
-    ($(#[$attribute:meta])* $name:ident = $placeholder:tt, $(:: $callee:ident)+ ! $(; $($rest:tt)*)?) => {
-        $crate::__s_define_sql!($placeholder $(#[$attribute])* $name = sql_call $(:: $callee)+);
+    (
+        $(#[$attribute:meta])* $name:ident $(: $type:ident)? = $placeholder:tt,
+        $($first:ident)? $(:: $($segment:ident)? $(<$($generic:ty),+>)?)* (..) . $method:ident (..)
+        $(; $($rest:tt)*)?
+    ) => {
+        $crate::__s_define_sql!(
+            $placeholder $(#[$attribute])* $name $(: $type)? =
+            sql_call($method) $($first)? $(:: $($segment)? $(<$($generic),+>)?)*
+        );
         $($crate::s_define_sql!($($rest)*);)?
     };
-    ($(#[$attribute:meta])* $name:ident = $placeholder:tt, $parameter:ty $(; $($rest:tt)*)?) => {
-        $crate::__s_define_sql!($placeholder $(#[$attribute])* $name = sql $parameter);
+    ($(#[$attribute:meta])* $name:ident $(: $type:ident)? = $placeholder:tt, $parameter:ty $(; $($rest:tt)*)?) => {
+        $crate::__s_define_sql!($placeholder $(#[$attribute])* $name $(: $type)? = sql() $parameter);
         $($crate::s_define_sql!($($rest)*);)?
     };
 }
@@ -78,11 +106,25 @@ macro_rules! s_define_sql {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __s_define_sql {
-    ("?" $(#[$attribute:meta])* $name:ident = $kind:ident $($target:tt)+) => {
-        $crate::__s_importable!($(#[$attribute])* $name = $kind [(question_mark) $($target)+]);
+    ("?" $($definition:tt)+) => {
+        $crate::__s_define_sql!(@question_mark $($definition)+);
     };
-    ("$1" $(#[$attribute:meta])* $name:ident = $kind:ident $($target:tt)+) => {
-        $crate::__s_importable!($(#[$attribute])* $name = $kind [(numbered) $($target)+]);
+    ("$1" $($definition:tt)+) => {
+        $crate::__s_define_sql!(@numbered $($definition)+);
+    };
+    (@$placeholder:ident $(#[$attribute:meta])* $name:ident = $kind:ident($($method:ident)?) $($target:tt)+) => {
+        $crate::__s_importable!($(#[$attribute])* $name = $kind [($placeholder $($method)?) $($target)+]);
+    };
+    (@$placeholder:ident $(#[$attribute:meta])* $name:ident: $type:ident = sql() $parameter:ty) => {
+        $crate::__s_define_sql!(@$placeholder $(#[$attribute])* $name = sql() $parameter);
+        /// A query that borrows its values for `'a`.
+        #[allow(dead_code, clippy::redundant_pub_crate)]
+        pub(crate) type $type<'a> = $crate::__private::query_type!($crate sql([($placeholder) $parameter]) 'a);
+    };
+    (@$($other:tt)*) => {
+        $crate::__private::core::compile_error!(
+            "only a macro that is defined with `dyn` has a type of ours\nhelp: remove the `:` and the type's name, and use the driver's own type"
+        );
     };
     ($($other:tt)*) => {
         $crate::__private::core::compile_error!(

@@ -10,6 +10,7 @@ mod hygiene;
 mod lists;
 mod options;
 mod specs;
+mod sql_pieces;
 mod tags;
 mod unwinding;
 mod writing;

@@ -45,7 +45,8 @@ pub enum MacroKind {
     Command,
     /// A macro from `s_define_sql!` that gives a query. The callee's place holds the driver's trait.
     Sql,
-    /// A macro from `s_define_sql!` whose callee takes the SQL as a literal, and then the values.
+    /// A macro from `s_define_sql!` whose callee takes the SQL as a literal. The callee is a macro that
+    /// also takes the values, or a function whose result has a method for them.
     SqlCall,
 }
 
@@ -118,7 +119,7 @@ impl Consumer {
     }
 
     /// What a definition puts in parentheses before the callee, and the callee's path. The
-    /// parentheses hold the operands of a wrapper, or the kind of placeholder for SQL.
+    /// parentheses hold the operands of a wrapper, or for SQL the kind of placeholder and any method.
     fn settings_and_callee(&self) -> (Option<Group>, Vec<TokenTree>) {
         let Some(TokenTree::Group(brackets)) = self.details.stream().into_iter().next() else {
             return (None, Vec::new());
@@ -136,7 +137,16 @@ impl Consumer {
 
     /// Whether SQL has the placeholders `$1`, `$2` and so on, and not `?`.
     pub fn numbers_placeholders(&self) -> bool {
-        self.settings_and_callee().0.is_some_and(|kind| kind.stream().to_string() == "numbered")
+        self.setting(0).is_some_and(|kind| kind.to_string() == "numbered")
+    }
+
+    /// If the callee of an SQL macro is a function, the method that takes each value.
+    pub fn binding_method(&self) -> Option<TokenTree> {
+        self.setting(1)
+    }
+
+    fn setting(&self, index: usize) -> Option<TokenTree> {
+        unwrapped(self.settings_and_callee().0?.stream()).into_iter().nth(index)
     }
 
     /// The number of arguments at the start that are never the template.

@@ -7,6 +7,7 @@ use s_interp_runtime::style::Style;
 
 use super::evaluated::Evaluated;
 use super::format_args::{self, spec_text};
+use crate::args::{Call, MacroKind};
 use crate::parse::{Counts, HoleValue};
 use crate::tokens::punct;
 
@@ -43,6 +44,8 @@ pub struct ArgWriter<'a> {
     counts: Counts,
     place: TokenStream,
     borrow_marks: &'static [char],
+    /// The function that converts a value without a spec.
+    plain_function: &'static str,
 }
 
 impl<'a> ArgWriter<'a> {
@@ -72,17 +75,21 @@ impl<'a> ArgWriter<'a> {
             counts,
             place,
             borrow_marks,
+            plain_function: "plain",
         }
     }
 
     /// For a tag, which walks any list itself. `place` gives a reference to the value or the item.
     pub fn for_place(
-        krate: &TokenTree,
+        call: &Call,
         value: &'a HoleValue,
         counts: Counts,
         place: TokenStream,
     ) -> TokenStream {
-        let writer = Self::with_counts(krate, value, counts, place, &['&']);
+        let mut writer = Self::with_counts(&call.krate, value, counts, place, &['&']);
+        if call.consumer.kind == MacroKind::Command {
+            writer.plain_function = "argument";
+        }
         writer.formatted(&value.spec, &writer.counts, &writer.place)
     }
 
@@ -202,7 +209,8 @@ impl<'a> ArgWriter<'a> {
         let Self { private, number, span, value, .. } = self;
         let twice = self.twice(place);
         let Some(longer_hole) = &value.longer_hole else {
-            return quote_spanned!(*span=> #private::plain::<#number, _, _>(#twice));
+            let function = Ident::new(self.plain_function, *span);
+            return quote_spanned!(*span=> #private::#function::<#number, _, _>(#twice));
         };
         // The error's advice quotes this very hole, so it needs a trait of its own to carry the
         // message.

@@ -16,6 +16,7 @@ mod evaluated;
 mod format_args;
 mod passing;
 mod segment;
+mod sql;
 mod string;
 mod tag;
 mod wrapper;
@@ -26,6 +27,8 @@ use quote::quote;
 use crate::args::{Call, MacroKind};
 use crate::error::Error;
 use crate::parse::{ParsedCall, Part};
+#[cfg(not(feature = "as-library"))]
+pub use sql::query_type;
 #[cfg(feature = "lint-holes")]
 pub use string::bind_named_values;
 

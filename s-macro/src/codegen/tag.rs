@@ -5,21 +5,20 @@
 //! s_tag!(t, "a$x")    becomes    { let mut tag = t; tag.text("a"); tag.value(&x); tag.finish() }
 //! ```
 
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use s_interp_grammar::Conversion;
 use s_interp_runtime::layout;
-use s_interp_runtime::placeholder::{needs_space_after, needs_space_before};
 
 use super::arg::{self, ArgWriter};
 use super::passing::{self, Passed};
 use super::string::{bind_names, local};
 use crate::args::{Call, MacroKind};
 use crate::parse::{Counts, HoleValue, ParsedCall, Part};
-use crate::tokens::{borrowed, call_imported};
+use crate::tokens::borrowed;
 
-struct TagWriter<'a> {
-    call: &'a Call,
+pub struct TagWriter<'a> {
+    pub call: &'a Call,
     private: TokenStream,
     /// The variable that holds the tag.
     tag: Ident,
@@ -83,14 +82,7 @@ impl TagWriter<'_> {
             let give = self.give(value, counts, passed);
             return quote!({ #evaluate_counts #give });
         };
-        let list = &passed.expression;
-        let number = Literal::u16_unsuffixed(value.number);
-        let items = match passed.is_borrowed {
-            true => quote_spanned!(span=> #krate::__private::items::<#number, _, _, _>(#list)),
-            false => {
-                quote_spanned!(span=> #krate::__private::core::iter::IntoIterator::into_iter(#list))
-            }
-        };
+        let items = self.items(value, passed);
         let item = Passed { expression: quote_spanned!(span=> __s_item), is_borrowed: false };
         let give = self.give(value, counts, item);
         if value.is_spread {
@@ -108,6 +100,20 @@ impl TagWriter<'_> {
         })
     }
 
+    fn items(&self, value: &HoleValue, passed: Passed) -> TokenStream {
+        let Call { krate, consumer, .. } = self.call;
+        let span = value.span;
+        let mut list = passed.expression;
+        if !passed.is_borrowed {
+            return quote_spanned!(span=> #krate::__private::core::iter::IntoIterator::into_iter(#list));
+        }
+        if consumer.kind == MacroKind::Sql {
+            list = self.list_in_place(&list, span);
+        }
+        let number = Literal::u16_unsuffixed(value.number);
+        quote_spanned!(span=> #krate::__private::items::<#number, _, _, _>(#list))
+    }
+
     /// The statement that gives one value or item to the tag.
     fn give(&self, value: &HoleValue, counts: Counts, passed: Passed) -> TokenStream {
         let Self { call: Call { krate, consumer, .. }, tag, .. } = self;
@@ -115,8 +121,12 @@ impl TagWriter<'_> {
         let tag = Ident::new(&tag.to_string(), span);
         let (value_code, give) = match consumer.kind {
             MacroKind::Command => {
-                let arg =
-                    ArgWriter::for_place(krate, value, counts, quote_spanned!(span=> __s_value));
+                let arg = ArgWriter::for_place(
+                    self.call,
+                    value,
+                    counts,
+                    quote_spanned!(span=> __s_value),
+                );
                 (
                     reference(&passed, span),
                     quote_spanned!(span=> #krate::tag::Takes::value(&mut #tag, #arg)),
@@ -128,7 +138,7 @@ impl TagWriter<'_> {
             ),
             kind => {
                 let param = if kind == MacroKind::Sql {
-                    self.param(span)
+                    self.param(passed.is_borrowed && !passing::has_format(value), span)
                 } else {
                     quote_spanned!(span=> __s_value)
                 };
@@ -143,143 +153,17 @@ impl TagWriter<'_> {
     }
 
     /// The value itself, or a `String` of it if the hole has a spec.
-    fn formatted(&self, value: &HoleValue, counts: Counts, passed: Passed) -> TokenStream {
+    pub fn formatted(&self, value: &HoleValue, counts: Counts, passed: Passed) -> TokenStream {
         let krate = &self.call.krate;
         let span = value.span;
         if !passing::has_format(value) {
             return passed.expression;
         }
-        let arg = ArgWriter::for_place(krate, value, counts, quote_spanned!(span=> __s_value));
+        let arg = ArgWriter::for_place(self.call, value, counts, quote_spanned!(span=> __s_value));
         let reference = reference(&passed, span);
         let layout = layout::pack(["", ""]);
         quote_spanned!(span=> match #reference { __s_value => #krate::__private::string_of_one(#layout, &[#arg]) })
     }
-
-    /// The driver's trait object, and the form of it that a query owns. See `Param` in `s-interp`.
-    fn trait_objects(&self) -> [TokenStream; 2] {
-        let object = self.call.consumer.callee();
-        let private = &self.private;
-        let is_sync = object
-            .clone()
-            .into_iter()
-            .any(|token| matches!(token, TokenTree::Ident(name) if name == "Sync"));
-        let send = is_sync.then(|| quote!(+ #private::core::marker::Send));
-        [object.clone(), quote!(#object #send)]
-    }
-
-    fn new_query(&self, parts: &[Part]) -> TokenStream {
-        /// Lists have no known length, so this is a guess.
-        const ITEMS: usize = 8;
-        let mut text_len = 0;
-        let mut params = 0;
-        for part in parts {
-            match part {
-                Part::Text(text) => text_len += text.len(),
-                Part::Value(value) => params += if value.spec.join.is_some() { ITEMS } else { 1 },
-                _ => {}
-            }
-        }
-        let [borrowed, owned] = self.trait_objects();
-        let private = &self.private;
-        let capacity = text_len + 5 * params;
-        let is_numbered = self.call.consumer.numbers_placeholders();
-        quote! {
-            #private::Query::<
-                #borrowed + '_,
-                #owned + '_,
-                for<'__s_a, '__s_b> fn(&'__s_a (#owned + '__s_b)) -> &'__s_a (#borrowed + '__s_b),
-                #is_numbered,
-            >::new(#capacity, #params, |__s_owned| __s_owned)
-        }
-    }
-
-    /// Converts the variable `__s_value` to the query's `Param`. Both coercions are of a variable
-    /// with the same span, so that rustc reports an unsuitable type once.
-    fn param(&self, span: Span) -> TokenStream {
-        let krate = &self.call.krate;
-        let [borrowed, owned] = self.trait_objects();
-        let private = quote_spanned!(span=> #krate::__private);
-        quote_spanned!(span=> {
-            #[allow(unused_imports)]
-            use #private::PassedByValue as _;
-            match #private::Passed(__s_value).or_borrowed() {
-                #private::core::result::Result::Ok(__s_value) => {
-                    let __s_value = #private::Box::new(__s_value);
-                    #private::Param::<#borrowed + '_, #owned + '_>::Owned(__s_value)
-                }
-                #private::core::result::Result::Err(__s_value) => #private::Param::Borrowed(__s_value),
-            }
-        })
-    }
-
-    /// A call of a macro that takes the SQL as a literal, and then the values.
-    fn sql_call<'p>(&self, steps: impl Iterator<Item = (&'p Part, Option<Passed>)>) -> TokenStream {
-        let Call { krate, consumer, literals, .. } = self.call;
-        let mut sql = String::new();
-        let mut statements = TokenStream::new();
-        let mut values = Vec::new();
-        let mut placeholder_end = None;
-        let mut evaluated = 0;
-        for (part, passed) in steps {
-            match (part, passed) {
-                (Part::Value(value), Some(passed)) => {
-                    let (evaluate_counts, counts) = counts_in_variables(value);
-                    let is_place = passed.is_borrowed && !passing::has_format(value);
-                    let mut code = self.formatted(value, counts, passed);
-                    if is_place {
-                        code =
-                            quote_spanned!(value.span=> #krate::__private::Lent(#code).argument());
-                    }
-                    values.push(if evaluate_counts.is_empty() {
-                        code
-                    } else {
-                        quote!({ #evaluate_counts #code })
-                    });
-                    push_placeholder(
-                        &mut sql,
-                        consumer.numbers_placeholders().then_some(values.len()),
-                    );
-                    placeholder_end = Some(sql.len());
-                }
-                (Part::Text(text), _) => {
-                    let needs_space = placeholder_end == Some(sql.len()) && needs_space_after(text);
-                    sql.extend([if needs_space { " " } else { "" }, text]);
-                }
-                (Part::Statements(code), _) => {
-                    // The holes before a statement must run before it.
-                    for (index, value) in values.iter_mut().enumerate().skip(evaluated) {
-                        let name = local(&format!("__s_value_{index}"));
-                        statements.extend(quote!(let #name = #value;));
-                        *value = quote!(#name);
-                    }
-                    evaluated = values.len();
-                    statements.extend(code.clone());
-                }
-                _ => {}
-            }
-        }
-        // With the template's span, the callee's errors point at the call and not at the definition.
-        let mut sql = Literal::string(&sql);
-        let span = literals[0].span();
-        let leading = consumer.leading();
-        sql.set_span(span);
-        let call = call_imported(
-            consumer.callee(),
-            "s_interp_query",
-            span,
-            quote!(#leading #sql #(, #values)*),
-        );
-        quote! {
-            #[allow(unused_imports)]
-            use #krate::__private::LentAsReference as _;
-            #statements #call
-        }
-    }
-}
-
-fn push_placeholder(sql: &mut String, number: Option<usize>) {
-    let Some(number) = number else { return sql.push('?') };
-    *sql += &format!("{}${number}", if needs_space_before(sql) { " " } else { "" });
 }
 
 fn reference(passed: &Passed, span: Span) -> TokenStream {
@@ -287,7 +171,7 @@ fn reference(passed: &Passed, span: Span) -> TokenStream {
 }
 
 /// Statements that evaluate a computed width and precision once, and the variables that hold them.
-fn counts_in_variables(value: &HoleValue) -> (TokenStream, Counts) {
+pub fn counts_in_variables(value: &HoleValue) -> (TokenStream, Counts) {
     let mut statements = TokenStream::new();
     let mut counts = value.counts.clone();
     for (count, name) in counts.iter_mut().zip(["__s_tag_width", "__s_tag_precision"]) {

@@ -4,9 +4,9 @@
 //! ls 'a b'$x -l    gives    Text("ls"), WordEnd, Text("a b"), Value(x), WordEnd, Text("-l"), WordEnd
 //! ```
 
-use s_interp_grammar::{Hole, ParseError};
+use s_interp_grammar::{Hole, ParseError, Range};
 
-use super::{Part, push_text};
+use super::{Part, push_text, warnings};
 
 /// What the present word consists of so far.
 #[derive(Clone, Copy, PartialEq)]
@@ -28,22 +28,43 @@ pub struct Words {
     dollar: Option<usize>,
     /// A file's lines may end in CRLF.
     is_file: bool,
+    /// Whether holes have the `$` forms, so that `{name}` is probably left over from `format!`.
+    has_dollar_holes: bool,
+    /// The first likely mistake.
+    pub warning: Option<ParseError>,
 }
 
 impl Words {
-    pub fn new(is_file: bool) -> Self {
-        Self { word: Word::Nothing, has_program: false, quote: None, dollar: None, is_file }
+    pub fn new(is_file: bool, has_dollar_holes: bool) -> Self {
+        Self {
+            word: Word::Nothing,
+            has_program: false,
+            quote: None,
+            dollar: None,
+            is_file,
+            has_dollar_holes,
+            warning: None,
+        }
     }
 
-    /// `start` is the text's offset in the template.
+    /// Reads the text in a range of the template.
     pub fn text(
         &mut self,
         parts: &mut Vec<Part>,
-        text: &str,
-        start: usize,
+        template: &str,
+        range: Range,
     ) -> Result<(), ParseError> {
-        for (offset, character) in text.char_indices() {
-            let at = start + offset;
+        for (offset, character) in template[range.clone()].char_indices() {
+            let at = range.start + offset;
+            if self.warning.is_none() {
+                self.warning = match character {
+                    '\\' => self.shells_escape(template, at),
+                    '{' if self.quote.is_none() && self.has_dollar_holes => {
+                        warnings::placeholder_in_word(template, at)
+                    }
+                    _ => None,
+                };
+            }
             match (self.quote, character) {
                 (Some((quote, _)), _) if character == quote => self.quote = None,
                 (Some(_), _) => push_text(parts, character.encode_utf8(&mut [0; 4])),
@@ -67,6 +88,24 @@ impl Words {
             self.dollar = (character == '$' && self.quote.is_none()).then_some(at);
         }
         Ok(())
+    }
+
+    /// A warning about the backslash at `at`, if it would give other arguments in a shell.
+    fn shells_escape(&self, template: &str, at: usize) -> Option<ParseError> {
+        let quote = self.quote.map(|(quote, _)| quote);
+        let fix = match (quote, template[at + 1..].chars().next()?) {
+            (None | Some('"'), '\n' | '\r') => {
+                "remove it, since a line break only separates arguments"
+            }
+            (None, ' ' | '\t') => "put the whole argument in quotes, as in `'my file'`",
+            (None, '\'' | '"') | (Some('"'), '"') => {
+                "put a quote inside quotes of the other kind, as in `'\"'`"
+            }
+            _ => return None,
+        };
+        let cause =
+            "no shell runs, so this backslash escapes nothing, and the program gets it as text";
+        Some(ParseError::syntax(at..at + 1, cause, fix))
     }
 
     fn refuse_shell_syntax(&self, character: char, at: usize) -> Result<(), ParseError> {

@@ -139,7 +139,10 @@ impl TemplateReader<'_, '_> {
         let text = self.source.text();
         let options = &self.call_reader.call.options;
         let mut scanner = Scanner::new(text, &options.dialect);
-        while let Some(piece) = scanner.next_piece(&mut rust::is_complete)? {
+        while let Some(piece) = scanner
+            .next_piece(&mut rust::is_complete)
+            .map_err(|error| self.rules.explain(text, error))?
+        {
             match piece {
                 Piece::Text(at) => {
                     if options.indent_values {
@@ -152,7 +155,12 @@ impl TemplateReader<'_, '_> {
             }
         }
         self.rules.end(&mut self.parts, text)?;
-        if self.holes == 0 && !options.file && options.dialect.delimiters.is_empty() {
+        // A command has a rule of its own for braces.
+        let is_command = matches!(self.rules, Rules::Command(_));
+        let rules = std::mem::replace(&mut self.rules, Rules::None);
+        self.note_warning(rules.into_warning());
+        if self.holes == 0 && !is_command && !options.file && options.dialect.delimiters.is_empty()
+        {
             self.note_warning(warnings::in_text(text));
         }
         Ok(())

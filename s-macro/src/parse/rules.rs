@@ -3,7 +3,7 @@
 use s_interp_grammar::{Conversion, Hole, ParseError, Range};
 
 use super::command::Words;
-use super::sql::SqlCheck;
+use super::sql::{self, SqlCheck};
 use super::{Part, push_text};
 use crate::args::{Call, MacroKind};
 
@@ -17,12 +17,13 @@ pub enum Rules {
 
 impl Rules {
     pub fn of(Call { consumer, options, .. }: &Call) -> Self {
+        let has_dollar_holes = options.dialect.delimiters.is_empty();
         match consumer.kind {
             MacroKind::Constant => Self::Constant,
             MacroKind::Tag => Self::Tag,
-            MacroKind::Command => Self::Command(Words::new(options.file)),
+            MacroKind::Command => Self::Command(Words::new(options.file, has_dollar_holes)),
             kind @ (MacroKind::Sql | MacroKind::SqlCall) => Self::Sql {
-                check: SqlCheck::new(consumer.numbers_placeholders()),
+                check: SqlCheck::new(consumer.numbers_placeholders(), has_dollar_holes),
                 is_literal: kind == MacroKind::SqlCall,
             },
             _ => Self::None,
@@ -37,10 +38,8 @@ impl Rules {
         at: Range,
     ) -> Result<(), ParseError> {
         match self {
-            Self::Command(words) => return words.text(parts, &template[at.clone()], at.start),
-            Self::Sql { check, .. } => {
-                check.text(&template[at.clone()], |offset| at.start + offset)?
-            }
+            Self::Command(words) => return words.text(parts, template, at),
+            Self::Sql { check, .. } => check.text(template, at.clone())?,
             _ => {}
         }
         push_text(parts, &template[at]);
@@ -100,5 +99,22 @@ impl Rules {
             _ => {}
         }
         Ok(())
+    }
+
+    /// Words an error from the scanner for this kind of template.
+    pub fn explain(&self, template: &str, error: ParseError) -> ParseError {
+        match self {
+            Self::Sql { .. } => sql::explain_json_path(template, error),
+            Self::None | Self::Constant | Self::Tag | Self::Command(_) => error,
+        }
+    }
+
+    /// The first likely mistake, after `end`.
+    pub fn into_warning(self) -> Option<ParseError> {
+        match self {
+            Self::Command(words) => words.warning,
+            Self::Sql { check, .. } => check.into_warning(),
+            Self::None | Self::Constant | Self::Tag => None,
+        }
     }
 }

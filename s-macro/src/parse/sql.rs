@@ -5,7 +5,7 @@
 //! name = '$name'    is refused, since the database would compare with the text `?`
 //! ```
 
-use s_interp_grammar::{Hole, ParseError};
+use s_interp_grammar::{Hole, ParseError, Range};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Inside {
@@ -21,19 +21,71 @@ pub struct SqlCheck {
     /// The last two characters. A space stands for one that cannot be part of a pair such as `--`.
     before: [char; 2],
     numbers_placeholders: bool,
+    /// Whether `$$` in the template stands for one dollar sign.
+    has_dollar_escape: bool,
+    /// Where the last `/*` is.
+    comment_start: usize,
+    warning: Option<ParseError>,
 }
 
 impl SqlCheck {
-    pub fn new(numbers_placeholders: bool) -> Self {
-        Self { inside: Inside::Code, before: [' '; 2], numbers_placeholders }
+    pub fn new(numbers_placeholders: bool, has_dollar_escape: bool) -> Self {
+        Self {
+            inside: Inside::Code,
+            before: [' '; 2],
+            numbers_placeholders,
+            has_dollar_escape,
+            comment_start: 0,
+            warning: None,
+        }
+    }
+
+    /// The first likely mistake, once all the template is read.
+    pub fn into_warning(self) -> Option<ParseError> {
+        let unclosed = ParseError::syntax(
+            self.comment_start..self.comment_start + 1,
+            "this comment is never closed, so it would swallow any SQL that is put after it",
+            "close it with `*/`",
+        );
+        self.warning.or((self.inside == Inside::BlockComment).then_some(unclosed))
     }
 
     pub fn is_in_line_comment(&self) -> bool {
         self.inside == Inside::LineComment
     }
 
+    /// Reads the text in a range of the template.
+    pub fn text(&mut self, template: &str, at: Range) -> Result<(), ParseError> {
+        let mut start = at.start;
+        for piece in template[at].split_inclusive('$') {
+            self.read(piece, |offset| start + offset)?;
+            start += piece.len();
+            if piece.ends_with('$') {
+                self.note_lone_dollars(template, start - 1);
+            }
+        }
+        Ok(())
+    }
+
+    /// `dollar` is the offset of a `$` in the text. Of a `$$`, the scanner gives the second.
+    fn note_lone_dollars(&mut self, template: &str, dollar: usize) {
+        if !(self.numbers_placeholders && self.has_dollar_escape && self.inside == Inside::Code) {
+            return;
+        }
+        let is_in_name =
+            |character: char| character.is_alphanumeric() || matches!(character, '_' | '$');
+        let Some(before) = template[..dollar].strip_suffix('$') else { return };
+        if !(before.ends_with(is_in_name) || template[dollar + 1..].starts_with(is_in_name)) {
+            self.warning.get_or_insert(ParseError::syntax(
+                dollar - 1..dollar + 1,
+                "`$$` gives one dollar sign, but PostgreSQL's dollar quotes need two",
+                "write `$$$$`",
+            ));
+        }
+    }
+
     /// `place` turns an offset in `text` into an offset in the template.
-    pub fn text(&mut self, text: &str, place: impl Fn(usize) -> usize) -> Result<(), ParseError> {
+    fn read(&mut self, text: &str, place: impl Fn(usize) -> usize) -> Result<(), ParseError> {
         for (offset, character) in text.char_indices() {
             let [earlier, last] = self.before;
             let is_placeholder = match character {
@@ -52,7 +104,10 @@ impl SqlCheck {
                 }
                 (Inside::Code, _, '\'' | '"') => Inside::Quotes(character),
                 (Inside::Code, '-', '-') => Inside::LineComment,
-                (Inside::Code, '/', '*') => Inside::BlockComment,
+                (Inside::Code, '/', '*') => {
+                    self.comment_start = place(offset);
+                    Inside::BlockComment
+                }
                 (Inside::Quotes(quote), ..) if character == quote => Inside::Code,
                 (Inside::LineComment, _, '\n') | (Inside::BlockComment, '*', '/') => Inside::Code,
                 (unchanged, ..) => unchanged,
@@ -72,7 +127,7 @@ impl SqlCheck {
             .iter()
             .flat_map(|join| [&join.separator].into_iter().chain(&join.last_separator))
         {
-            self.text(separator, |_| at.end)?;
+            self.read(separator, |_| at.end)?;
             self.value(hole)?;
         }
         Ok(())
@@ -95,4 +150,18 @@ impl SqlCheck {
         let cause = format!("this hole is inside {place}, where SQL has no parameters");
         Err(ParseError::syntax(hole.whole.clone(), cause, fix))
     }
+}
+
+/// Replaces the error about a spec, if that spec is more likely the start of a JSON path in quotes.
+pub fn explain_json_path(template: &str, error: ParseError) -> ParseError {
+    let before_error = |&(start, _): &(usize, &str)| start <= error.at.start;
+    let Some((start, _)) = template.match_indices("$[").take_while(before_error).last() else {
+        return error;
+    };
+    let is_in_quotes = template[..start].matches('\'').count() % 2 == 1;
+    if !is_in_quotes || template[start..error.at.start].contains('\'') {
+        return error;
+    }
+    let fix = "a JSON path needs `$$[` in its place, as in `'$$[0]'`";
+    ParseError::syntax(start..start + 2, "`$[` starts a spec, also inside SQL's quotes", fix)
 }

@@ -110,6 +110,24 @@ pub fn in_text(text: &str) -> Option<ParseError> {
     ))
 }
 
+/// Finds `format!`'s placeholder at the brace at `open`, in a word of a command.
+pub fn placeholder_in_word(text: &str, open: usize) -> Option<ParseError> {
+    const MAX_LEN: usize = 100;
+    // git's `HEAD^{commit}` and `@{upstream}`, curl's `%{url}`, tmux's `#{pid}`, and `{{end}}`.
+    if text[..open].ends_with(['^', '@', '%', '#', '$', '{', '\\']) {
+        return None;
+    }
+    let end = open + text[open..].bytes().take(MAX_LEN).position(|byte| byte == b'}')? + 1;
+    let inside = &text[open + 1..end - 1];
+    // find and xargs take `{}`.
+    let meant = as_hole(inside).filter(|_| !inside.is_empty())?;
+    Some(ParseError::syntax(
+        open..end,
+        format!("the program gets `{}` as it stands, since braces are text here", &text[open..end]),
+        format!("write `{meant}` for the value, or put the text in quotes"),
+    ))
+}
+
 /// The hole that matches a placeholder, given the text between the placeholder's braces.
 fn as_hole(inside: &str) -> Option<String> {
     let (name, rest) = inside.split_at(lex::name_len(inside));

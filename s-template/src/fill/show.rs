@@ -164,6 +164,9 @@ pub fn not_one_value(name: &str, value: &Value<'_>) -> Error {
         keys.iter().take(MAX_KEYS_SHOWN).map(|key| format!("`{}`", excerpt(key))).collect();
     let more = if keys.len() > shown.len() { " and more" } else { "" };
     let cause = format!("`{name}` is a map, with the keys {}{more}", shown.join(", "));
-    let fix = format!("name one of them, as in `{name}.{}`, between the hole's delimiters", excerpt(first));
+    let fix = format!(
+        "name one of them, as in `{name}.{}`, between the hole's delimiters",
+        excerpt(first)
+    );
     Error::new(ErrorKind::Value, cause, fix)
 }

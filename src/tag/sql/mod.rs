@@ -2,6 +2,9 @@
 //!
 //! Only generated code knows the driver's trait, so that code converts each value to a trait object.
 
+mod raw;
+mod references;
+
 use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -9,9 +12,15 @@ use core::fmt;
 use core::ops::Range;
 
 use s_interp_runtime::format::{Format, Scalar};
-use s_interp_runtime::placeholder::{needs_space_after, needs_space_before};
+use s_interp_runtime::sql_spacing::{
+    may_end_in_comment, needs_space_after, needs_space_before, would_open_comment,
+};
 
 use super::{Tag, Takes};
+pub use raw::Raw;
+pub use references::{
+    Lent, LentAsOption, LentAsReference, Passed, PassedByValue, Place, PlaceOfValue,
+};
 
 /// A value for a placeholder. `P` is the driver's trait object.
 ///
@@ -32,13 +41,20 @@ pub struct Query<'a, P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> {
     /// Turns `&O` into `&P`. As `fn(&O) -> &P` its type would make the query's lifetime invariant,
     /// and one query could then not borrow another.
     as_param: F,
+    /// Where the last piece that `push` has added starts. Only that piece can end in a comment.
+    last_pushed: usize,
 }
 
 impl<P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> Query<'_, P, O, F, IS_NUMBERED> {
     #[doc(hidden)]
     #[inline]
     pub fn new(text_len: usize, params: usize, as_param: F) -> Self {
-        Self { text: String::with_capacity(text_len), params: Vec::with_capacity(params), as_param }
+        Self {
+            text: String::with_capacity(text_len),
+            params: Vec::with_capacity(params),
+            as_param,
+            last_pushed: 0,
+        }
     }
 
     /// The SQL, with a placeholder for each value.
@@ -56,6 +72,22 @@ impl<P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> Query<'_, P, O, F, IS_NUM
         self.params.iter().map(|(_, param)| self.view(param)).collect()
     }
 
+    /// Whether the query has no SQL but white space.
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.text.trim_start().is_empty()
+    }
+
+    /// Appends a space and another query, whose parameters are numbered again.
+    pub fn push(&mut self, other: Self) {
+        if may_end_in_comment(&self.text[self.last_pushed..]) {
+            self.text.push('\n');
+        }
+        self.text.push(' ');
+        self.last_pushed = self.text.len();
+        self.push_query(&other.text, other.params.into_iter());
+    }
+
     fn view<'q>(&self, param: &'q Param<'_, P, O>) -> &'q P
     where
         F: Fn(&O) -> &P,
@@ -66,11 +98,14 @@ impl<P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> Query<'_, P, O, F, IS_NUM
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn push_text(&mut self, text: &str) {
-        if needs_space_after(text)
-            && self.params.last().is_some_and(|(placeholder, _)| placeholder.end == self.text.len())
-        {
+        let joins_placeholder = needs_space_after(text)
+            && self
+                .params
+                .last()
+                .is_some_and(|(placeholder, _)| placeholder.end == self.text.len());
+        if joins_placeholder || would_open_comment(&self.text, text) {
             self.text.push(' ');
         }
         self.text.push_str(text);
@@ -131,104 +166,5 @@ impl<P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> fmt::Debug
 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Query").field("text", &self.text).finish_non_exhaustive()
-    }
-}
-
-/// What the spec `raw` can put into the query `Q`.
-#[diagnostic::on_unimplemented(
-    message = "`raw` takes only a `&'static str` or another query of the same macro, not `{Self}`",
-    label = "text that is made at run time could hold an attacker's SQL",
-    note = "remove `raw` to pass the value as a parameter, or choose between literals with a `match`"
-)]
-pub trait Raw<Q> {
-    /// Adds this SQL to the query.
-    fn push_into(self, query: &mut Q);
-}
-
-macro_rules! raw_text {
-    ($($type:ty),+) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<P: ?Sized, O: ?Sized, F, const N: bool> Raw<Query<'_, P, O, F, N>> for $type {
-            fn push_into(self, query: &mut Query<'_, P, O, F, N>) {
-                query.push_text(&self);
-            }
-        }
-    )+};
-}
-
-raw_text!(&'static str, &&'static str, &&&'static str);
-
-#[diagnostic::do_not_recommend]
-impl<'a, P: ?Sized, O: ?Sized, F, const N: bool> Raw<Self> for Query<'a, P, O, F, N> {
-    fn push_into(self, query: &mut Self) {
-        query.push_query(&self.text, self.params.into_iter());
-    }
-}
-
-macro_rules! raw_query {
-    ($($type:ty),+) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<'a, P: ?Sized, O: ?Sized, F: Fn(&O) -> &P, const N: bool> Raw<Query<'a, P, O, F, N>> for $type {
-            fn push_into(self, query: &mut Query<'a, P, O, F, N>) {
-                let borrow = |(at, param): &'a (Range<usize>, _)| (at.clone(), Param::Borrowed(self.view(param)));
-                query.push_query(&self.text, self.params.iter().map(borrow));
-            }
-        }
-    )+};
-}
-
-raw_query!(&'a Query<'a, P, O, F, N>, &&'a Query<'a, P, O, F, N>);
-
-/// A value that was passed by value, but may itself be a reference, as the items of a `Vec` are.
-///
-/// `Passed(value).or_borrowed()` gives `Err` for a reference, which then needs no box. It works
-/// because an inherent method comes before a trait's.
-pub struct Passed<T>(pub T);
-
-impl<'a, T> Passed<&'a T> {
-    /// The reference.
-    #[inline]
-    pub fn or_borrowed(self) -> Result<T, &'a T> {
-        Err(self.0)
-    }
-}
-
-/// The fallback for [`Passed`].
-pub trait PassedByValue<T> {
-    /// The value.
-    fn or_borrowed<'a>(self) -> Result<T, &'a T>;
-}
-
-impl<T> PassedByValue<T> for Passed<T> {
-    #[inline]
-    fn or_borrowed<'a>(self) -> Result<T, &'a T> {
-        Ok(self.0)
-    }
-}
-
-/// A borrowed place on its way to another crate's query macro.
-///
-/// `Lent(&x).argument()` is `&x`, except that an `Option<T>` gives an `Option<&T>`. sqlx needs a
-/// reference for a `Vec`, but refuses one to an `Option`.
-pub struct Lent<'a, T: ?Sized>(pub &'a T);
-
-impl<'a, T> Lent<'a, Option<T>> {
-    /// The borrowed contents.
-    #[inline]
-    pub fn argument(self) -> Option<&'a T> {
-        self.0.as_ref()
-    }
-}
-
-/// The fallback for [`Lent`].
-pub trait LentAsReference<'a, T: ?Sized> {
-    /// The reference.
-    fn argument(self) -> &'a T;
-}
-
-impl<'a, T: ?Sized> LentAsReference<'a, T> for Lent<'a, T> {
-    #[inline]
-    fn argument(self) -> &'a T {
-        self.0
     }
 }

@@ -16,11 +16,31 @@ s_define! {
 }
 
 renamed::s_define_sql! {
-    s_sql = "$1", dyn std::fmt::Debug + Sync;
+    s_sql: Sql = "$1", dyn std::fmt::Debug + Sync;
+    s_bound = "?", Bound::new(..).bind(..);
+}
+
+struct Bound(usize);
+
+impl Bound {
+    const fn new(sql: &str) -> Self {
+        Self(sql.len())
+    }
+
+    fn bind(self, value: impl std::fmt::Debug) -> Self {
+        Self(self.0 + s!("$[?]<value>").len())
+    }
+}
+
+fn piece<'a>(name: &'a str, ids: &'a [u8]) -> Sql<'a> {
+    let mut query = s_sql!("$name");
+    query.push(s_sql!("$[join ', ']<ids>"));
+    query
 }
 
 fn tags(v: &[i32]) -> usize {
     const TEXT: &str = renamed::s_const!("$<u8::MAX> $<1>");
+    assert!(!piece("", &[]).is_empty() && s_bound!("$v $<1> $[02d]<1>").0 > 0);
     let inner = s_sql!("$<v.len() == 0> $[join ', ']<v> $n $n $[03d]<1>", n = v.len());
     let command = renamed::s_command!("a $TEXT $[join ' ']<v> $[.1f join ',']<v>");
     s_sql!("$[raw]<inner> $[raw]<TEXT>").params().len() + command.get_args().len() + s_sql!("").text().len()

@@ -1,0 +1,164 @@
+//! The code that only the SQL macros need: a query's type, its parameters, and calls of a driver.
+
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+use s_interp_runtime::sql_spacing::{needs_space_after, needs_space_before};
+
+use super::passing::{self, Passed};
+use super::string::local;
+use super::tag::{TagWriter, counts_in_variables};
+use crate::args::{Call, Consumer};
+use crate::parse::{HoleValue, Part};
+use crate::tokens::call_imported;
+
+/// The driver's trait object, and the form of it that a query owns. See `Param` in `s-interp`.
+fn trait_objects(krate: &TokenTree, consumer: &Consumer) -> [TokenStream; 2] {
+    let object = consumer.callee();
+    let is_sync = object
+        .clone()
+        .into_iter()
+        .any(|token| matches!(token, TokenTree::Ident(name) if name == "Sync"));
+    let send = is_sync.then(|| quote!(+ #krate::__private::core::marker::Send));
+    [object.clone(), quote!(#object #send)]
+}
+
+pub fn query_type(krate: &TokenTree, consumer: &Consumer, lifetime: &TokenStream) -> TokenStream {
+    let [borrowed, owned] = trait_objects(krate, consumer);
+    let is_numbered = consumer.numbers_placeholders();
+    quote! {
+        #krate::__private::Query::<
+            #lifetime,
+            #borrowed + #lifetime,
+            #owned + #lifetime,
+            for<'__s_a, '__s_b> fn(&'__s_a (#owned + '__s_b)) -> &'__s_a (#borrowed + '__s_b),
+            #is_numbered,
+        >
+    }
+}
+
+impl TagWriter<'_> {
+    pub fn new_query(&self, parts: &[Part]) -> TokenStream {
+        /// Lists have no known length, so this is a guess.
+        const ITEMS: usize = 8;
+        let mut text_len = 0;
+        let mut params = 0;
+        for part in parts {
+            match part {
+                Part::Text(text) => text_len += text.len(),
+                Part::Value(value) => params += if value.spec.join.is_some() { ITEMS } else { 1 },
+                _ => {}
+            }
+        }
+        let capacity = text_len + 5 * params;
+        let query = query_type(&self.call.krate, &self.call.consumer, &quote!('_));
+        quote!(#query::new(#capacity, #params, |__s_owned| __s_owned))
+    }
+
+    /// Takes a reference to a place, and gives one to the list that the place holds or refers to.
+    pub fn list_in_place(&self, place: &TokenStream, span: Span) -> TokenStream {
+        let krate = &self.call.krate;
+        quote_spanned!(span=> match #krate::__private::Place(#place) {
+            __s_place => {
+                #[allow(unused_imports)]
+                use #krate::__private::PlaceOfValue as _;
+                __s_place.list()
+            }
+        })
+    }
+
+    /// Converts the variable `__s_value` to the query's `Param`. Both coercions are of a variable
+    /// with the same span, so that rustc reports an unsuitable type once.
+    pub fn param(&self, is_place: bool, span: Span) -> TokenStream {
+        let Call { krate, consumer, .. } = self.call;
+        let [borrowed, owned] = trait_objects(krate, consumer);
+        let private = quote_spanned!(span=> #krate::__private);
+        let passed = if is_place {
+            quote_spanned!(span=> #private::Place(__s_value).passed())
+        } else {
+            quote_spanned!(span=> #private::Passed(__s_value))
+        };
+        quote_spanned!(span=> {
+            #[allow(unused_imports)]
+            use #private::{PassedByValue as _, PlaceOfValue as _};
+            match #passed.or_borrowed() {
+                #private::core::result::Result::Ok(__s_value) => {
+                    let __s_value = #private::Box::new(__s_value);
+                    #private::Param::<#borrowed + '_, #owned + '_>::Owned(__s_value)
+                }
+                #private::core::result::Result::Err(__s_value) => #private::Param::Borrowed(__s_value),
+            }
+        })
+    }
+
+    /// A call of a macro or a function that takes the SQL as a literal.
+    pub fn sql_call<'p>(
+        &self,
+        steps: impl Iterator<Item = (&'p Part, Option<Passed>)>,
+    ) -> TokenStream {
+        let Call { krate, consumer, literals, .. } = self.call;
+        let mut sql = String::new();
+        let mut statements = TokenStream::new();
+        let mut values = Vec::new();
+        let mut placeholder_end = None;
+        let mut evaluated = 0;
+        for (part, passed) in steps {
+            match (part, passed) {
+                (Part::Value(value), Some(passed)) => {
+                    values.push(self.argument(value, passed));
+                    push_placeholder(
+                        &mut sql,
+                        consumer.numbers_placeholders().then_some(values.len()),
+                    );
+                    placeholder_end = Some(sql.len());
+                }
+                (Part::Text(text), _) => {
+                    let needs_space = placeholder_end == Some(sql.len()) && needs_space_after(text);
+                    sql.extend([if needs_space { " " } else { "" }, text]);
+                }
+                (Part::Statements(code), _) => {
+                    // The holes before a statement must run before it.
+                    for (index, value) in values.iter_mut().enumerate().skip(evaluated) {
+                        let name = local(&format!("__s_value_{index}"));
+                        statements.extend(quote!(let #name = #value;));
+                        *value = quote!(#name);
+                    }
+                    evaluated = values.len();
+                    statements.extend(code.clone());
+                }
+                _ => {}
+            }
+        }
+        // With the template's span, the callee's errors point at the call and not at the definition.
+        let mut sql = Literal::string(&sql);
+        let span = literals[0].span();
+        let leading = consumer.leading();
+        sql.set_span(span);
+        let callee = consumer.callee();
+        if let Some(method) = consumer.binding_method() {
+            return quote_spanned!(span=> #statements #callee(#leading #sql) #(.#method(#values))*);
+        }
+        let arguments = quote!(#leading #sql #(, #values)*);
+        let call = call_imported(callee, "s_interp_query", span, arguments);
+        quote! {
+            #[allow(unused_imports)]
+            use #krate::__private::{LentAsOption as _, LentAsReference as _};
+            #statements #call
+        }
+    }
+
+    fn argument(&self, value: &HoleValue, passed: Passed) -> TokenStream {
+        let Call { krate, consumer, .. } = self.call;
+        let (evaluate_counts, counts) = counts_in_variables(value);
+        let is_place = passed.is_borrowed && !passing::has_format(value);
+        let mut code = self.formatted(value, counts, passed);
+        if is_place && consumer.binding_method().is_none() {
+            code = quote_spanned!(value.span=> #krate::__private::Lent(#code).argument());
+        }
+        if evaluate_counts.is_empty() { code } else { quote!({ #evaluate_counts #code }) }
+    }
+}
+
+fn push_placeholder(sql: &mut String, number: Option<usize>) {
+    let Some(number) = number else { return sql.push('?') };
+    *sql += &format!("{}${number}", if needs_space_before(sql) { " " } else { "" });
+}

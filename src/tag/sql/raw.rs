@@ -1,0 +1,65 @@
+//! The spec `raw`, which puts SQL into a query.
+
+use core::ops::Range;
+
+use s_interp_runtime::sql_spacing::may_end_in_comment;
+
+use super::{Param, Query};
+
+/// What the spec `raw` can put into the query `Q`.
+#[diagnostic::on_unimplemented(
+    message = "`raw` takes only a `&'static str` or another query of the same macro, not `{Self}`",
+    label = "a hole of this template has `raw` and that type",
+    note = "text that is made at run time could hold an attacker's SQL: remove `raw` to pass it as a parameter, or choose between literals with a `match`",
+    note = "for an `Option` or a list of queries, add `join`, as in `$[raw join ' ']<filter>`"
+)]
+pub trait Raw<Q> {
+    /// Adds this SQL to the query.
+    fn push_into(self, query: &mut Q);
+}
+
+macro_rules! raw_text {
+    ($($type:ty),+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<P: ?Sized, O: ?Sized, F, const N: bool> Raw<Query<'_, P, O, F, N>> for $type {
+            fn push_into(self, query: &mut Query<'_, P, O, F, N>) {
+                query.push_text(&self);
+                query.end_comment_of(&self);
+            }
+        }
+    )+};
+}
+
+raw_text!(&'static str, &&'static str, &&&'static str);
+
+#[diagnostic::do_not_recommend]
+impl<'a, P: ?Sized, O: ?Sized, F, const N: bool> Raw<Self> for Query<'a, P, O, F, N> {
+    fn push_into(self, query: &mut Self) {
+        query.push_query(&self.text, self.params.into_iter());
+        query.end_comment_of(&self.text);
+    }
+}
+
+macro_rules! raw_query {
+    ($($type:ty),+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<'a, P: ?Sized, O: ?Sized, F: Fn(&O) -> &P, const N: bool> Raw<Query<'a, P, O, F, N>> for $type {
+            fn push_into(self, query: &mut Query<'a, P, O, F, N>) {
+                let borrow = |(at, param): &'a (Range<usize>, _)| (at.clone(), Param::Borrowed(self.view(param)));
+                query.push_query(&self.text, self.params.iter().map(borrow));
+                query.end_comment_of(&self.text);
+            }
+        }
+    )+};
+}
+
+raw_query!(&'a Query<'a, P, O, F, N>, &&'a Query<'a, P, O, F, N>);
+
+impl<P: ?Sized, O: ?Sized, F, const N: bool> Query<'_, P, O, F, N> {
+    /// Keeps a comment at the end of the piece that was just added from swallowing what follows.
+    fn end_comment_of(&mut self, piece: &str) {
+        if may_end_in_comment(piece) {
+            self.text.push('\n');
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! Lets generated code treat a value differently if it is a reference, which a macro cannot see.
+//!
+//! Each type here has an inherent method for references, and a trait with a method of the same name for
+//! all else. Rust tries the inherent method first.
+
+/// A borrowed place. If it holds a shared reference, the query needs only a copy of that, and so can
+/// outlive the place.
+pub struct Place<'p, T: ?Sized>(pub &'p T);
+
+impl<'a, T: ?Sized> Place<'_, &'a T> {
+    /// The reference, as a parameter.
+    #[inline]
+    pub fn passed(self) -> Copied<&'a T> {
+        Copied(*self.0)
+    }
+
+    /// The list that the reference leads to.
+    #[inline]
+    pub fn list(self) -> &'a T {
+        self.0
+    }
+}
+
+/// The fallback for [`Place`].
+pub trait PlaceOfValue<'p, T: ?Sized> {
+    /// The place, as a parameter.
+    fn passed(self) -> Passed<&'p T>;
+    /// The list in the place.
+    fn list(self) -> &'p T;
+}
+
+impl<'p, T: ?Sized> PlaceOfValue<'p, T> for Place<'p, T> {
+    #[inline]
+    fn passed(self) -> Passed<&'p T> {
+        Passed(self.0)
+    }
+
+    #[inline]
+    fn list(self) -> &'p T {
+        self.0
+    }
+}
+
+/// A reference that is itself the parameter. The driver's trait may be implemented only for the
+/// reference, as it is for `&str`, so the query has to own it.
+pub struct Copied<T>(T);
+
+impl<T> Copied<T> {
+    /// As for [`Passed`].
+    #[inline]
+    pub fn or_borrowed<'a>(self) -> Result<T, &'a T> {
+        Ok(self.0)
+    }
+}
+
+/// A value that was passed by value, but may itself be a reference, as the items of a `Vec` are.
+///
+/// `Passed(value).or_borrowed()` gives `Err` for a reference, which then needs no box.
+pub struct Passed<T>(pub T);
+
+impl<'a, T> Passed<&'a T> {
+    /// The reference.
+    #[inline]
+    pub fn or_borrowed(self) -> Result<T, &'a T> {
+        Err(self.0)
+    }
+}
+
+/// The fallback for [`Passed`].
+pub trait PassedByValue<T> {
+    /// The value.
+    fn or_borrowed<'a>(self) -> Result<T, &'a T>;
+}
+
+impl<T> PassedByValue<T> for Passed<T> {
+    #[inline]
+    fn or_borrowed<'a>(self) -> Result<T, &'a T> {
+        Ok(self.0)
+    }
+}
+
+/// A borrowed place on its way to another crate's query macro.
+///
+/// `Lent(&x).argument()` is `&x`, except that an `Option<T>` or an `Option<&T>` gives an `Option<&T>`.
+/// sqlx needs a reference for a `Vec`, but refuses one to an `Option`, and two inside it.
+pub struct Lent<'a, T: ?Sized>(pub &'a T);
+
+impl<'a, T: ?Sized> Lent<'_, Option<&'a T>> {
+    /// A copy of the `Option`.
+    #[inline]
+    pub fn argument(self) -> Option<&'a T> {
+        *self.0
+    }
+}
+
+/// The first fallback for [`Lent`].
+pub trait LentAsOption<'a, T> {
+    /// The borrowed contents.
+    fn argument(self) -> Option<&'a T>;
+}
+
+impl<'a, T> LentAsOption<'a, T> for Lent<'a, Option<T>> {
+    #[inline]
+    fn argument(self) -> Option<&'a T> {
+        self.0.as_ref()
+    }
+}
+
+/// The last fallback for [`Lent`]. Rust tries a method that takes `&self` after those that take `self`.
+pub trait LentAsReference<'a, T: ?Sized> {
+    /// The reference.
+    fn argument(&self) -> &'a T;
+}
+
+impl<'a, T: ?Sized> LentAsReference<'a, T> for Lent<'a, T> {
+    #[inline]
+    fn argument(&self) -> &'a T {
+        self.0
+    }
+}

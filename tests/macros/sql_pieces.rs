@@ -1,0 +1,128 @@
+//! Queries that are returned, stored and joined, without a database.
+
+use std::fmt::Debug;
+
+mod defined {
+    s_interp::s_define_sql! {
+        s_sql: Sql = "?", dyn std::fmt::Debug;
+        /// A doc comment is kept.
+        s_pg: Pg = "$1", dyn ::std::fmt::Debug + Sync;
+        s_bound = "$1", crate::sql_pieces::Bound::<Vec<u8>>::new(..).bind(..);
+        s_generic = "?", crate::sql_pieces::bound::<_, u8>(..).bind(..)
+    }
+}
+use defined::{Pg, Sql, s_bound, s_generic, s_pg, s_sql};
+
+fn shown(query: &Pg<'_>) -> String {
+    format!("{} {:?}", query.text(), query.params())
+}
+
+#[test]
+fn a_query_outlives_a_variable_that_holds_a_reference() {
+    fn search<'a>(name: &'a Option<String>, ids: &'a Option<Vec<u8>>, city: &'a str) -> Pg<'a> {
+        let mut conditions = vec![s_pg!("city = $city or $same", same = city)];
+        if let Some(name) = &name {
+            conditions.push(s_pg!("name = $name"));
+        }
+        if let Some(ids) = &ids {
+            conditions.push(s_pg!("id in ($[join ', ']<ids>)"));
+        }
+        s_pg!("$[raw join ' and ']<conditions.into_iter()>")
+    }
+    assert_eq!(
+        shown(&search(&Some("Ada".into()), &Some(vec![1, 2]), "Oslo")),
+        r#"city = $1 or $2 and name = $3 and id in ($4, $5) ["Oslo", "Oslo", "Ada", 1, 2]"#
+    );
+
+    let rows = [(1, "a"), (2, "b")];
+    let values: Vec<_> = rows.iter().map(|(a, b)| s_pg!("($a, $b)")).collect();
+    assert_eq!(shown(&s_pg!("$[raw join ', ']<values>")), r#"($1, $2), ($3, $4) [1, "a", 2, "b"]"#);
+}
+
+#[test]
+fn a_trait_may_be_implemented_only_for_a_reference() {
+    trait Parameter {
+        fn number(&self) -> u8;
+    }
+    struct Id(u8);
+    impl Parameter for &Id {
+        fn number(&self) -> u8 {
+            self.0
+        }
+    }
+    s_interp::s_define_sql!(s_own = "?", dyn Parameter);
+    let id = &Id(7);
+    assert_eq!(s_own!("$id").params()[0].number(), 7);
+}
+
+#[test]
+fn push_appends_a_space_and_numbers_the_parameters_again() {
+    struct Stored<'a> {
+        query: Pg<'a>,
+    }
+    let ids = [7, 8];
+    let mut stored = Stored { query: s_pg!("select $<1>") };
+    for id in &ids {
+        stored.query.push(s_pg!("+ $id"));
+    }
+    let text = std::thread::scope(|scope| scope.spawn(move || shown(&stored.query)).join());
+    assert_eq!(text.unwrap(), "select $1 + $2 + $3 [1, 7, 8]");
+
+    let mut query: Sql<'static> = s_sql!("");
+    query.push(s_sql!(""));
+    assert!(query.is_empty());
+    query.push(s_sql!("$<1>"));
+    assert!(!query.is_empty());
+}
+
+#[test]
+fn a_piece_never_changes_how_its_neighbours_are_read() {
+    let negative = s_pg!("-1");
+    assert_eq!(s_pg!("10-$[raw]<negative>").text(), "10- -1");
+    assert_eq!(s_pg!(r#"$[raw]<"1-">-1 2/$[raw]<"*">"#).text(), "1- -1 2/ *");
+    assert_eq!(s_pg!("1-$[join ',']<[0; 0]>-1").text(), "1- -1");
+    assert_eq!(s_pg!(r#"t_$[raw]<"a">_1 -$[raw]<"1">/$[raw]<"-2">"#).text(), "t_a_1 -1/-2");
+
+    let limited = s_pg!("a = $<1>");
+    assert_eq!(s_pg!("$[raw]<limited>order by a").text(), "a = $1 order by a");
+    assert_eq!(s_sql!(r#"$<1>$[raw]<"">é $<2>_ $<3>)"#).text(), "? é ? _ ?)");
+
+    for (raw, expected) in
+        [("a -- b", "a -- b\n c"), ("a # b", "a # b\n c"), ("-- a\nb", "-- a\nb c")]
+    {
+        assert_eq!(s_sql!("$[raw]<raw> c").text(), expected);
+    }
+    let commented = s_sql!("a # b");
+    assert_eq!(s_sql!("$[raw]<commented> c").text(), "a # b\n c");
+    assert_eq!(s_sql!(r#"$[raw]<s_sql!("a # b")> c"#).text(), "a # b\n c");
+    let mut pushed = commented;
+    [s_sql!("c # d"), s_sql!("e"), s_sql!("f")].into_iter().for_each(|piece| pushed.push(piece));
+    assert_eq!(pushed.text(), "a # b\n c # d\n e f");
+}
+
+pub struct Bound<T>(String, T);
+
+impl<T: Default> Bound<T> {
+    fn new(sql: &'static str) -> Self {
+        Self(sql.to_owned(), T::default())
+    }
+
+    fn bind<V: Debug>(self, value: V) -> Self {
+        let is_borrowed = std::any::type_name::<V>().starts_with('&');
+        Self(format!("{} {}{value:?}", self.0, if is_borrowed { "&" } else { "" }), self.1)
+    }
+}
+
+fn bound<P: Debug, T: Default>(first: P, sql: &'static str) -> Bound<T> {
+    Bound::new(sql).bind(first)
+}
+
+#[test]
+fn the_fourth_form_calls_a_function_and_then_a_method_for_each_value() {
+    let name = Some(String::from("Ada"));
+    let mut n = 1;
+    let query = s_bound!("$name $<n * 10>or $<n += 1; n * 10> $[03d]<m> $m", m = n + 4);
+    assert_eq!(query.0, r#"$1 $2 or $3 $4 $5 &Some("Ada") 10 20 "005" 5"#);
+    assert_eq!(s_bound!("select 1").0, "select 1");
+    assert_eq!(s_generic!('x', "$n").0, "? 'x' &2");
+}

@@ -1,0 +1,8 @@
+pub trait ToSql {}
+impl ToSql for String {}
+
+s_interp::s_define_sql!(s_sql = "?", dyn crate::ToSql;);
+
+fn main() {
+    _ = s_sql!("select jsonb_path_query(tags, 'strict $[*].name')");
+}
