@@ -104,8 +104,8 @@ pub mod __private {
     #[cfg(feature = "std")]
     pub use crate::tag::command::{CommandLine, argument};
     pub use crate::tag::sql::{
-        Lent, LentAsOption, LentAsReference, Param, Passed, PassedByValue, Place, PlaceOfValue,
-        Query, Raw,
+        Lent, LentAsOption, LentAsReference, NeedsBox, Param, Passed, Place, PlaceOfValue, Query,
+        Raw,
     };
     pub use alloc::boxed::Box;
 

@@ -22,15 +22,23 @@ fn trait_objects(krate: &TokenTree, consumer: &Consumer) -> [TokenStream; 2] {
     [object.clone(), quote!(#object #send)]
 }
 
+/// The type of a function that turns `&&str` into the trait object.
+fn text_as_param(krate: &TokenTree, object: &TokenStream) -> TokenStream {
+    let text = quote!(#krate::__private::core::primitive::str);
+    quote!(for<'__s_a, '__s_b> fn(&'__s_a &'__s_b #text) -> &'__s_a (#object + '__s_b))
+}
+
 pub fn query_type(krate: &TokenTree, consumer: &Consumer, lifetime: &TokenStream) -> TokenStream {
     let [borrowed, owned] = trait_objects(krate, consumer);
     let is_numbered = consumer.numbers_placeholders();
+    let text_as_param = text_as_param(krate, &borrowed);
     quote! {
         #krate::__private::Query::<
             #lifetime,
             #borrowed + #lifetime,
             #owned + #lifetime,
             for<'__s_a, '__s_b> fn(&'__s_a (#owned + '__s_b)) -> &'__s_a (#borrowed + '__s_b),
+            #text_as_param,
             #is_numbered,
         >
     }
@@ -77,15 +85,17 @@ impl TagWriter<'_> {
         } else {
             quote_spanned!(span=> #private::Passed(__s_value))
         };
+        let text_as_param = text_as_param(krate, &borrowed);
+        let types = quote_spanned!(span=> ::<#borrowed + '_, #owned + '_, #text_as_param>);
         quote_spanned!(span=> {
             #[allow(unused_imports)]
-            use #private::{PassedByValue as _, PlaceOfValue as _};
-            match #passed.or_borrowed() {
-                #private::core::result::Result::Ok(__s_value) => {
+            use #private::{NeedsBox as _, PlaceOfValue as _};
+            match #passed.unboxed #types(|__s_value| __s_value) {
+                #private::core::result::Result::Ok(__s_param) => __s_param,
+                #private::core::result::Result::Err(__s_value) => {
                     let __s_value = #private::Box::new(__s_value);
-                    #private::Param::<#borrowed + '_, #owned + '_>::Owned(__s_value)
+                    #private::Param #types::Owned(__s_value)
                 }
-                #private::core::result::Result::Err(__s_value) => #private::Param::Borrowed(__s_value),
             }
         })
     }

@@ -18,26 +18,27 @@ use s_interp_runtime::sql_spacing::{
 
 use super::{Tag, Takes};
 pub use raw::Raw;
-pub use references::{
-    Lent, LentAsOption, LentAsReference, Passed, PassedByValue, Place, PlaceOfValue,
-};
+pub use references::{Lent, LentAsOption, LentAsReference, NeedsBox, Passed, Place, PlaceOfValue};
 
 /// A value for a placeholder. `P` is the driver's trait object.
 ///
 /// `O` is the same trait object, with `Send` added if it has `Sync`. That makes the query `Send`,
 /// which `Box<P>` would not.
 #[allow(missing_docs, reason = "only generated code names it")]
-pub enum Param<'a, P: ?Sized, O: ?Sized> {
+pub enum Param<'a, P: ?Sized, O: ?Sized, G> {
     Borrowed(&'a P),
+    /// A `str` cannot be a trait object, and a box for the reference would cost a fifth of a query's
+    /// time. `G` turns `&&str` into `&P`.
+    Text(&'a str, G),
     Owned(Box<O>),
 }
 
 /// SQL, and the values of its parameters. `IS_NUMBERED` chooses `$1` over `?`.
 #[must_use = "a query does nothing until it is given to a database"]
-pub struct Query<'a, P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> {
+pub struct Query<'a, P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> {
     text: String,
     /// Each value, with the range of its placeholder in `text`.
-    params: Vec<(Range<usize>, Param<'a, P, O>)>,
+    params: Vec<(Range<usize>, Param<'a, P, O, G>)>,
     /// Turns `&O` into `&P`. As `fn(&O) -> &P` its type would make the query's lifetime invariant,
     /// and one query could then not borrow another.
     as_param: F,
@@ -45,7 +46,7 @@ pub struct Query<'a, P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> {
     last_pushed: usize,
 }
 
-impl<P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> Query<'_, P, O, F, IS_NUMBERED> {
+impl<'a, P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> Query<'a, P, O, F, G, IS_NUMBERED> {
     #[doc(hidden)]
     #[inline]
     pub fn new(text_len: usize, params: usize, as_param: F) -> Self {
@@ -68,6 +69,7 @@ impl<P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> Query<'_, P, O, F, IS_NUM
     pub fn params(&self) -> Vec<&P>
     where
         F: Fn(&O) -> &P,
+        G: for<'t> Fn(&'t &'a str) -> &'t P,
     {
         self.params.iter().map(|(_, param)| self.view(param)).collect()
     }
@@ -88,12 +90,14 @@ impl<P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> Query<'_, P, O, F, IS_NUM
         self.push_query(&other.text, other.params.into_iter());
     }
 
-    fn view<'q>(&self, param: &'q Param<'_, P, O>) -> &'q P
+    fn view<'q>(&self, param: &'q Param<'a, P, O, G>) -> &'q P
     where
         F: Fn(&O) -> &P,
+        G: for<'t> Fn(&'t &'a str) -> &'t P,
     {
         match param {
             Param::Borrowed(value) => value,
+            Param::Text(text, as_param) => as_param(text),
             Param::Owned(value) => (self.as_param)(value),
         }
     }
@@ -110,14 +114,12 @@ impl<P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> Query<'_, P, O, F, IS_NUM
         }
         self.text.push_str(text);
     }
-}
 
-impl<'a, P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> Query<'a, P, O, F, IS_NUMBERED> {
     /// Adds another query's text, with new placeholders for its values.
     fn push_query(
         &mut self,
         text: &str,
-        params: impl Iterator<Item = (Range<usize>, Param<'a, P, O>)>,
+        params: impl Iterator<Item = (Range<usize>, Param<'a, P, O, G>)>,
     ) {
         let mut copied = 0;
         for (placeholder, param) in params {
@@ -129,7 +131,9 @@ impl<'a, P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> Query<'a, P, O, F, IS
     }
 }
 
-impl<P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> Tag for Query<'_, P, O, F, IS_NUMBERED> {
+impl<P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> Tag
+    for Query<'_, P, O, F, G, IS_NUMBERED>
+{
     type Output = Self;
 
     #[inline]
@@ -143,11 +147,11 @@ impl<P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> Tag for Query<'_, P, O, F
     }
 }
 
-impl<'a, P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> Takes<Param<'a, P, O>>
-    for Query<'a, P, O, F, IS_NUMBERED>
+impl<'a, P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> Takes<Param<'a, P, O, G>>
+    for Query<'a, P, O, F, G, IS_NUMBERED>
 {
     #[inline]
-    fn value(&mut self, value: Param<'a, P, O>) {
+    fn value(&mut self, value: Param<'a, P, O, G>) {
         if IS_NUMBERED && needs_space_before(&self.text) {
             self.text.push(' ');
         }
@@ -161,8 +165,8 @@ impl<'a, P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> Takes<Param<'a, P, O>
 }
 
 /// Shows no values, since they may be secret.
-impl<P: ?Sized, O: ?Sized, F, const IS_NUMBERED: bool> fmt::Debug
-    for Query<'_, P, O, F, IS_NUMBERED>
+impl<P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> fmt::Debug
+    for Query<'_, P, O, F, G, IS_NUMBERED>
 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Query").field("text", &self.text).finish_non_exhaustive()

@@ -21,8 +21,8 @@ pub trait Raw<Q> {
 macro_rules! raw_text {
     ($($type:ty),+) => {$(
         #[diagnostic::do_not_recommend]
-        impl<P: ?Sized, O: ?Sized, F, const N: bool> Raw<Query<'_, P, O, F, N>> for $type {
-            fn push_into(self, query: &mut Query<'_, P, O, F, N>) {
+        impl<P: ?Sized, O: ?Sized, F, G, const N: bool> Raw<Query<'_, P, O, F, G, N>> for $type {
+            fn push_into(self, query: &mut Query<'_, P, O, F, G, N>) {
                 query.push_text(&self);
                 query.end_comment_of(&self);
             }
@@ -33,7 +33,7 @@ macro_rules! raw_text {
 raw_text!(&'static str, &&'static str, &&&'static str);
 
 #[diagnostic::do_not_recommend]
-impl<'a, P: ?Sized, O: ?Sized, F, const N: bool> Raw<Self> for Query<'a, P, O, F, N> {
+impl<'a, P: ?Sized, O: ?Sized, F, G, const N: bool> Raw<Self> for Query<'a, P, O, F, G, N> {
     fn push_into(self, query: &mut Self) {
         query.push_query(&self.text, self.params.into_iter());
         query.end_comment_of(&self.text);
@@ -43,8 +43,12 @@ impl<'a, P: ?Sized, O: ?Sized, F, const N: bool> Raw<Self> for Query<'a, P, O, F
 macro_rules! raw_query {
     ($($type:ty),+) => {$(
         #[diagnostic::do_not_recommend]
-        impl<'a, P: ?Sized, O: ?Sized, F: Fn(&O) -> &P, const N: bool> Raw<Query<'a, P, O, F, N>> for $type {
-            fn push_into(self, query: &mut Query<'a, P, O, F, N>) {
+        impl<'a, P: ?Sized, O: ?Sized, F, G, const N: bool> Raw<Query<'a, P, O, F, G, N>> for $type
+        where
+            F: Fn(&O) -> &P,
+            G: for<'t> Fn(&'t &'a str) -> &'t P,
+        {
+            fn push_into(self, query: &mut Query<'a, P, O, F, G, N>) {
                 let borrow = |(at, param): &'a (Range<usize>, _)| (at.clone(), Param::Borrowed(self.view(param)));
                 query.push_query(&self.text, self.params.iter().map(borrow));
                 query.end_comment_of(&self.text);
@@ -53,9 +57,9 @@ macro_rules! raw_query {
     )+};
 }
 
-raw_query!(&'a Query<'a, P, O, F, N>, &&'a Query<'a, P, O, F, N>);
+raw_query!(&'a Query<'a, P, O, F, G, N>, &&'a Query<'a, P, O, F, G, N>);
 
-impl<P: ?Sized, O: ?Sized, F, const N: bool> Query<'_, P, O, F, N> {
+impl<P: ?Sized, O: ?Sized, F, G, const N: bool> Query<'_, P, O, F, G, N> {
     /// Keeps a comment at the end of the piece that was just added from swallowing what follows.
     fn end_comment_of(&mut self, piece: &str) {
         if may_end_in_comment(piece) {

@@ -3,6 +3,8 @@
 //! Each type here has an inherent method for references, and a trait with a method of the same name for
 //! all else. Rust tries the inherent method first.
 
+use super::Param;
+
 /// A borrowed place. If it holds a shared reference, the query needs only a copy of that, and so can
 /// outlive the place.
 pub struct Place<'p, T: ?Sized>(pub &'p T);
@@ -42,40 +44,59 @@ impl<'p, T: ?Sized> PlaceOfValue<'p, T> for Place<'p, T> {
 }
 
 /// A reference that is itself the parameter. The driver's trait may be implemented only for the
-/// reference, as it is for `&str`, so the query has to own it.
+/// reference, so the query has to own it.
 pub struct Copied<T>(T);
 
-impl<T> Copied<T> {
-    /// As for [`Passed`].
-    #[inline]
-    pub fn or_borrowed<'a>(self) -> Result<T, &'a T> {
-        Ok(self.0)
-    }
-}
-
 /// A value that was passed by value, but may itself be a reference, as the items of a `Vec` are.
-///
-/// `Passed(value).or_borrowed()` gives `Err` for a reference, which then needs no box.
 pub struct Passed<T>(pub T);
 
+/// The parameter, or else a value that needs a box.
+type Unboxed<'a, P, O, G, T> = Result<Param<'a, P, O, G>, T>;
+
+// Only generated code can convert a value to the driver's trait, so it gives each method `as_param`.
+
 impl<'a, T> Passed<&'a T> {
-    /// The reference.
+    /// The reference, as a parameter.
     #[inline]
-    pub fn or_borrowed(self) -> Result<T, &'a T> {
-        Err(self.0)
+    pub fn unboxed<P: ?Sized, O: ?Sized, G>(
+        self,
+        as_param: fn(&T) -> &P,
+    ) -> Unboxed<'a, P, O, G, T> {
+        Ok(Param::Borrowed(as_param(self.0)))
     }
 }
 
-/// The fallback for [`Passed`].
-pub trait PassedByValue<T> {
-    /// The value.
-    fn or_borrowed<'a>(self) -> Result<T, &'a T>;
+impl<'a> Copied<&'a str> {
+    /// The text, as a parameter.
+    #[inline]
+    pub fn unboxed<P: ?Sized, O: ?Sized, G>(self, as_param: G) -> Unboxed<'a, P, O, G, &'a str> {
+        Ok(Param::Text(self.0, as_param))
+    }
 }
 
-impl<T> PassedByValue<T> for Passed<T> {
+/// The fallback for [`Passed`] and [`Copied`].
+pub trait NeedsBox<T>: Sized {
+    /// The value.
+    fn into_value(self) -> T;
+
+    /// Gives the value back.
     #[inline]
-    fn or_borrowed<'a>(self) -> Result<T, &'a T> {
-        Ok(self.0)
+    fn unboxed<'a, P: ?Sized, O: ?Sized, G>(self, _: fn(&T) -> &P) -> Unboxed<'a, P, O, G, T> {
+        Err(self.into_value())
+    }
+}
+
+impl<T> NeedsBox<T> for Passed<T> {
+    #[inline]
+    fn into_value(self) -> T {
+        self.0
+    }
+}
+
+impl<T> NeedsBox<T> for Copied<T> {
+    #[inline]
+    fn into_value(self) -> T {
+        self.0
     }
 }
 
