@@ -94,3 +94,28 @@ fn unsafe_and_literals_are_checked() {
         assert!(errors.contains(error), "{code}: {errors}");
     }
 }
+
+#[test]
+fn a_template_inside_a_hole_sees_the_holes_variables() {
+    let source = r####"
+        use s_interp::s;
+        macro_rules! in_a_macro { () => { s!(r#"$[join '']<[1].map(|x| s!("$<x>"))>"#) } }
+        fn main() {
+            let x = 0;
+            print!("{x} {}", [
+                s!(r#"$[join '']<[1].map(|x| s!("$<x + 0>"))>"#),
+                s!(r#"$<let x = 1;>$<s!("${x}")>"#),
+                s!(r#"${match 1 { x => s!("$[d]<x>") }}"#),
+                s!(r#"$<s!("$<x>")>"#, x = 1),
+                s!(r#"$<[1].map(|x| format!("{x}{:.0}", "$<")).concat()>"#),
+                s!(r#"$<[1].map(|x| format!("{x}$<")).concat().remove(0)>"#),
+                s!(r##"$[join '']<[1].map(|x| s!(r#"$<s!("$<x>")>"#))>"##),
+                in_a_macro!(),
+            ].concat());
+        }"####;
+    for edition in ["2021", "2024"] {
+        let outside = OutsideCrate::new(&format!("nested_{edition}"), edition, DEPENDENCY);
+        outside.write("src/main.rs", source);
+        assert_eq!(outside.cargo("run").unwrap(), "0 11111111", "{edition}");
+    }
+}

@@ -20,6 +20,8 @@ const MAX_CALL_SITES: usize = 64;
 pub struct Scope {
     /// Resolves names where the literal was written.
     pub span: Span,
+    /// The literal's own span.
+    pub literal: Span,
     pub caller: Option<CallerSpan>,
     /// Whether each token is located at its hole, rather than where `span` is.
     pub points_at_holes: bool,
@@ -46,7 +48,13 @@ pub fn scopes<'a>(
         } else {
             *state.call_sites.get(site).ok_or(literal)?
         };
-        Ok(Scope { span, caller: state.caller, points_at_holes: true, is_first })
+        Ok(Scope {
+            span,
+            literal: literal.span(),
+            caller: state.caller,
+            points_at_holes: true,
+            is_first,
+        })
     };
     literals.iter().zip(host::group_by_hygiene(literals)).map(scope).collect()
 }

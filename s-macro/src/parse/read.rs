@@ -239,11 +239,12 @@ impl TemplateReader<'_, '_> {
     /// Parses the code in a range. Also returns the span for the tokens that are generated around
     /// it.
     fn code(&mut self, at: Range, hole: &Hole) -> Result<(Code, Span), ParseError> {
-        let Scope { span, caller, points_at_holes, .. } = self.scope;
+        let Scope { span, literal, caller, points_at_holes, .. } = self.scope;
         let place = if points_at_holes { self.source.span(at.clone()) } else { span };
         let context = TokenContext {
             span: span.located_at(place),
             place: points_at_holes.then_some(Place { source: self.source, start: at.start }),
+            literal,
             caller,
             named: self.call_reader.named,
             is_file: self.call_reader.call.options.file,

@@ -42,6 +42,7 @@ pub fn is_running() -> bool {
 /// span, hover would list them all, and a quick fix for one of them would replace the template.
 fn scopes(call: &Call) -> Vec<Scope> {
     let scope = |literal: &Literal| Scope {
+        literal: literal.span(),
         span: span_location::start(literal.span()),
         caller: None,
         points_at_holes: false,

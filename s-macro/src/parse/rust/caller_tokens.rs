@@ -12,6 +12,9 @@ pub enum Reason {
     Checked,
     /// Edition 2024 gives the token another meaning.
     Edition,
+    /// A template inside the hole has the edition of its literal, and resolves its names there. The
+    /// caller's span would hide the hole's own variables from it, so it gets the outer literal's.
+    Template,
 }
 
 /// The offsets of those tokens, in order. An opening bracket stands for its whole group.
@@ -61,8 +64,7 @@ pub fn find(text: &str) -> Vec<(usize, Reason)> {
             (_, "impl") if back(1) != ";" && index > 0 => found.push((at, Reason::Edition)),
             // From edition 2024 on, a boxed slice gives its items by value.
             (_, "into_iter") if back(1) == "." => found.push((at, Reason::Edition)),
-            // A nested template has the edition of its literal.
-            (Token::Quoted, _) if has_expression_hole(word) => found.push((at, Reason::Edition)),
+            (Token::Quoted, _) if has_expression_hole(word) => found.push((at, Reason::Template)),
             // From edition 2024 on, `$e:expr` also matches `_` and `const` blocks.
             (_, "expr") if [back(3), back(1)] == ["$", ":"] => found.push((at, Reason::Edition)),
             _ => {}

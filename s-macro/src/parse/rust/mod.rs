@@ -40,7 +40,17 @@ enum InvalidCode {
 pub fn is_complete(text: &str) -> bool {
     let parse = || {
         let span = Span::call_site();
-        try_parse(text, TokenContext { span, place: None, caller: None, named: &[], is_file: true })
+        try_parse(
+            text,
+            TokenContext {
+                span,
+                place: None,
+                literal: span,
+                caller: None,
+                named: &[],
+                is_file: true,
+            },
+        )
     };
     is_member_chain(text)
         || matches!(parse(), Ok(_) | Err(InvalidCode::TooDeep | InvalidCode::TooLong))

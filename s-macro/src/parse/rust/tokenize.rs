@@ -19,6 +19,8 @@ pub struct TokenContext<'a> {
     /// With this, each token points at its own text where rustc can do that. A fix that rustc
     /// suggests for one token then leaves the rest of the hole alone.
     pub place: Option<Place<'a>>,
+    /// The span of the template's literal.
+    pub literal: Span,
     pub caller: Option<CallerSpan>,
     pub named: &'a [NamedValue],
     /// Whether the text is from a file. rustc reads a source file's CRLF as one line break, also
@@ -46,11 +48,13 @@ pub fn tokens(
             .and_then(|Place { source, start }| source.subspan(start + at.start..start + at.end));
         let span = subspan.map_or(span, |subspan| span.located_at(subspan));
         let Some(caller) = context.caller else { return span };
-        match caller_tokens.binary_search_by_key(&at.start, |&(at, _)| at) {
-            Ok(index) if caller.is_2024_or_later || caller_tokens[index].1 == Reason::Checked => {
-                caller.span.located_at(span)
-            }
-            _ => span,
+        let Ok(index) = caller_tokens.binary_search_by_key(&at.start, |&(at, _)| at) else {
+            return span;
+        };
+        match caller_tokens[index].1 {
+            Reason::Edition | Reason::Template if !caller.is_2024_or_later => span,
+            Reason::Edition | Reason::Checked => caller.span.located_at(span),
+            Reason::Template => context.literal.located_at(span),
         }
     };
     let mut outer = Vec::new();
