@@ -105,7 +105,7 @@ pub mod __private {
     pub use crate::tag::command::{CommandLine, argument};
     pub use crate::tag::sql::{
         Lent, LentAsOption, LentAsReference, NeedsBox, Param, Passed, Place, PlaceOfValue, Query,
-        Raw,
+        Raw, Text,
     };
     pub use alloc::boxed::Box;
 

@@ -49,6 +49,7 @@ fn a_likely_mistake_in_a_command_or_in_sql_is_one_warning() {
         (r#"s_command!("git checkout {branch} -- $n")"#, "`$<branch>`"),
         (r#"s_command!("git push --to={branch}")"#, "`$<branch>`"),
         (r#"s_command!("git log origin/{branch}")"#, "`$<branch>`"),
+        (r#"s_command!("ssh git@{host}")"#, "`$<host>`"),
         (r#"s_command!("echo {n:?}")"#, "`$[?]<n>`"),
         (r#"s_sql!("owner = 7 /* note")"#, "`*/`"),
         (r#"s_pg!("do $$ begin end $$")"#, "`$$$$`"),

@@ -64,6 +64,15 @@ fn a_piece_does_not_swallow_the_sql_after_it() {
     assert_eq!(run(s_sql!("select 10-$[raw]<negative>")), [11]);
 }
 
+#[test]
+fn a_quoted_name_gets_no_line_break() {
+    let db = Connection::open_in_memory().unwrap();
+    let [first, second] = ["Order #", "a--b"];
+    let mine = "1 -- mine";
+    let query = s_sql!("select 1 as [$[raw]<first>], '`' as `x$[raw]<second>`, $[raw]<mine> as c");
+    assert_eq!(db.prepare(query.text()).unwrap().column_names(), [first, "xa--b", "c"]);
+}
+
 /// A query, and the same SQL as one would write it by hand, with spaces and without comments.
 struct Piece {
     query: Sql<'static>,

@@ -38,7 +38,7 @@ pub fn query_type(krate: &TokenTree, consumer: &Consumer, lifetime: &TokenStream
             #borrowed + #lifetime,
             #owned + #lifetime,
             for<'__s_a, '__s_b> fn(&'__s_a (#owned + '__s_b)) -> &'__s_a (#borrowed + '__s_b),
-            #text_as_param,
+            #krate::__private::Text<#lifetime, #text_as_param>,
             #is_numbered,
         >
     }
@@ -86,15 +86,15 @@ impl TagWriter<'_> {
             quote_spanned!(span=> #private::Passed(__s_value))
         };
         let text_as_param = text_as_param(krate, &borrowed);
-        let types = quote_spanned!(span=> ::<#borrowed + '_, #owned + '_, #text_as_param>);
+        let objects = quote_spanned!(span=> #borrowed + '_, #owned + '_);
         quote_spanned!(span=> {
             #[allow(unused_imports)]
             use #private::{NeedsBox as _, PlaceOfValue as _};
-            match #passed.unboxed #types(|__s_value| __s_value) {
+            match #passed.unboxed::<#objects, #text_as_param>(|__s_value| __s_value) {
                 #private::core::result::Result::Ok(__s_param) => __s_param,
                 #private::core::result::Result::Err(__s_value) => {
                     let __s_value = #private::Box::new(__s_value);
-                    #private::Param #types::Owned(__s_value)
+                    #private::Param::<#objects, _>::Owned(__s_value)
                 }
             }
         })

@@ -119,6 +119,7 @@ impl TagWriter<'_> {
         let Self { call: Call { krate, consumer, .. }, tag, .. } = self;
         let span = value.span;
         let tag = Ident::new(&tag.to_string(), span);
+        let is_name = value.is_quoted_name;
         let (value_code, give) = match consumer.kind {
             MacroKind::Command => {
                 let arg = ArgWriter::for_place(
@@ -134,7 +135,7 @@ impl TagWriter<'_> {
             }
             MacroKind::Sql if value.spec.conversion == Conversion::Raw => (
                 passed.expression,
-                quote_spanned!(span=> #krate::__private::Raw::push_into(__s_value, &mut #tag)),
+                quote_spanned!(span=> #krate::__private::Raw::push_into(__s_value, &mut #tag, #is_name)),
             ),
             kind => {
                 let param = if kind == MacroKind::Sql {

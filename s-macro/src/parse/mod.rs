@@ -79,6 +79,8 @@ pub struct HoleValue {
     pub is_variable: bool,
     /// Whether each item of this list is one of a command's words.
     pub is_spread: bool,
+    /// Whether the hole is inside a name that SQL quotes with backticks or square brackets.
+    pub is_quoted_name: bool,
     /// Which hole of its template this is, from 1.
     pub number: u16,
     /// The hole that may have been meant, where a `$name` stands before a field or an index.

@@ -190,6 +190,7 @@ impl TemplateReader<'_, '_> {
         let spec = hole.spec.as_ref().map_or(Spec::PLAIN, |(spec, _)| spec.clone());
         let mut counts = [self.count(&spec.width, hole)?, self.count(&spec.precision, hole)?];
         let (Code { statements, value, .. }, span) = self.code(hole.code.clone(), hole)?;
+        let is_quoted_name = self.rules.is_in_quoted_name();
         self.rules.hole(hole, statements.is_some(), value.is_some())?;
         if let Some(statements) = statements {
             // The spec stands to the left of the statements, so it runs before them.
@@ -229,6 +230,7 @@ impl TemplateReader<'_, '_> {
             may_await: written.contains('!') || written.contains("await"),
             is_variable: rust::is_variable(written),
             is_spread: false,
+            is_quoted_name,
             number: self.holes,
             longer_hole: warnings::longer_hole(text, hole),
             span,

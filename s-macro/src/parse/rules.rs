@@ -46,6 +46,10 @@ impl Rules {
         Ok(())
     }
 
+    pub fn is_in_quoted_name(&self) -> bool {
+        matches!(self, Self::Sql { check, .. } if check.is_in_quoted_name())
+    }
+
     /// Checks a hole, before it is added to the parts.
     pub fn hole(
         &mut self,

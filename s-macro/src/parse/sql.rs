@@ -23,6 +23,7 @@ pub struct SqlCheck {
     numbers_placeholders: bool,
     /// Whether `$$` in the template stands for one dollar sign.
     has_dollar_escape: bool,
+    is_in_backticks: bool,
     /// Where the last `/*` is.
     comment_start: usize,
     warning: Option<ParseError>,
@@ -35,6 +36,7 @@ impl SqlCheck {
             before: [' '; 2],
             numbers_placeholders,
             has_dollar_escape,
+            is_in_backticks: false,
             comment_start: 0,
             warning: None,
         }
@@ -48,6 +50,11 @@ impl SqlCheck {
             "close it with `*/`",
         );
         self.warning.or((self.inside == Inside::BlockComment).then_some(unclosed))
+    }
+
+    /// A bracket may also start an array. But if a comment swallows its end, the database says so.
+    pub fn is_in_quoted_name(&self) -> bool {
+        self.is_in_backticks || self.before[1] == '['
     }
 
     pub fn is_in_line_comment(&self) -> bool {
@@ -112,6 +119,7 @@ impl SqlCheck {
                 (Inside::LineComment, _, '\n') | (Inside::BlockComment, '*', '/') => Inside::Code,
                 (unchanged, ..) => unchanged,
             };
+            self.is_in_backticks ^= next == Inside::Code && character == '`';
             self.before = [last, if next == self.inside { character } else { ' ' }];
             self.inside = next;
         }

@@ -113,12 +113,16 @@ pub fn in_text(text: &str) -> Option<ParseError> {
 /// Finds `format!`'s placeholder at the brace at `open`, in a word of a command.
 pub fn placeholder_in_word(text: &str, open: usize) -> Option<ParseError> {
     const MAX_LEN: usize = 100;
-    // git's `HEAD^{commit}` and `@{upstream}`, curl's `%{url}`, tmux's `#{pid}`, and `{{end}}`.
-    if text[..open].ends_with(['^', '@', '%', '#', '$', '{', '\\']) {
+    // git's `HEAD^{commit}`, curl's `%{url}`, tmux's `#{pid}`, and `{{end}}`.
+    if text[..open].ends_with(['^', '%', '#', '$', '{', '\\']) {
         return None;
     }
     let end = open + text[open..].bytes().take(MAX_LEN).position(|byte| byte == b'}')? + 1;
     let inside = &text[open + 1..end - 1];
+    let is_revision = ["u", "upstream", "push", "now", "yesterday"].contains(&inside);
+    if is_revision && text[..open].ends_with('@') {
+        return None;
+    }
     // find and xargs take `{}`.
     let meant = as_hole(inside).filter(|_| !inside.is_empty())?;
     Some(ParseError::syntax(

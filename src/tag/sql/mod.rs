@@ -25,20 +25,38 @@ pub use references::{Lent, LentAsOption, LentAsReference, NeedsBox, Passed, Plac
 /// `O` is the same trait object, with `Send` added if it has `Sync`. That makes the query `Send`,
 /// which `Box<P>` would not.
 #[allow(missing_docs, reason = "only generated code names it")]
-pub enum Param<'a, P: ?Sized, O: ?Sized, G> {
+pub enum Param<'a, P: ?Sized, O: ?Sized, S> {
     Borrowed(&'a P),
-    /// A `str` cannot be a trait object, and a box for the reference would cost a fifth of a query's
-    /// time. `G` turns `&&str` into `&P`.
-    Text(&'a str, G),
+    /// `S` is always a [`Text`].
+    Text(S),
     Owned(Box<O>),
+}
+
+/// A `&str`, and a function that turns a reference to it into the trait object. A `str` cannot be a
+/// trait object itself, and a box for the reference would cost a fifth of a query's time.
+///
+/// The lifetime is that of the trait object, which may be longer than that of the query's borrows.
+pub struct Text<'s, G>(&'s str, G);
+
+/// Lets a query use its [`Text`] without naming that lifetime.
+pub trait AsParam<P: ?Sized> {
+    /// The trait object.
+    fn as_param(&self) -> &P;
+}
+
+impl<'s, P: ?Sized, G: for<'t> Fn(&'t &'s str) -> &'t P> AsParam<P> for Text<'s, G> {
+    #[inline]
+    fn as_param(&self) -> &P {
+        self.1(&self.0)
+    }
 }
 
 /// SQL, and the values of its parameters. `IS_NUMBERED` chooses `$1` over `?`.
 #[must_use = "a query does nothing until it is given to a database"]
-pub struct Query<'a, P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> {
+pub struct Query<'a, P: ?Sized, O: ?Sized, F, S, const IS_NUMBERED: bool> {
     text: String,
     /// Each value, with the range of its placeholder in `text`.
-    params: Vec<(Range<usize>, Param<'a, P, O, G>)>,
+    params: Vec<(Range<usize>, Param<'a, P, O, S>)>,
     /// Turns `&O` into `&P`. As `fn(&O) -> &P` its type would make the query's lifetime invariant,
     /// and one query could then not borrow another.
     as_param: F,
@@ -46,7 +64,7 @@ pub struct Query<'a, P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> {
     last_pushed: usize,
 }
 
-impl<'a, P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> Query<'a, P, O, F, G, IS_NUMBERED> {
+impl<'a, P: ?Sized, O: ?Sized, F, S, const IS_NUMBERED: bool> Query<'a, P, O, F, S, IS_NUMBERED> {
     #[doc(hidden)]
     #[inline]
     pub fn new(text_len: usize, params: usize, as_param: F) -> Self {
@@ -69,7 +87,7 @@ impl<'a, P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> Query<'a, P, O, F,
     pub fn params(&self) -> Vec<&P>
     where
         F: Fn(&O) -> &P,
-        G: for<'t> Fn(&'t &'a str) -> &'t P,
+        S: AsParam<P>,
     {
         self.params.iter().map(|(_, param)| self.view(param)).collect()
     }
@@ -90,14 +108,14 @@ impl<'a, P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> Query<'a, P, O, F,
         self.push_query(&other.text, other.params.into_iter());
     }
 
-    fn view<'q>(&self, param: &'q Param<'a, P, O, G>) -> &'q P
+    fn view<'q>(&self, param: &'q Param<'a, P, O, S>) -> &'q P
     where
         F: Fn(&O) -> &P,
-        G: for<'t> Fn(&'t &'a str) -> &'t P,
+        S: AsParam<P>,
     {
         match param {
             Param::Borrowed(value) => value,
-            Param::Text(text, as_param) => as_param(text),
+            Param::Text(text) => text.as_param(),
             Param::Owned(value) => (self.as_param)(value),
         }
     }
@@ -119,7 +137,7 @@ impl<'a, P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> Query<'a, P, O, F,
     fn push_query(
         &mut self,
         text: &str,
-        params: impl Iterator<Item = (Range<usize>, Param<'a, P, O, G>)>,
+        params: impl Iterator<Item = (Range<usize>, Param<'a, P, O, S>)>,
     ) {
         let mut copied = 0;
         for (placeholder, param) in params {
@@ -131,8 +149,8 @@ impl<'a, P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> Query<'a, P, O, F,
     }
 }
 
-impl<P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> Tag
-    for Query<'_, P, O, F, G, IS_NUMBERED>
+impl<P: ?Sized, O: ?Sized, F, S, const IS_NUMBERED: bool> Tag
+    for Query<'_, P, O, F, S, IS_NUMBERED>
 {
     type Output = Self;
 
@@ -147,11 +165,11 @@ impl<P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> Tag
     }
 }
 
-impl<'a, P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> Takes<Param<'a, P, O, G>>
-    for Query<'a, P, O, F, G, IS_NUMBERED>
+impl<'a, P: ?Sized, O: ?Sized, F, S, const IS_NUMBERED: bool> Takes<Param<'a, P, O, S>>
+    for Query<'a, P, O, F, S, IS_NUMBERED>
 {
     #[inline]
-    fn value(&mut self, value: Param<'a, P, O, G>) {
+    fn value(&mut self, value: Param<'a, P, O, S>) {
         if IS_NUMBERED && needs_space_before(&self.text) {
             self.text.push(' ');
         }
@@ -165,8 +183,8 @@ impl<'a, P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> Takes<Param<'a, P,
 }
 
 /// Shows no values, since they may be secret.
-impl<P: ?Sized, O: ?Sized, F, G, const IS_NUMBERED: bool> fmt::Debug
-    for Query<'_, P, O, F, G, IS_NUMBERED>
+impl<P: ?Sized, O: ?Sized, F, S, const IS_NUMBERED: bool> fmt::Debug
+    for Query<'_, P, O, F, S, IS_NUMBERED>
 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Query").field("text", &self.text).finish_non_exhaustive()

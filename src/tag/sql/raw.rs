@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use s_interp_runtime::sql_spacing::may_end_in_comment;
 
-use super::{Param, Query};
+use super::{AsParam, Param, Query};
 
 /// What the spec `raw` can put into the query `Q`.
 #[diagnostic::on_unimplemented(
@@ -14,17 +14,17 @@ use super::{Param, Query};
     note = "for an `Option` or a list of queries, add `join`, as in `$[raw join ' ']<filter>`"
 )]
 pub trait Raw<Q> {
-    /// Adds this SQL to the query.
-    fn push_into(self, query: &mut Q);
+    /// Adds this SQL to the query. `is_name` says that it stands in a name's backticks or brackets.
+    fn push_into(self, query: &mut Q, is_name: bool);
 }
 
 macro_rules! raw_text {
     ($($type:ty),+) => {$(
         #[diagnostic::do_not_recommend]
-        impl<P: ?Sized, O: ?Sized, F, G, const N: bool> Raw<Query<'_, P, O, F, G, N>> for $type {
-            fn push_into(self, query: &mut Query<'_, P, O, F, G, N>) {
+        impl<P: ?Sized, O: ?Sized, F, S, const N: bool> Raw<Query<'_, P, O, F, S, N>> for $type {
+            fn push_into(self, query: &mut Query<'_, P, O, F, S, N>, is_name: bool) {
                 query.push_text(&self);
-                query.end_comment_of(&self);
+                query.end_comment_of(&self, is_name);
             }
         }
     )+};
@@ -33,36 +33,36 @@ macro_rules! raw_text {
 raw_text!(&'static str, &&'static str, &&&'static str);
 
 #[diagnostic::do_not_recommend]
-impl<'a, P: ?Sized, O: ?Sized, F, G, const N: bool> Raw<Self> for Query<'a, P, O, F, G, N> {
-    fn push_into(self, query: &mut Self) {
+impl<'a, P: ?Sized, O: ?Sized, F, S, const N: bool> Raw<Self> for Query<'a, P, O, F, S, N> {
+    fn push_into(self, query: &mut Self, is_name: bool) {
         query.push_query(&self.text, self.params.into_iter());
-        query.end_comment_of(&self.text);
+        query.end_comment_of(&self.text, is_name);
     }
 }
 
 macro_rules! raw_query {
     ($($type:ty),+) => {$(
         #[diagnostic::do_not_recommend]
-        impl<'a, P: ?Sized, O: ?Sized, F, G, const N: bool> Raw<Query<'a, P, O, F, G, N>> for $type
+        impl<'a, P: ?Sized, O: ?Sized, F, S, const N: bool> Raw<Query<'a, P, O, F, S, N>> for $type
         where
             F: Fn(&O) -> &P,
-            G: for<'t> Fn(&'t &'a str) -> &'t P,
+            S: AsParam<P>,
         {
-            fn push_into(self, query: &mut Query<'a, P, O, F, G, N>) {
+            fn push_into(self, query: &mut Query<'a, P, O, F, S, N>, is_name: bool) {
                 let borrow = |(at, param): &'a (Range<usize>, _)| (at.clone(), Param::Borrowed(self.view(param)));
                 query.push_query(&self.text, self.params.iter().map(borrow));
-                query.end_comment_of(&self.text);
+                query.end_comment_of(&self.text, is_name);
             }
         }
     )+};
 }
 
-raw_query!(&'a Query<'a, P, O, F, G, N>, &&'a Query<'a, P, O, F, G, N>);
+raw_query!(&'a Query<'a, P, O, F, S, N>, &&'a Query<'a, P, O, F, S, N>);
 
-impl<P: ?Sized, O: ?Sized, F, G, const N: bool> Query<'_, P, O, F, G, N> {
+impl<P: ?Sized, O: ?Sized, F, S, const N: bool> Query<'_, P, O, F, S, N> {
     /// Keeps a comment at the end of the piece that was just added from swallowing what follows.
-    fn end_comment_of(&mut self, piece: &str) {
-        if may_end_in_comment(piece) {
+    fn end_comment_of(&mut self, piece: &str, is_name: bool) {
+        if !is_name && may_end_in_comment(piece) {
             self.text.push('\n');
         }
     }

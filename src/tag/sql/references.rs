@@ -3,7 +3,7 @@
 //! Each type here has an inherent method for references, and a trait with a method of the same name for
 //! all else. Rust tries the inherent method first.
 
-use super::Param;
+use super::{Param, Text};
 
 /// A borrowed place. If it holds a shared reference, the query needs only a copy of that, and so can
 /// outlive the place.
@@ -51,26 +51,29 @@ pub struct Copied<T>(T);
 pub struct Passed<T>(pub T);
 
 /// The parameter, or else a value that needs a box.
-type Unboxed<'a, P, O, G, T> = Result<Param<'a, P, O, G>, T>;
+type Unboxed<'a, 's, P, O, G, T> = Result<Param<'a, P, O, Text<'s, G>>, T>;
 
 // Only generated code can convert a value to the driver's trait, so it gives each method `as_param`.
 
 impl<'a, T> Passed<&'a T> {
     /// The reference, as a parameter.
     #[inline]
-    pub fn unboxed<P: ?Sized, O: ?Sized, G>(
+    pub fn unboxed<'s, P: ?Sized, O: ?Sized, G>(
         self,
         as_param: fn(&T) -> &P,
-    ) -> Unboxed<'a, P, O, G, T> {
+    ) -> Unboxed<'a, 's, P, O, G, T> {
         Ok(Param::Borrowed(as_param(self.0)))
     }
 }
 
-impl<'a> Copied<&'a str> {
+impl<'s> Copied<&'s str> {
     /// The text, as a parameter.
     #[inline]
-    pub fn unboxed<P: ?Sized, O: ?Sized, G>(self, as_param: G) -> Unboxed<'a, P, O, G, &'a str> {
-        Ok(Param::Text(self.0, as_param))
+    pub fn unboxed<'a, P: ?Sized, O: ?Sized, G>(
+        self,
+        as_param: G,
+    ) -> Unboxed<'a, 's, P, O, G, &'s str> {
+        Ok(Param::Text(Text(self.0, as_param)))
     }
 }
 
@@ -81,7 +84,10 @@ pub trait NeedsBox<T>: Sized {
 
     /// Gives the value back.
     #[inline]
-    fn unboxed<'a, P: ?Sized, O: ?Sized, G>(self, _: fn(&T) -> &P) -> Unboxed<'a, P, O, G, T> {
+    fn unboxed<'a, 's, P: ?Sized, O: ?Sized, G>(
+        self,
+        _: fn(&T) -> &P,
+    ) -> Unboxed<'a, 's, P, O, G, T> {
         Err(self.into_value())
     }
 }
