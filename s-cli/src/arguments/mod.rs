@@ -33,7 +33,8 @@ const OUTPUT: &str = "Output";
 
 /// Fills the holes of a template, such as $name or {{First name}}, with values.
 #[derive(Parser)]
-#[command(name = "s-interp", version, before_help = EXAMPLES)]
+// Wrapping would break the examples, which are meant to be copied.
+#[command(name = "s-interp", version, before_help = EXAMPLES, term_width = 0)]
 pub enum Command {
     /// Fill a template, once or for each row of a table
     #[command(before_help = EXAMPLES)]
