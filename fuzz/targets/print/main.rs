@@ -3,6 +3,8 @@
 
 #![no_main]
 
+mod rust_specs;
+
 use std::fmt::{self, Display, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
@@ -148,10 +150,12 @@ fn specs(text: &str, n: i64, w: usize, p: usize) {
     same!("$[join ', ']<list>", "{}", list.join(", "));
 }
 
-libfuzzer_sys::fuzz_target!(|input: (u16, u8, i64, Repeated<'_>, Vec<Hole<'_>>)| {
-    let (size, precision, n, text, holes) = input;
+libfuzzer_sys::fuzz_target!(|input: (u16, u16, u8, i64, Repeated<'_>, Vec<Hole<'_>>)| {
+    let (choice, size, precision, n, text, holes) = input;
     let size = usize::from(size) % 5000;
     let text = repeated(text);
     any_layout(&holes, &text, size);
     specs(&text, n, size, precision.into());
+    let case = rust_specs::Case { choice: choice.into(), width: size, precision: precision.into() };
+    case.check(&text, n);
 });

@@ -1,9 +1,10 @@
-//! Templates that arrive at run time. Expected values are the contract's or the macro's.
+//! Templates that arrive at run time. Expected values are the manual's or the macro's.
 
 mod absorb;
 mod arithmetic;
 mod bad_input;
 mod files;
+mod from_serde;
 mod limits;
 mod other_tools;
 mod output;
