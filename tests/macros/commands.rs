@@ -77,7 +77,7 @@ fn only_a_list_that_is_a_whole_word_gives_several_arguments() {
 
 #[test]
 #[rustfmt::skip]
-fn the_text_is_split_as_the_contract_says() {
+fn the_text_is_split_as_the_manual_says() {
     let command = s_command!(#[dedent] #[allow(warnings)] r#"
         a\ #b '' "|&;<>*`$(~" x~ B=c 'it'"'"s $n $<n + 1> $[.1f]<n>"#, n = 1);
     assert_eq!(command.get_program(), "a\\");

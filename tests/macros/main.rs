@@ -1,4 +1,4 @@
-//! The macros, through the public API. Expected values are the contract's or `format!`'s.
+//! The macros, through the public API. Expected values are the manual's or `format!`'s.
 
 mod assertions;
 mod commands;

@@ -1,4 +1,4 @@
-//! The command, run as a user runs it. Expected values are the contract's, or GNU envsubst's.
+//! The command, run as a user runs it. Expected values are the manual's, or another tool's.
 
 #![cfg(unix)]
 
