@@ -77,7 +77,7 @@ impl<'s> Copied<&'s str> {
     }
 }
 
-/// The fallback for [`Passed`] and [`Copied`].
+/// The fallback for [`Passed`] and `Copied`.
 pub trait NeedsBox<T>: Sized {
     /// The value.
     fn into_value(self) -> T;
