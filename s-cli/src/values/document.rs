@@ -41,6 +41,8 @@ impl Entry {
 impl Node {
     /// Of two entries with one key, the later wins.
     pub fn map(mut entries: Vec<Entry>) -> Self {
+        // Sorting needs room for half of them again.
+        entries.shrink_to_fit();
         entries.reverse();
         entries.sort_by(|one, other| one.key.cmp(&other.key));
         entries.dedup_by(|one, other| one.key == other.key);

@@ -45,12 +45,12 @@ fn the_output_and_a_width() {
     folder.fails("s-interp fill wide --set a=1", &["65535"]);
 }
 
-/// A file of nearly this size that has `a`, and then `item` many times. A `#` in it counts the items.
-fn large_file(mebibytes: usize, start: &str, item: &str, end: &str) -> String {
+/// A file of nearly 64 MiB that has `a`, and then `item` many times. A `#` in it counts the items.
+fn large_file(start: &str, item: &str, end: &str) -> String {
     let mut text = start.to_owned();
     for number in 0.. {
         let item = item.replace('#', &format!("{number:x}"));
-        if text.len() + item.len() + end.len() > mebibytes * MIB {
+        if text.len() + item.len() + end.len() > 64 * MIB {
             break;
         }
         text += &item;
@@ -72,12 +72,12 @@ fn a_file_of_values_with_the_most_items() {
         ("v.yaml", "a: 1\n", "k#:\n", ""),
         ("v.env", "a=1\n", "b=\n", ""),
         ("v.toml", "a=1\nb=[", "0,", "]"),
-        ("v.toml", "a=1\n", "k#.a.a=0\n", ""),
+        ("v.toml", "a=1\n", "k#=0\n", ""),
+        ("v.toml", "a=1\n", "[[b]]\na=0\nb=0\nc=0\nd=0\ne=0\nf=0\ng=0\nh=0\ni=0\n", ""),
+        ("v.toml", "a=1\n", "[[b]]\na.a=0\nb=0\nc=0\n", ""),
         ("v.toml", "a=1\n", "[[b]]\nc=0\n", ""),
     ] {
-        // The manual says that TOML needs more memory.
-        let mebibytes = if name == "v.toml" { 8 } else { 64 };
-        folder.write(name, large_file(mebibytes, start, item, end));
+        folder.write(name, large_file(start, item, end));
         let (status, printed, message) = folder.run(&format!("s-interp fill t --values {name}"));
         assert_eq!((status, &*printed), (Some(0), "1"), "{name} of {item:?}: {message:.200}");
     }
@@ -85,10 +85,12 @@ fn a_file_of_values_with_the_most_items() {
 
 #[test]
 #[ignore = "slow: `.ci/limits` runs it"]
-fn yaml_that_would_take_too_much_memory() {
+fn a_file_that_would_take_too_much_memory() {
     let folder = Folder::with(&[("t", "$a")]);
-    folder.write("v.yaml", large_file(64, "a: 1\nb:\n- [", "0,", "0]"));
+    folder.write("v.yaml", large_file("a: 1\nb:\n- [", "0,", "0]"));
     folder.fails("s-interp fill t --values v.yaml", &["2 million items"]);
+    folder.write("v.toml", large_file("a=1\n", "k#.a.a.a.a.a.a=0\n", ""));
+    folder.fails("s-interp fill t --values v.toml", &["4 million dots"]);
     let doubled = |level| format!("k{level}: &k{} [*k{level}, *k{level}]\n", level + 1);
     folder.write("v.yaml", format!("a: &k0 1\n{}", (0..40).map(doubled).collect::<String>()));
     folder.fails("s-interp fill t --values v.yaml", &["aliases copy more than 256 MiB"]);
