@@ -90,7 +90,10 @@ fn a_file_that_would_take_too_much_memory() {
     folder.write("v.yaml", large_file("a: 1\nb:\n- [", "0,", "0]"));
     folder.fails("s-interp fill t --values v.yaml", &["2 million items"]);
     folder.write("v.toml", large_file("a=1\n", "k#.a.a.a.a.a.a=0\n", ""));
-    folder.fails("s-interp fill t --values v.toml", &["4 million dots"]);
+    folder.fails("s-interp fill t --values v.toml", &["8 million dots"]);
+    let keys: String = ('a'..='z').map(|key| format!("{key}=0\n")).collect();
+    folder.write("v.toml", large_file("a=1\n", &format!("[k#]\n{keys}"), ""));
+    folder.fails("s-interp fill t --values v.toml", &["12 million keys"]);
     let doubled = |level| format!("k{level}: &k{} [*k{level}, *k{level}]\n", level + 1);
     folder.write("v.yaml", format!("a: &k0 1\n{}", (0..40).map(doubled).collect::<String>()));
     folder.fails("s-interp fill t --values v.yaml", &["aliases copy more than 256 MiB"]);

@@ -21,8 +21,9 @@ use super::document::{Node, push_sparingly};
 use super::formats::Invalid;
 use tables::{Key, ROOT, TableId, Tables, Taken};
 
-/// The dots in a key make tables, and so need more memory for their bytes than anything else.
-const MAX_KEY_DOTS: usize = 4_000_000;
+// These keep the memory under 2 GiB. Each dot in a key may make a table.
+const MAX_KEY_DOTS: usize = 8_000_000;
+const MAX_OPEN_KEYS: usize = 12_000_000;
 
 type Result<T> = std::result::Result<T, Invalid>;
 
@@ -61,7 +62,7 @@ impl<'a> Reader<'a> {
     fn header(&mut self, tables: &mut Tables) -> Result<TableId> {
         self.take(TokenKind::LeftSquareBracket);
         let is_list = self.take(TokenKind::LeftSquareBracket);
-        let key = self.key()?;
+        let key = self.key(tables)?;
         self.expect(TokenKind::RightSquareBracket, "`]`")?;
         if is_list {
             self.expect(TokenKind::RightSquareBracket, "`]]`")?;
@@ -70,7 +71,7 @@ impl<'a> Reader<'a> {
     }
 
     fn assignment(&mut self, tables: &mut Tables, table: TableId, depth: usize) -> Result<()> {
-        let key = self.key()?;
+        let key = self.key(tables)?;
         // The toml crate allows line breaks around an `=` in braces, so files may rely on that.
         let is_in_braces = depth > 0;
         if is_in_braces {
@@ -85,7 +86,10 @@ impl<'a> Reader<'a> {
         tables.insert(table, &key, value).map_err(|Taken| self.taken(&key))
     }
 
-    fn key(&mut self) -> Result<Key> {
+    fn key(&mut self, tables: &Tables) -> Result<Key> {
+        if tables.open_keys() > MAX_OPEN_KEYS {
+            return Err(self.here("it has over 12 million keys; split the file"));
+        }
         self.take(TokenKind::Whitespace);
         let start = self.peek().span().start();
         let mut parents = Vec::new();
@@ -100,7 +104,7 @@ impl<'a> Reader<'a> {
             self.key_dots += 1;
             self.check_depth(parents.len())?;
             if self.key_dots > MAX_KEY_DOTS {
-                return Err(self.here("its keys have over 4 million dots; split the file"));
+                return Err(self.here("its keys have over 8 million dots; split the file"));
             }
         }
     }

@@ -8,7 +8,6 @@ use compact_str::CompactString;
 
 use crate::values::document::{Entry, Node, push_sparingly};
 
-/// A table's number. A table has a higher one than the table that it is in.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct TableId(u32);
 
@@ -35,8 +34,13 @@ enum MadeBy {
 enum Slot {
     Value(Node),
     Table(TableId, MadeBy),
-    /// The last of the tables that `[[a]]` has made.
-    List(TableId),
+    List(Box<List>),
+}
+
+/// The tables that `[[a]]` has made. Only the last can still be added to.
+struct List {
+    finished: Vec<Node>,
+    last: TableId,
 }
 
 /// The key has a value or a table already, which cannot be added to in this way.
@@ -44,49 +48,59 @@ pub struct Taken;
 
 pub struct Tables {
     slots: BTreeMap<(TableId, CompactString), Slot>,
-    /// For each table in a list, the one before it.
-    previous: Vec<Option<TableId>>,
+    last_id: TableId,
 }
 
 impl Tables {
     pub fn new() -> Self {
-        Self { slots: BTreeMap::new(), previous: vec![None] }
+        Self { slots: BTreeMap::new(), last_id: ROOT }
+    }
+
+    /// How many keys the tables have that can still be added to.
+    pub fn open_keys(&self) -> usize {
+        self.slots.len()
     }
 
     /// Gives the table of the header `[key]`, or with `is_list`, of `[[key]]`.
     pub fn open(&mut self, key: &Key, is_list: bool) -> Result<TableId, Taken> {
         let mut table = ROOT;
         for parent in &key.parents {
-            table = match self.slot(table, parent, |new| Slot::Table(new, MadeBy::LongerHeader)) {
-                Slot::Table(inner, _) | Slot::List(inner) => *inner,
+            table = match self.slot(table, parent, MadeBy::LongerHeader) {
+                Slot::Table(inner, _) => *inner,
+                Slot::List(list) => list.last,
                 Slot::Value(_) => return Err(Taken),
             };
         }
-        let next = self.next_id();
-        let new_slot =
-            |new| if is_list { Slot::List(new) } else { Slot::Table(new, MadeBy::LongerHeader) };
-        match self.slot(table, &key.last, new_slot) {
-            Slot::Table(table, made_by @ MadeBy::LongerHeader) if !is_list => {
-                *made_by = MadeBy::Header;
-                Ok(*table)
-            }
-            Slot::List(last) if is_list => {
-                let previous = std::mem::replace(last, next);
-                if previous != next {
-                    self.previous.push(Some(previous));
-                }
-                Ok(next)
-            }
-            Slot::Table(..) | Slot::List(_) | Slot::Value(_) => Err(Taken),
+        if is_list {
+            return self.add_to_list(table, &key.last);
         }
+        let Slot::Table(table, made_by @ MadeBy::LongerHeader) =
+            self.slot(table, &key.last, MadeBy::LongerHeader)
+        else {
+            return Err(Taken);
+        };
+        *made_by = MadeBy::Header;
+        Ok(*table)
+    }
+
+    fn add_to_list(&mut self, table: TableId, key: &CompactString) -> Result<TableId, Taken> {
+        let key = (table, key.clone());
+        let finished = match self.slots.remove(&key) {
+            None => Vec::new(),
+            Some(Slot::List(list)) => self.take_items(*list),
+            Some(Slot::Table(..) | Slot::Value(_)) => return Err(Taken),
+        };
+        let last = self.new_id();
+        self.slots.insert(key, Slot::List(Box::new(List { finished, last })));
+        Ok(last)
     }
 
     /// Adds `key = value` to a table.
     pub fn insert(&mut self, mut table: TableId, key: &Key, value: Node) -> Result<(), Taken> {
         for (index, parent) in key.parents.iter().enumerate() {
-            table = match self.slot(table, parent, |new| Slot::Table(new, MadeBy::DottedKey)) {
+            table = match self.slot(table, parent, MadeBy::DottedKey) {
                 // TOML forbids this, but the toml crate allows it, so files may rely on it.
-                Slot::List(last) if index + 1 < key.parents.len() => *last,
+                Slot::List(list) if index + 1 < key.parents.len() => list.last,
                 Slot::Table(inner, made_by @ (MadeBy::DottedKey | MadeBy::LongerHeader)) => {
                     *made_by = MadeBy::DottedKey;
                     *inner
@@ -102,51 +116,42 @@ impl Tables {
         }
     }
 
-    fn next_id(&self) -> TableId {
-        TableId(self.previous.len() as u32)
+    pub fn into_node(mut self) -> Node {
+        self.take_table(ROOT)
     }
 
-    /// A key that has no slot yet gets one, with a new table.
-    fn slot(
-        &mut self,
-        table: TableId,
-        key: &CompactString,
-        new_slot: impl Fn(TableId) -> Slot,
-    ) -> &mut Slot {
-        let next = self.next_id();
-        self.slots.entry((table, key.clone())).or_insert_with(|| {
-            self.previous.push(None);
-            new_slot(next)
-        })
+    fn new_id(&mut self) -> TableId {
+        self.last_id.0 += 1;
+        self.last_id
     }
 
-    /// The tables are finished from the last to the first, so each is ready before its parent.
-    pub fn into_node(self) -> Node {
-        let mut finished = vec![Node::Null; self.previous.len()];
-        let mut slots = self.slots.into_iter().rev().peekable();
-        for index in (0..finished.len()).rev() {
-            let mut take =
-                |table: TableId| std::mem::replace(&mut finished[table.0 as usize], Node::Null);
-            let mut entries = Vec::new();
-            while let Some(((_, key), slot)) =
-                slots.next_if(|((table, _), _)| table.0 as usize == index)
-            {
-                let value = match slot {
-                    Slot::Value(value) => value,
-                    Slot::Table(table, _) => take(table),
-                    Slot::List(last) => {
-                        let tables = std::iter::successors(Some(last), |table| {
-                            self.previous[table.0 as usize]
-                        });
-                        let mut items: Vec<_> = tables.map(&mut take).collect();
-                        items.reverse();
-                        Node::List(items.into())
-                    }
-                };
-                push_sparingly(&mut entries, Entry::new(&key, value));
-            }
-            finished[index] = Node::map(entries);
+    /// A key that has no slot yet gets a new table.
+    fn slot(&mut self, table: TableId, key: &CompactString, made_by: MadeBy) -> &mut Slot {
+        let new = Slot::Table(self.new_id(), made_by);
+        self.slots.entry((table, key.clone())).or_insert(new)
+    }
+
+    fn take_table(&mut self, table: TableId) -> Node {
+        let mut entries = Vec::new();
+        while let Some((key, slot)) = self.take_a_slot(table) {
+            let value = match slot {
+                Slot::Value(value) => value,
+                Slot::Table(inner, _) => self.take_table(inner),
+                Slot::List(list) => Node::List(self.take_items(*list).into()),
+            };
+            push_sparingly(&mut entries, Entry::new(&key, value));
         }
-        finished.swap_remove(0)
+        Node::map(entries)
+    }
+
+    fn take_items(&mut self, List { mut finished, last }: List) -> Vec<Node> {
+        push_sparingly(&mut finished, self.take_table(last));
+        finished
+    }
+
+    fn take_a_slot(&mut self, table: TableId) -> Option<(CompactString, Slot)> {
+        let (first, _) = self.slots.range((table, CompactString::default())..).next()?;
+        let key = (first.0 == table).then(|| first.clone())?;
+        self.slots.remove(&key).map(|slot| (key.1, slot))
     }
 }
