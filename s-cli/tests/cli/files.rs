@@ -223,3 +223,18 @@ fn as_root_another_user_writes_in_place_what_a_rename_cannot_replace() {
         );
     }
 }
+
+#[test]
+#[cfg(not(windows))]
+fn a_value_in_a_path_may_have_what_only_windows_forbids() {
+    let folder = Folder::with(&[("t", "x"), ("t.csv", "n\nC:x\nNUL\n")]);
+    folder.writes("s-interp fill t --table t.csv --out '$n'", 2);
+    assert_eq!(folder.file_names(), ["C:x", "NUL", "t", "t.csv"]);
+}
+
+#[test]
+fn an_unusual_failure_is_not_blamed_on_a_long_name() {
+    let folder = Folder::with(&[("t", "x")]);
+    symlink("loop", folder.path("loop")).unwrap();
+    folder.fails("s-interp fill t --out loop/x", &["check where the output goes"]);
+}

@@ -106,3 +106,10 @@ fn a_kubernetes_volume_gives_each_file_once() {
     folder.writes("s-interp fill in/..data --out data", 1);
     assert_eq!(folder.read("out/a"), "text");
 }
+
+#[test]
+fn an_empty_subfolder_and_a_file_cannot_share_a_path() {
+    let folder = Folder::with(&[("in/a.in", "")]);
+    folder.fails("mkdir in/a; s-interp fill in --suffix .in --out out", &["two files"]);
+    assert_eq!(folder.file_names(), ["in"]);
+}

@@ -138,3 +138,25 @@ fn completions_name_the_flags() {
         assert!(status == Some(0) && script.contains("header-line"), "{shell}");
     }
 }
+
+#[test]
+fn a_misspelt_name_gets_the_closest_one_in_the_file() {
+    let folder =
+        Folder::with(&[("t", "${db.ports.0.numbr}"), ("v.yaml", "db: {ports: [{number: 1}]}")]);
+    folder.fails("s-interp fill t --values v.yaml", &["closest known name is `db.ports.0.number`"]);
+    folder.write("later.yaml", "db: 0");
+    folder.write("first.yaml", "db: {a: 1, ab: 2}");
+    folder.write("t", "${db.a}");
+    folder.fails("s-interp fill t --values first.yaml --values later.yaml", &["is `db.ab`"]);
+}
+
+#[test]
+fn toml_and_yaml_nest_128_levels_deep() {
+    let toml = |depth| format!("a = 1\nb = {}0{}", "[".repeat(depth), "]".repeat(depth));
+    check("v.toml", &toml(128), "$a", "1");
+    check_error("v.toml", &toml(129), &["128 levels"]);
+    check_error("v.toml", &format!("{}a = 1", "a.".repeat(129)), &["128 levels"]);
+    let yaml = |depth| format!("a: 1\nb: {}0{}", "{k: ".repeat(depth), "}".repeat(depth));
+    check("v.yaml", &yaml(127), "$a", "1");
+    check_error("v.yaml", &yaml(128), &["128 levels"]);
+}

@@ -140,3 +140,26 @@ fn one_input_can_be_standard_input() {
     folder.is_wrong_usage("s-interp fill --table - < t", "only one");
     folder.is_wrong_usage("s-interp fill t --table - --values - < t", "only one");
 }
+
+#[test]
+fn a_name_that_needs_no_column_does_not_make_a_row_the_header() {
+    with_table("$row|", "a,b\n1,row\n2,x\n").prints(FILL, "1|2|");
+    with_table("$x|", "a,b\n1,x\n2,y\n").prints(&format!("{FILL} --set x=7"), "7|7|");
+    with_table("{1}|", "a,b\n1,pi\n2,x\n").prints(&format!("{FILL} --syntax dakota"), "1|1|");
+    // Without arithmetic, `pi` is a name like any other.
+    with_table("$pi", "Report,2026\npi,e\n3,2\n").notes(FILL, "3", &["line 1 is skipped"]);
+    with_table("$row", "a,b\n1,2\n").fails(&format!("{FILL} --set pi=3"), &["no hole has"]);
+}
+
+#[test]
+fn a_bar_separates_cells_only_if_that_gives_a_name() {
+    with_table("$row", "a|b|c,d\n1|2|3|4,5\n6|7|8,9\n").prints(FILL, "12");
+    with_table("$row", "a|b\n1|2\n1|2|3\n").prints(FILL, "12");
+}
+
+#[test]
+fn the_first_row_decides_between_two_separators() {
+    // Under commas, the second line would have too few cells.
+    with_table("$row", "a,b,c;d\n1;\n2,3,4,5;6\n").prints(FILL, "12");
+    with_table("$row", "a,b,c;d\n1;2;\n2,3,4,5;6;\n").prints(FILL, "12");
+}

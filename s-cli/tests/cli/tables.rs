@@ -127,3 +127,27 @@ fn a_closed_pipe_ends_the_run_quietly() {
     folder.prints(&format!("({FILL}; echo $? > status) | head -1"), "some text\n");
     assert_eq!(folder.read("status"), "0\n");
 }
+
+#[test]
+fn a_decimal_comma_leaves_other_cells_alone() {
+    let cells = ["a.234,5", "1.23a,5", "1234.567,5", "0.123,5", ".123,5", "1.2.3", "1.5", "1,a"];
+    let folder = with_table("$x|", format!("x;y\n{}", cells.join("\n")));
+    folder.prints(&format!("{FILL} --decimal-comma"), &(cells.join("|") + "|"));
+}
+
+#[test]
+fn a_missing_name_is_shown_beside_the_columns() {
+    let folder = with_table("$z", "a,b\n1,2\n");
+    folder.fails(FILL, &["the table's columns: `a`, `b`"]);
+    assert!(!folder.run("s-interp fill t").2.contains("columns"));
+}
+
+#[test]
+fn bytes_that_are_not_text_are_found_at_their_line() {
+    with_table("$a", "a\n1\n2\0\n3\n").fails(FILL, &["t.csv:3: ", "zero bytes"]);
+    let folder = with_table("", "");
+    folder.write("t", "a\n\0");
+    folder.fails("s-interp names t", &["t:2: ", "zero bytes"]);
+    folder.write("t", b"a\xc3");
+    folder.fails("s-interp names t", &["t:1: ", "not UTF-8"]);
+}
