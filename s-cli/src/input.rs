@@ -78,6 +78,11 @@ pub fn read_text(path: &Path, label: Option<&'static Encoding>, limit: usize) ->
     Err(Failure::new(name, format_args!("it is larger than {} MiB", limit >> 20), "split it"))
 }
 
+/// The first `len` bytes of the text, or fewer if that would cut a character.
+pub fn start_of(text: &str, len: usize) -> &str {
+    (0..=len.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
+}
+
 fn decode(bytes: Vec<u8>, label: Option<&'static Encoding>) -> io::Result<String> {
     // Plain UTF-8 is not copied, since fresh memory is a large part of a big template's cost.
     let bytes = match String::from_utf8(bytes) {

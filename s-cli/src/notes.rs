@@ -6,8 +6,9 @@ use std::collections::HashSet;
 use s_interp_template::for_command::{FromSource, neither_strict_nor_lenient};
 use s_interp_template::{Syntax, Template};
 
-use crate::arguments::Only;
+use crate::arguments::{Only, Preset};
 use crate::failure::{listed, say_note};
+use crate::input::start_of;
 use crate::table::{ROW, Table, relaxed};
 use crate::templates::{Source, Templates, each_once};
 use crate::values::{RowValues, Values};
@@ -15,17 +16,15 @@ use crate::values::{RowValues, Values};
 /// How much of each template is tried under the other syntaxes.
 const MAX_TRIED_SIZE: usize = 1 << 20;
 
-type NamedSyntax = (&'static str, fn() -> Syntax);
-
-/// Of two that find as many names, the earlier is named.
-const SYNTAXES: [NamedSyntax; 7] = [
-    ("dollar", Syntax::new),
-    ("shell", Syntax::shell),
-    ("mail", Syntax::mail),
-    ("maven", Syntax::maven),
-    ("autoconf", Syntax::autoconf),
-    ("funz", Syntax::funz),
-    ("dakota", Syntax::dakota),
+/// Of two syntaxes that find as many names, the note suggests the earlier.
+const SYNTAXES: [Preset; 7] = [
+    Preset::Dollar,
+    Preset::Shell,
+    Preset::Mail,
+    Preset::Maven,
+    Preset::Autoconf,
+    Preset::Funz,
+    Preset::Dakota,
 ];
 const PREFIXES: [&str; 2] = ["%", "@"];
 /// These are too common in ordinary text, unless a column's name follows.
@@ -93,6 +92,9 @@ pub fn note_unused_columns(
     table: &Table<'_>,
     values: &Values,
 ) {
+    if table.columns.unused.is_empty() {
+        return;
+    }
     let cells = vec!["a value".into(); table.columns.names().count()];
     let row = RowValues { values, cells: &cells, only: None };
     let mut defaulted = Vec::new();
@@ -103,7 +105,7 @@ pub fn note_unused_columns(
     }
     let filled: HashSet<_> = names.iter().collect();
     defaulted.retain(|name| filled.contains(name));
-    if !(defaulted.is_empty() || table.columns.unused.is_empty()) {
+    if !defaulted.is_empty() {
         say_note(format_args!(
             "{} has no column for {}, so the default is used, and no hole uses its column {}",
             table.name,
@@ -129,10 +131,11 @@ fn best(
     prefixes: &[&str],
     counts: &dyn Fn(&str) -> bool,
 ) -> Option<Suggestion> {
-    let texts: Vec<_> = sources.iter().map(|source| start_of(&source.text)).collect();
-    let by_syntax = SYNTAXES.iter().map(|(name, syntax)| Suggestion {
-        flag: format!("--syntax {name}"),
-        names: names_under(&texts, syntax(), counts),
+    let texts: Vec<_> =
+        sources.iter().map(|source| start_of(&source.text, MAX_TRIED_SIZE)).collect();
+    let by_syntax = SYNTAXES.iter().map(|preset| Suggestion {
+        flag: format!("--syntax {}", preset.name()),
+        names: names_under(&texts, preset.syntax(), counts),
     });
     let by_prefix = prefixes.iter().map(|prefix| {
         // This passes over an address such as `ann@example.org`.
@@ -166,10 +169,6 @@ fn words_starting_with<'a>(prefix: &'a str, text: &'a str) -> impl Iterator<Item
             &text[at..text.len() - after_word.len()]
         },
     )
-}
-
-fn start_of(text: &str) -> &str {
-    (0..=MAX_TRIED_SIZE.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
 }
 
 fn some_of(names: &[String]) -> String {

@@ -14,7 +14,7 @@ use crate::escape::Escape;
 use crate::failure::{Failure, Result};
 use crate::input::is_standard_stream;
 pub use only::Only;
-pub use syntax::SyntaxArguments;
+pub use syntax::{Preset, SyntaxArguments};
 
 const EXAMPLES: &str = "\
 Examples, on the files in the repository's examples/cli:

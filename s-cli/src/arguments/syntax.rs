@@ -34,7 +34,7 @@ pub struct SyntaxArguments {
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Preset {
+pub enum Preset {
     /// $name, ${name} and $[.2f]<name>
     Dollar,
     /// $NAME, ${NAME} and ${NAME:-default}; strict
@@ -53,19 +53,30 @@ enum Preset {
     Funz,
 }
 
+impl Preset {
+    pub fn syntax(self) -> Syntax {
+        match self {
+            Self::Dollar => Syntax::new(),
+            Self::Shell => Syntax::shell().strict(),
+            Self::Envsubst => Syntax::envsubst(),
+            Self::Mail => Syntax::mail(),
+            Self::Autoconf => Syntax::autoconf(),
+            Self::Maven => Syntax::maven(),
+            Self::Dakota => Syntax::dakota(),
+            Self::Funz => Syntax::funz(),
+        }
+    }
+
+    /// As it is written after `--syntax`.
+    pub fn name(self) -> String {
+        self.to_possible_value().expect("no variant is skipped").get_name().to_owned()
+    }
+}
+
 impl SyntaxArguments {
     /// The error is a mistake in the command line.
     pub fn syntax(&self) -> Result<Syntax, &'static str> {
-        let mut syntax = match self.syntax {
-            Preset::Dollar => Syntax::new(),
-            Preset::Shell => Syntax::shell().strict(),
-            Preset::Envsubst => Syntax::envsubst(),
-            Preset::Mail => Syntax::mail(),
-            Preset::Autoconf => Syntax::autoconf(),
-            Preset::Maven => Syntax::maven(),
-            Preset::Dakota => Syntax::dakota(),
-            Preset::Funz => Syntax::funz(),
-        };
+        let mut syntax = self.syntax.syntax();
         syntax = self.delim.chunks(2).fold(syntax, |syntax, pair| syntax.delim(&pair[0], &pair[1]));
         syntax = self.code.chunks(2).fold(syntax, |syntax, pair| syntax.code(&pair[0], &pair[1]));
         syntax = self.prefix.iter().fold(syntax, Syntax::prefix);

@@ -77,12 +77,12 @@ impl<'a> Texts<'a> {
 
     fn explain(&self, error: &Error, source: &Source, row: RowValues<'_>) -> Failure {
         let mut failure = source.explain(error);
+        if error.kind() != ErrorKind::Missing || self.arguments.missing != OnMissing::Error {
+            return failure;
+        }
         let missing = self.prepared.iter().flat_map(|template| template.missing(FromSource(&row)));
         let missing = each_once(missing);
-        if error.kind() != ErrorKind::Missing
-            || missing.is_empty()
-            || self.arguments.missing != OnMissing::Error
-        {
+        if missing.is_empty() {
             return failure;
         }
         failure = failure.note(format_args!("missing: {}", listed(missing)));

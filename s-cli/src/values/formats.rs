@@ -34,7 +34,7 @@ pub struct Invalid {
 impl Invalid {
     /// `offset` counts bytes, and may be inside a character.
     pub fn at(text: &str, offset: usize, cause: impl Into<String>) -> Self {
-        let before = (0..=offset).rev().find_map(|end| text.get(..end)).unwrap_or_default();
+        let before = input::start_of(text, offset);
         Self { position: Position::START.after(before), cause: cause.into() }
     }
 }
