@@ -30,7 +30,7 @@ pub fn would_open_comment(before: &str, after: &str) -> bool {
 }
 
 /// Whether the piece may end inside a comment that only a line break closes. MySQL has `#` for those.
-/// Quotes are not followed, since each database has its own, and a needless line break does no harm.
+/// Each database has its own quotes, so a mark inside quotes counts too.
 pub fn may_end_in_comment(sql: &str) -> bool {
     let last_line = sql.rsplit('\n').next().unwrap_or_default();
     last_line.contains("--") || last_line.contains('#')

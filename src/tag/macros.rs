@@ -123,7 +123,7 @@ macro_rules! __s_define_sql {
     };
     (@$($other:tt)*) => {
         $crate::__private::core::compile_error!(
-            "only a macro that is defined with `dyn` has a type of ours\nhelp: remove the `:` and the type's name, and use the driver's own type"
+            "a type can be declared only for a macro that is defined with `dyn`\nhelp: remove the `:` and the type's name; this macro gives the driver's own type"
         );
     };
     ($($other:tt)*) => {

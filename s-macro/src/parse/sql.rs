@@ -52,7 +52,8 @@ impl SqlCheck {
         self.warning.or((self.inside == Inside::BlockComment).then_some(unclosed))
     }
 
-    /// A bracket may also start an array. But if a comment swallows its end, the database says so.
+    /// A `[` may also start an array. A comment that swallows that array's `]` is then a syntax error,
+    /// and so cannot change the query in silence.
     pub fn is_in_quoted_name(&self) -> bool {
         self.is_in_backticks || self.before[1] == '['
     }

@@ -14,7 +14,7 @@ use super::{AsParam, Param, Query};
     note = "for an `Option` or a list of queries, add `join`, as in `$[raw join ' ']<filter>`"
 )]
 pub trait Raw<Q> {
-    /// Adds this SQL to the query. `is_name` says that it stands in a name's backticks or brackets.
+    /// Adds this SQL to the query. `is_name` is true if the hole is inside a quoted name.
     fn push_into(self, query: &mut Q, is_name: bool);
 }
 

@@ -109,7 +109,7 @@ impl<T> NeedsBox<T> for Copied<T> {
 /// A borrowed place on its way to another crate's query macro.
 ///
 /// `Lent(&x).argument()` is `&x`, except that an `Option<T>` or an `Option<&T>` gives an `Option<&T>`.
-/// sqlx needs a reference for a `Vec`, but refuses one to an `Option`, and two inside it.
+/// sqlx needs a reference for a `Vec`, but refuses both `&Option<T>` and `Option<&&T>`.
 pub struct Lent<'a, T: ?Sized>(pub &'a T);
 
 impl<'a, T: ?Sized> Lent<'_, Option<&'a T>> {
