@@ -79,7 +79,13 @@ impl<'a> Candidates<'a> {
                 "<" if previous == ":" || self.open_generics > 0 => self.open_generics += 1,
                 ">" if previous == "-" && self.open_generics > 0 => {}
                 ">" if self.open_generics > 1 => self.open_generics -= 1,
-                ">" if self.open_generics == 1 && previous != "<" => self.open_generics = 0,
+                ">" if self.open_generics == 1 => {
+                    self.open_generics = 0;
+                    // `$<f::<>` is a hole whose code is unfinished, and `$<f::<>()>` goes on.
+                    if previous == "<" {
+                        return Ok(Some(Candidate { at, has_no_space }));
+                    }
+                }
                 ">" => return Ok(Some(Candidate { at, has_no_space })),
                 _ => {}
             }
@@ -146,7 +152,7 @@ pub fn find_closer(
             candidates.has_found_closer = true;
             continue;
         }
-        // In `$<x:>8>` and `$<a >> b c>`, the first `>` is not meant as the closer.
+        // In `$<x:>8>` and `$<a b >> c>`, only the last `>` is meant as the closer.
         let inside_code =
             text[at + 1..].starts_with(|c: char| c.is_ascii_digit()) || text[..at].ends_with('>');
         if likeliest.is_none_or(|earlier| !earlier.has_no_space && has_no_space && !inside_code) {
