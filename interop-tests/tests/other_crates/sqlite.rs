@@ -71,6 +71,9 @@ fn a_quoted_name_gets_no_line_break() {
     let mine = "1 -- mine";
     let query = s_sql!("select 1 as [$[raw]<first>], '`' as `x$[raw]<second>`, $[raw]<mine> as c");
     assert_eq!(db.prepare(query.text()).unwrap().column_names(), [first, "xa--b", "c"]);
+
+    let query = s_sql!("select 1 as [My $[raw]<first> 2], $[raw]<mine> as [c], 2 as [d]");
+    assert_eq!(db.prepare(query.text()).unwrap().column_names(), ["My Order # 2", "c", "d"]);
 }
 
 /// A query, and the same SQL as one would write it by hand, with spaces and without comments.

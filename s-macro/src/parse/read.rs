@@ -190,7 +190,7 @@ impl TemplateReader<'_, '_> {
         let spec = hole.spec.as_ref().map_or(Spec::PLAIN, |(spec, _)| spec.clone());
         let mut counts = [self.count(&spec.width, hole)?, self.count(&spec.precision, hole)?];
         let (Code { statements, value, .. }, span) = self.code(hole.code.clone(), hole)?;
-        let is_quoted_name = self.rules.is_in_quoted_name();
+        let is_quoted_name = self.rules.is_in_quoted_name(&text[hole.whole.end..]);
         self.rules.hole(hole, statements.is_some(), value.is_some())?;
         if let Some(statements) = statements {
             // The spec stands to the left of the statements, so it runs before them.

@@ -46,8 +46,9 @@ impl Rules {
         Ok(())
     }
 
-    pub fn is_in_quoted_name(&self) -> bool {
-        matches!(self, Self::Sql { check, .. } if check.is_in_quoted_name())
+    /// `after` is the template's text after the hole.
+    pub fn is_in_quoted_name(&self, after: &str) -> bool {
+        matches!(self, Self::Sql { check, .. } if check.is_in_quoted_name(after))
     }
 
     /// Checks a hole, before it is added to the parts.

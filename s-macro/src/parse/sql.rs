@@ -24,6 +24,7 @@ pub struct SqlCheck {
     /// Whether `$$` in the template stands for one dollar sign.
     has_dollar_escape: bool,
     is_in_backticks: bool,
+    is_in_brackets: bool,
     /// Where the last `/*` is.
     comment_start: usize,
     warning: Option<ParseError>,
@@ -37,6 +38,7 @@ impl SqlCheck {
             numbers_placeholders,
             has_dollar_escape,
             is_in_backticks: false,
+            is_in_brackets: false,
             comment_start: 0,
             warning: None,
         }
@@ -52,10 +54,15 @@ impl SqlCheck {
         self.warning.or((self.inside == Inside::BlockComment).then_some(unclosed))
     }
 
+    /// Whether the next hole is in a name such as `[Order #]`. `after` is the text after that hole.
+    ///
     /// A `[` may also start an array. A comment that swallows that array's `]` is then a syntax error,
     /// and so cannot change the query in silence.
-    pub fn is_in_quoted_name(&self) -> bool {
-        self.is_in_backticks || self.before[1] == '['
+    pub fn is_in_quoted_name(&self, after: &str) -> bool {
+        const MAX_NAME_LEN: usize = 128;
+        let next_mark = after.chars().take(MAX_NAME_LEN).find(|&mark| "[]$'\"\n".contains(mark));
+        let is_closed_on_its_line = self.is_in_brackets && next_mark == Some(']');
+        self.is_in_backticks || self.before[1] == '[' || is_closed_on_its_line
     }
 
     pub fn is_in_line_comment(&self) -> bool {
@@ -121,6 +128,9 @@ impl SqlCheck {
                 (unchanged, ..) => unchanged,
             };
             self.is_in_backticks ^= next == Inside::Code && character == '`';
+            if next == Inside::Code && matches!(character, '[' | ']') {
+                self.is_in_brackets = character == '[';
+            }
             self.before = [last, if next == self.inside { character } else { ' ' }];
             self.inside = next;
         }
@@ -152,7 +162,7 @@ impl SqlCheck {
             ),
             Inside::Quotes(_) => (
                 "a quoted name",
-                "remove the quotes for a value. For the name of a table or column, put a `&'static str` in with `raw`",
+                "remove the quotes. For the name of a table or column, give `raw` a `&'static str` that has its own quotes",
             ),
             _ => ("a comment", "move it out of the comment, or write `$$` for a dollar sign"),
         };
