@@ -17,7 +17,7 @@ pub use formula::{Formula, Input, Step};
 pub use number::Number;
 pub use parse::{InnerHoles, parse};
 
-/// Evaluates arithmetic: numbers, `+ - * / % ^`, brackets, `pi` and the usual functions.
+/// Evaluates arithmetic: numbers, `+ - * / % ^`, parentheses, `pi` and the usual functions.
 ///
 /// It needs the feature `eval`.
 ///

@@ -109,7 +109,7 @@ impl Parser<'_> {
             .map_or("the end".to_owned(), |_| format!("`{}`", excerpt(&self.text[self.at..])));
         let fix = match self.peek() {
             Some(',') => "a comma parts a function's arguments, and the decimal mark is a point",
-            _ => "arithmetic has numbers, names, `+ - * / % ^`, brackets and functions",
+            _ => "arithmetic has numbers, names, `+ - * / % ^`, parentheses and functions",
         };
         self.error(format!("expected {expected}, found {found}"), fix)
     }

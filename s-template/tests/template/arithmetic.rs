@@ -276,3 +276,18 @@ fn an_argument_of_a_given_function_that_cannot_be_computed_is_an_error() {
     let result = Template::parse_with("{f(1/0)}", &syntax).and_then(|sum| sum.render(&values));
     assert_eq!(result.unwrap_err().kind(), ErrorKind::Arithmetic);
 }
+
+#[test]
+fn a_single_name_loses_no_digit_of_an_identifier() {
+    let render = |source, text| deck(source).render(&Values::new().set("a", text)).unwrap();
+    for text in ["007", "00", "1234567890123456", "12345678901234567890123456789012345678901"] {
+        assert_eq!(render("@{a}", text), text);
+    }
+    for text in ["3.10", "12E3", "+47", "007"] {
+        assert_eq!(render("@{[6s] a}", text), format!("{text:>6}"));
+    }
+    for (text, number) in [("3.10", "3.1"), ("0.50", "0.5"), ("12E3", "12000"), (" 0 ", "0")] {
+        assert_eq!(render("@{a}", text), number);
+    }
+    assert_eq!(render("@{a + 1} @{[d] a} @{[.1] a}", "007"), "8 7 7.0");
+}

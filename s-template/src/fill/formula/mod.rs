@@ -3,7 +3,7 @@
 mod keep;
 mod result;
 
-use s_interp_grammar::{Action, Operator, excerpt};
+use s_interp_grammar::{Action, Conversion, Operator, excerpt};
 use s_interp_runtime::format::Scalar;
 
 use super::{Filler, Place, Unfilled, show};
@@ -97,11 +97,16 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
                 }
             }
         }
+        let spec = place.spec();
         Ok(match value {
             Value::Unset => false,
-            Value::Text(text) => read_number(text.trim()).is_none(),
+            Value::Text(text) => {
+                read_number(text.trim()).is_none()
+                    || spec.conversion == Conversion::Text
+                    || spec.is_plain() && is_identifier(text.trim())
+            }
             Value::Scalar(scalar) => matches!(scalar, Scalar::Bool(_) | Scalar::Char(_)),
-            Value::Written(_) => place.spec().is_plain(),
+            Value::Written(_) => spec.is_plain() || spec.conversion == Conversion::Text,
             Value::Nothing | Value::Null | Value::Template(_) | Value::List(_) | Value::Map(_) => {
                 true
             }
@@ -163,6 +168,13 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
         }
         Ok(number)
     }
+}
+
+/// Whether a number would lose some of these digits, as of the postcode `00123` or a card's number.
+fn is_identifier(text: &str) -> bool {
+    let has_leading_zero = text.len() > 1 && text.starts_with('0');
+    let is_long = text.len() > f64::DIGITS as usize;
+    (has_leading_zero || is_long) && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// A template that starts or ends with a word is not a number, however its holes are filled.
