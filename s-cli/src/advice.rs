@@ -10,7 +10,7 @@ pub fn message(error: &Error) -> String {
         Advice::Fix(fix) | Advice::OtherFunction { fix } => fix.clone(),
         Advice::GiveValue => "give it one with `--set`, `--values`, `--table` or `--env`".into(),
         Advice::GiveList => "give it a list in `--values`, or drop `join`".into(),
-        Advice::DropComma => format!("{advice}; `--decimal-comma` reads a cell such as 1,5"),
+        Advice::DropComma => format!("{advice}; `--decimal-comma` reads the cell 1,5 as 1.5"),
         Advice::ChangeSpec { fix } => format!("it does not work in a template file, so {fix}"),
         Advice::OtherSyntax { fix, options } => {
             format!("{fix}; {}", SyntaxOption::describe(options, flag))

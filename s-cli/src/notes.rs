@@ -16,7 +16,7 @@ use crate::values::{RowValues, Values};
 /// How much of each template is tried under the other syntaxes.
 const MAX_TRIED_SIZE: usize = 1 << 20;
 
-/// Of two syntaxes that find as many names, the note suggests the earlier.
+/// Of two syntaxes that find the same names, the note suggests the earlier.
 const SYNTAXES: [Preset; 7] = [
     Preset::Dollar,
     Preset::Shell,
@@ -125,7 +125,7 @@ fn to_use_columns(sources: &[Source], names: &[&str], table: &Table<'_>) -> Opti
     best(sources, &[&PREFIXES[..], &RARE_PREFIXES].concat(), &is_column)
 }
 
-/// The flag under which the templates have the most names that count.
+/// The flag under which the names that count are longest in total.
 fn best(
     sources: &[Source],
     prefixes: &[&str],
@@ -150,7 +150,9 @@ fn best(
         }
     });
     let suggestions = by_syntax.chain(by_prefix).filter(|suggestion| !suggestion.names.is_empty());
-    suggestions.min_by_key(|suggestion| Reverse(suggestion.names.len()))
+    // A count of names would favour arithmetic, which reads `rust-version` as two.
+    let total_len = |names: &[String]| names.iter().map(String::len).sum::<usize>();
+    suggestions.min_by_key(|suggestion| Reverse(total_len(&suggestion.names)))
 }
 
 fn names_under(texts: &[&str], syntax: Syntax, counts: &dyn Fn(&str) -> bool) -> Vec<String> {

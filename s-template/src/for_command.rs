@@ -1,5 +1,7 @@
 //! What the `s-interp` command needs beyond the public API. None of it is stable.
 
+use s_interp_grammar::{Conversion, RustType};
+
 pub use crate::error::{Advice, ErrorParts, SyntaxOption};
 use crate::fill::{Output, Unfilled};
 pub use crate::name::key as name_key;
@@ -63,6 +65,31 @@ pub fn render_with_values(template: &Template, source: &impl Source) -> Result<R
 #[must_use]
 pub fn with_only(template: &Template, is_chosen: &dyn Fn(&str) -> bool) -> Template {
     Template::new(crate::tree::select(&template.tree, is_chosen))
+}
+
+/// A hole whose spec does one thing to a number and another to text, as `[.2]`, `[03]` and `[+]` do.
+pub struct TwoWayHole<'a> {
+    /// The name in the hole.
+    pub name: &'a str,
+    /// As it is written.
+    pub source: &'a str,
+}
+
+/// Each such hole of a template, from left to right.
+#[must_use]
+pub fn two_way_holes(template: &Template) -> Vec<TwoWayHole<'_>> {
+    let mut holes = Vec::new();
+    crate::tree::each_hole(&template.tree.pieces, &mut |hole| {
+        let is_two_way = hole.spec().is_some_and(|spec| {
+            let is_for_numbers = spec.precision.is_some() || spec.zero || spec.plus;
+            is_for_numbers && spec.conversion == Conversion::Rust(RustType::Display)
+        });
+        // Arithmetic reads its text as a number.
+        if is_two_way && hole.formula().is_none() {
+            holes.push(TwoWayHole { name: hole.code(), source: hole.source() });
+        }
+    });
+    holes
 }
 
 /// Undoes `strict` and `lenient`, so that a flag can win over a named syntax.

@@ -16,7 +16,7 @@ pub struct SyntaxArguments {
     /// Add delimiters for arithmetic. Repeatable
     #[arg(long, num_args = 2, value_names = ["OPEN", "CLOSE"], allow_hyphen_values = true)]
     code: Vec<String>,
-    /// Add an opener that has no closer, as in %name. Repeatable
+    /// Add a mark that starts a name, as in %name, in place of the `$` forms. Repeatable
     #[arg(long, value_name = "P", allow_hyphen_values = true)]
     prefix: Vec<String>,
     /// Read the text after this mark in a hole as a default. Repeatable

@@ -1,5 +1,6 @@
 //! `s-interp fill`: takes the arguments, and writes one text for each template and each row.
 
+mod number_as_text;
 mod texts;
 
 use std::io::{BufWriter, Write};
@@ -14,6 +15,7 @@ use crate::progress::Progress;
 use crate::table::{Cell, Columns, Table};
 use crate::templates::{Templates, each_once};
 use crate::values::{self, RowValues, Values};
+use number_as_text::NumberAsText;
 use texts::Texts;
 
 pub fn run(arguments: &FillArguments) -> Result<()> {
@@ -56,8 +58,16 @@ pub fn run(arguments: &FillArguments) -> Result<()> {
     }
 
     let texts = Texts::new(arguments, &templates, only, &columns.header);
-    let job =
-        Job { arguments, templates: &templates, texts, values, table: table.as_ref(), started };
+    let sources = templates.sources.iter().chain(out_path.map(|path| &path.source));
+    let job = Job {
+        arguments,
+        templates: &templates,
+        texts,
+        values,
+        table: table.as_ref(),
+        number_as_text: NumberAsText::new(sources.map(|source| &source.template)),
+        started,
+    };
     match &destination {
         Destination::Stream(stream) => job.print(stream),
         Destination::Path(path) => job.write_once(path),
@@ -71,6 +81,7 @@ struct Job<'a> {
     texts: Texts<'a>,
     values: Values,
     table: Option<&'a Table<'a>>,
+    number_as_text: NumberAsText<'a>,
     started: Instant,
 }
 
@@ -88,6 +99,7 @@ impl Job<'_> {
 
     fn write_once(&self, path: &Path) -> Result<()> {
         let row = RowValues { values: &self.values, cells: &[], only: None };
+        self.number_as_text.note(row);
         let outputs = self.outputs(path.to_owned(), row)?;
         Plan::new(self.arguments.force).add(&outputs, 1)?;
         let mut writer = Writer::new(self.arguments);
@@ -124,7 +136,9 @@ impl Job<'_> {
         mut work: impl FnMut(usize, RowValues<'_>) -> Result<()>,
     ) -> Result<Option<String>> {
         let mut with_cells = |number, cells: &[Cell<'_>]| {
-            work(number, RowValues { values: &self.values, cells, only: None })
+            let row = RowValues { values: &self.values, cells, only: None };
+            self.number_as_text.note(row);
+            work(number, row)
         };
         match self.table {
             Some(table) => table.for_each_row(progress, with_cells),

@@ -127,11 +127,11 @@ impl Values {
                 }
                 Found::Replaced if nested.contains(name) => {
                     self.origins.remove(&*key);
-                    self.known_names.retain(|known| *known != key);
                 }
                 Found::Replaced | Found::Nothing => {}
             }
         }
+        self.known_names.retain(|known| !matches!(document.find(known), Found::Replaced));
         self.known_names.extend(document.some_names());
         Ok(())
     }

@@ -95,3 +95,30 @@ fn a_default_draws_no_note_where_nothing_is_misspelt() {
     folder.prints(&format!("{funz} --partial"), "1$(b~5)");
     with_table("$(a)$(b)", "a,c\n1,2\n").prints(&format!("{funz} --missing empty"), "1");
 }
+
+#[test]
+fn a_number_that_a_spec_treats_as_text_draws_one_note() {
+    let [first, second] = ["none", "19.5"];
+    for (template, expected) in [
+        ("$[.2]<a>", format!("{first:.2}{second:.2}{second:.2}")),
+        ("$[06]<a>", format!("{first:06}{second:06}{second:06}")),
+        ("$[+]<a>", format!("{first:+}{second:+}{second:+}")),
+    ] {
+        let folder = with_table(template, "a\nnone\n19.5\n19.5\n");
+        folder.notes(FILL, &expected, &[template, "`19.5` as text", "`[.2f]`"]);
+    }
+    let folder = with_table("$[.1]<b>", "a\n7\n");
+    for flags in ["--table t.csv --set b=x --out '$[03]<a>'", "--set b=7 --out o"] {
+        let (_, _, notes) = folder.run(&format!("s-interp fill t {flags}"));
+        assert!(notes.contains("`7` as text"), "{notes}");
+    }
+    with_table("$[.2]<b> $[.2s]<a> $[5]<a> $[.1f]<a>", "a,b\n19.5,Nan\n")
+        .prints(FILL, "Na 19 19.5  19.5");
+    with_table("{[.2] a}", "a\n19.5\n").prints(&format!("{FILL} --syntax dakota"), "19.50");
+}
+
+#[test]
+fn a_name_with_a_hyphen_is_not_taken_for_arithmetic() {
+    let text = "${package.rust-version}";
+    with_table(text, "").notes("s-interp fill t --lenient", text, &["`--syntax maven`"]);
+}
