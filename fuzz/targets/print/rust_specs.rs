@@ -1,8 +1,8 @@
 //! Every spec of Rust's on numbers and text, as generated code hands it to the runtime.
 
-use std::fmt::{self, Binary, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex};
+use std::fmt::{self, Binary, Debug, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex};
 
-use s_interp::__private::{self as runtime, AsRust};
+use s_interp::__private::{self as runtime, Arg, AsDebug, AsRust};
 use s_interp_grammar::Spec;
 use s_interp_runtime::layout;
 
@@ -44,6 +44,8 @@ trait Number: LowerExp + UpperExp {}
 impl<T: LowerExp + UpperExp> Number for T {}
 
 thread_local! {
+    static FOR_DEBUG: Vec<Hole<dyn Debug>> = holes!(dyn Debug: ["?" "x?" "X?"]);
+    static FOR_POINTERS: Vec<Hole<*const str>> = holes!(*const str: ["p"]);
     static FOR_ANY: Vec<Hole<dyn Display>> = holes!(dyn Display: [""]);
     static FOR_NUMBERS: Vec<Hole<dyn Number>> = holes!(dyn Number: ["e" "E"]);
     static FOR_INTEGERS: Vec<Hole<dyn Integer>> = holes!(dyn Integer: ["x" "X" "o" "b"]);
@@ -59,6 +61,10 @@ impl Case {
     pub fn check(&self, text: &str, n: i64) {
         self.any(text.to_owned());
         self.any(n % 2 == 0);
+        self.any(text.chars().next().unwrap_or_default());
+        self.debug(std::path::PathBuf::from(text));
+        self.debug((n, [text.to_owned()]));
+        self.pointer(text);
         self.number(f64::from_bits(n as u64));
         self.number(n as f32 / 1e3);
         self.integer(n);
@@ -67,18 +73,41 @@ impl Case {
         self.integer(i128::from(n) << (self.precision % 64));
     }
 
-    fn any(&self, value: impl Display + 'static) {
-        FOR_ANY.with(|holes| self.compare(holes, &value, &value));
+    fn pointer(&self, value: *const str) {
+        FOR_POINTERS.with(|holes| self.compare_by_std(holes, &value, &value));
     }
 
-    fn number(&self, value: impl Number + Display + 'static) {
+    fn debug(&self, value: impl Debug + 'static) {
+        // `?` alone has a path of its own.
+        assert_prints(runtime::debug(&AsDebug(&value)), &format_args!("{value:?}"), "?");
+        FOR_DEBUG.with(|holes| self.compare_by_std(holes, &value, &value));
+    }
+
+    fn any(&self, value: impl Display + Debug + 'static) {
+        FOR_ANY.with(|holes| self.compare(holes, &value, &value));
+        self.debug(value);
+    }
+
+    fn number(&self, value: impl Number + Display + Debug + 'static) {
         FOR_NUMBERS.with(|holes| self.compare(holes, &value, &value));
         self.any(value);
     }
 
-    fn integer(&self, value: impl Integer + Number + Display + 'static) {
+    fn integer(&self, value: impl Integer + Number + Display + Debug + 'static) {
         FOR_INTEGERS.with(|holes| self.compare(holes, &value, &value));
         self.number(value);
+    }
+
+    /// std formats these, and the runtime only passes the text on.
+    fn compare_by_std<T, Object: ?Sized>(
+        &self,
+        holes: &[Hole<Object>],
+        value: &T,
+        object: &Object,
+    ) {
+        holes[self.choice % holes.len()](object, self.width, self.precision, &|spec, hole| {
+            assert_prints(runtime::by_std(value, hole), hole, spec);
+        });
     }
 
     fn compare<T, Object: ?Sized>(&self, holes: &[Hole<Object>], value: &T, object: &Object) {
@@ -90,12 +119,15 @@ impl Case {
                 format!(":{}", spec.replace("1$", &width).replace("2$", &precision.to_string()));
             let spec = Spec::parse(&text, 0..text.len()).unwrap();
             let styled = AsRust(spec.text_style().0, spec.style().0, value);
-            let args = [runtime::rust(&styled, hole)];
-            let layout = layout::pack(["<", ">"]);
-            let expected = format!("<{hole}>");
-            assert_eq!(runtime::string(&layout, &args), expected, "{text}");
-            assert_eq!(runtime::string_of_one(&layout, &args), expected, "{text}");
-            assert_eq!(runtime::Message(&layout, args).to_string(), expected, "{text}");
+            assert_prints(runtime::rust(&styled, hole), hole, &text);
         });
     }
+}
+
+fn assert_prints(arg: Arg<'_>, hole: &fmt::Arguments<'_>, spec: &str) {
+    let layout = layout::pack(["<", ">"]);
+    let expected = format!("<{hole}>");
+    assert_eq!(runtime::string(&layout, &[arg]), expected, "{spec}");
+    assert_eq!(runtime::string_of_one(&layout, &[arg]), expected, "{spec}");
+    assert_eq!(runtime::Message(&layout, [arg]).to_string(), expected, "{spec}");
 }
