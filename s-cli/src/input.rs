@@ -206,3 +206,28 @@ impl<R: Read> Read for Decoded<R> {
         self.ready.read(out)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_limit_counts_the_text_and_not_its_encoding() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let limit = 10;
+        for (text, fits) in
+            [("a".repeat(limit), true), ("a".repeat(limit + 1), false), ("a".repeat(99), false)]
+        {
+            let marked = format!("\u{feff}{text}");
+            let utf16 = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
+            for bytes in [utf16, marked.into_bytes(), text.clone().into_bytes()] {
+                std::fs::write(&file, bytes).unwrap();
+                assert_eq!(read_text(file.path(), None, limit).ok(), fits.then(|| text.clone()));
+            }
+        }
+        // Cut off at the limit, this would end in half a character.
+        std::fs::write(&file, format!("a{}", "é".repeat(99))).unwrap();
+        let failure = read_text(file.path(), None, limit).unwrap_err();
+        assert!(format!("{failure:?}").contains("larger than"));
+    }
+}

@@ -37,3 +37,27 @@ impl Progress {
         self.next_draw = Some(Instant::now() + Duration::from_millis(100));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn shown(progress: &Progress) -> Option<(u64, Option<u64>)> {
+        progress.bar.as_ref().map(|bar| (bar.position(), bar.length()))
+    }
+
+    #[test]
+    fn the_bar_appears_only_when_it_is_due() {
+        let now = Instant::now();
+        let mut progress = Progress { next_draw: None, doing: "filling", bar: None };
+        for next_draw in [None, Some(now + Duration::from_secs(3600))] {
+            progress.next_draw = next_draw;
+            progress.update(|| (1, 4));
+            assert_eq!(shown(&progress), None);
+        }
+        progress.next_draw = Some(now);
+        progress.update(|| (3, 4));
+        assert_eq!(shown(&progress), Some((3, Some(4))));
+        assert!(progress.next_draw > Some(now));
+    }
+}

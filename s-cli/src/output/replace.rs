@@ -123,3 +123,45 @@ pub fn in_place(path: &Path, bytes: &[u8], permissions: Option<&Permissions>) ->
     file.set_len(bytes.len() as u64)?;
     file.sync_all()
 }
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use std::fs;
+
+    use rustix::fs::{Mode, OFlags};
+
+    use super::*;
+
+    /// A file that is opened with `O_PATH` cannot be synced, so it stands for a failing disk.
+    fn that_cannot_be_synced(real: &Path) -> Replacement {
+        let path = NamedTempFile::new_in(real.parent().unwrap()).unwrap().into_temp_path();
+        let file = rustix::fs::open(&*path, OFlags::PATH, Mode::empty()).unwrap();
+        Replacement {
+            temporary: NamedTempFile::from_parts(file.into(), path),
+            real: real.to_owned(),
+            as_given: real.to_owned(),
+            permissions: None,
+        }
+    }
+
+    #[test]
+    fn content_that_is_not_on_the_disk_replaces_nothing() {
+        let folder = tempfile::tempdir().unwrap();
+        let real = folder.path().join("old");
+        fs::write(&real, "old text").unwrap();
+        for count in [1, MAX_WAITING] {
+            let mut replacements = Replacements::default();
+            for _ in 0..count {
+                assert!(!replacements.is_full());
+                replacements.push(that_cannot_be_synced(&real));
+            }
+            assert!(replacements.finish().is_err());
+            assert_eq!(fs::read_to_string(&real).unwrap(), "old text");
+        }
+    }
+
+    #[test]
+    fn a_full_disk_is_no_reason_to_write_in_place() {
+        assert!(!is_refusal(&ErrorKind::StorageFull.into()));
+    }
+}

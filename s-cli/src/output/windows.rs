@@ -29,7 +29,7 @@ mod tests {
 
     #[test]
     fn a_drive_or_a_stream_is_not_a_name() {
-        for text in ["C:x", "C:", "a:b", "a?", "a|b", "a\nb"] {
+        for text in ["C:x", "C:", "a:b", "a?", "a|b", "a\nb", "a\x1f"] {
             assert!(has_reserved_character(text), "{text}");
         }
         assert!(!has_reserved_character("Zoë O'Neil (2).txt"));

@@ -207,3 +207,18 @@ fn explain(place: &str, flaw: Flaw) -> Failure {
 fn position(mut file: &File) -> (u64, u64) {
     (file.stream_position().unwrap_or(0), file.metadata().map_or(0, |metadata| metadata.len()))
 }
+
+#[cfg(test)]
+mod tests {
+    use std::io::{SeekFrom, Write};
+
+    use super::*;
+
+    #[test]
+    fn progress_is_measured_in_bytes_of_the_file() {
+        let mut file = tempfile::tempfile().unwrap();
+        file.write_all(b"a,b\n1,2\n").unwrap();
+        file.seek(SeekFrom::Start(4)).unwrap();
+        assert_eq!(position(&file), (4, 8));
+    }
+}

@@ -238,3 +238,28 @@ fn an_unusual_failure_is_not_blamed_on_a_long_name() {
     symlink("loop", folder.path("loop")).unwrap();
     folder.fails("s-interp fill t --out loop/x", &["check where the output goes"]);
 }
+
+#[test]
+fn a_spec_cannot_pad_a_forbidden_value_into_a_path() {
+    for cell in ["", ".."] {
+        let folder = Folder::with(&[("t", "x"), ("t.csv", &format!("a,b\n{cell},1\n"))]);
+        folder.fails("s-interp fill t --table t.csv --out '$[x>5s]<a>'", &["part of a path"]);
+    }
+}
+
+#[test]
+fn a_limit_on_a_files_size_is_named() {
+    let folder = Folder::with(&[("t", &"text ".repeat(10_000))]);
+    folder.fails("trap '' XFSZ; ulimit -f 1; s-interp fill t --out new", &["raise the limit"]);
+}
+
+#[test]
+#[ignore = "needs root"]
+fn as_root_a_full_disk_does_not_make_it_write_in_place() {
+    let folder = Folder::with(&[("t", "new")]);
+    // The disk has room for its root folder and for one file.
+    let script = "mkdir disk && mount -t tmpfs -o nr_inodes=2 none disk && echo old > disk/f && \
+        s-interp fill t --out disk/f --force; cat disk/f";
+    let (_, printed, message) = folder.run(&format!("unshare --mount sh -c '{script}'"));
+    assert!(printed == "old\n" && message.contains("free some space"), "{printed} {message}");
+}

@@ -160,4 +160,44 @@ fn toml_and_yaml_nest_128_levels_deep() {
     let yaml = |depth| format!("a: 1\nb: {}0{}", "{k: ".repeat(depth), "}".repeat(depth));
     check("v.yaml", &yaml(127), "$a", "1");
     check_error("v.yaml", &yaml(128), &["128 levels"]);
+    let in_keys = format!("a: 1\n{}x", "? ".repeat(200));
+    check_error("v.yaml", &in_keys, &["128 levels"]);
+    let braces = |depth| format!("a = 1\nb = {}0{}", "{k = ".repeat(depth), "}".repeat(depth));
+    check("v.toml", &braces(128), "$a", "1");
+    check_error("v.toml", &braces(129), &["128 levels"]);
+}
+
+#[test]
+fn only_in_braces_may_a_toml_value_start_on_the_next_line() {
+    check("v.toml", "b = {a\n=\n1}", "${b.a}", "1");
+    check_error("v.toml", "a =\n1", &["expected a value"]);
+}
+
+#[test]
+fn a_malformed_toml_integer_is_not_called_too_large() {
+    check_error("v.toml", "a = 0x", &["not a number"]);
+}
+
+#[test]
+fn a_lone_carriage_return_in_quotes_stays() {
+    check("v.env", "a='1\r2\r\n3'", "$a", "1\r2\n3");
+}
+
+#[test]
+fn yaml_aliases_may_copy_256_mib() {
+    let mebibyte = "x".repeat(1 << 20);
+    for anchored in [format!("[{mebibyte}]"), format!("{{? {mebibyte} : 1}}")] {
+        let yaml = |copies| format!("a: 1\nb: &b {anchored}\nc: [{}]", "*b,".repeat(copies));
+        check("v.yaml", &yaml(250), "$a", "1");
+        check_error("v.yaml", &yaml(256), &["aliases copy more than 256 MiB;"]);
+    }
+}
+
+#[test]
+fn a_large_file_suggests_only_its_outermost_names() {
+    let outer: String = (0..10_000).map(|number| format!("k{number}: 0\n")).collect();
+    let folder =
+        Folder::with(&[("t", "${deep.nmae}"), ("v.yaml", &format!("deep: {{name: 1}}\n{outer}"))]);
+    let (_, _, message) = folder.run("s-interp fill t --values v.yaml");
+    assert!(message.contains("has no value") && !message.contains("deep.name"), "{message}");
 }

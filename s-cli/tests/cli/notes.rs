@@ -122,3 +122,8 @@ fn a_name_with_a_hyphen_is_not_taken_for_arithmetic() {
     let text = "${package.rust-version}";
     with_table(text, "").notes("s-interp fill t --lenient", text, &["`--syntax maven`"]);
 }
+
+#[test]
+fn a_note_lists_up_to_three_names() {
+    with_table("{a}{b}{c}", "").notes("s-interp names t", "", &["`a`, `b`, `c`\n"]);
+}

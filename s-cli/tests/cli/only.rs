@@ -49,3 +49,10 @@ fn arithmetic_is_filled_if_all_its_names_are_chosen() {
     let folder = Folder::with(&[("t", "{a*2} {a*b} {1+1} {a=3}")]);
     folder.prints("s-interp fill t --syntax dakota --only a --set a=4", "8 {a*b} {1+1} 4");
 }
+
+#[test]
+fn a_name_that_only_the_path_needs_stays_a_hole_for_a_later_run() {
+    let folder = crate::tables::with_table("$a $b", "a,b\n1,2\n");
+    folder.writes("s-interp fill t --table t.csv --only a --partial --out '$b.txt'", 1);
+    assert_eq!(folder.read("2.txt"), "1 $b");
+}

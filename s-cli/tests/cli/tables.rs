@@ -151,3 +151,22 @@ fn bytes_that_are_not_text_are_found_at_their_line() {
     folder.write("t", b"a\xc3");
     folder.fails("s-interp names t", &["t:1: ", "not UTF-8"]);
 }
+
+#[test]
+fn excels_first_line_names_the_separator() {
+    with_table("$b", "sep=:\r\na:b\r\n1:2,3\r\n").prints(FILL, "2,3");
+}
+
+#[test]
+fn two_columns_of_one_name_do_not_matter_if_set_gives_it() {
+    with_table("$a$b", "a,a,b\n1,2,3\n").prints(&format!("{FILL} --set a=7"), "73");
+}
+
+#[test]
+fn a_row_may_have_16_mib() {
+    let limit = 16 << 20;
+    let table = |len: usize| format!("a,b\n1,\"{}\n\"\n", "x".repeat(len - 3));
+    with_table("$a", table(limit)).prints(FILL, "1");
+    with_table("$a", table(limit + 1)).fails(FILL, &["row 1", "larger than 16 MiB"]);
+    with_table("$a", table(limit + 2)).fails(FILL, &["row 1", "larger than 16 MiB"]);
+}

@@ -114,3 +114,29 @@ fn set_wins_however_an_accent_is_stored() {
         }
     }
 }
+
+#[test]
+fn a_shell_word_is_quoted_only_if_it_must_be() {
+    let folder = Folder::with(&[("t", "$a $b")]);
+    folder.prints(
+        "s-interp fill t --escape shell --set a=plain --set \"b={it's}\"",
+        r"plain '{it'\''s}'",
+    );
+}
+
+#[test]
+fn only_an_error_about_a_missing_value_lists_the_missing_names() {
+    let folder = Folder::with(&[("t", "$[d]<a> $b"), ("required", "${a:?} $b")]);
+    for line in ["t --set a=x", "required --syntax shell --missing keep --set a="] {
+        let (status, _, message) = folder.run(&format!("s-interp fill {line}"));
+        assert!(status == Some(1) && !message.contains("missing:"), "{message}");
+    }
+}
+
+#[test]
+fn a_long_line_is_quoted_around_the_mistake() {
+    for (before, start) in [(60, "1 | x"), (61, "1 | …x"), (99, "1 | …x")] {
+        let folder = Folder::with(&[("t", &format!("{}$a", "x".repeat(before)))]);
+        folder.fails("s-interp fill t", &[&format!("{start}{}$a\n", "x".repeat(59))]);
+    }
+}
