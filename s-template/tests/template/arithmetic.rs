@@ -291,3 +291,15 @@ fn a_single_name_loses_no_digit_of_an_identifier() {
     }
     assert_eq!(render("@{a + 1} @{[d] a} @{[.1] a}", "007"), "8 7 7.0");
 }
+
+#[test]
+fn a_template_that_gives_a_number_is_that_number() {
+    let values = Values::new().set("a", deck("0.$(b)0")).set("b", 5).set("c", deck("$(b) m"));
+    assert_eq!(deck("@{a} @{[.2] a} @{c}").render(&values).unwrap(), "0.5 0.50 5 m");
+}
+
+#[test]
+fn a_default_of_minus_zero_is_zero() {
+    let template = Template::parse_with("{a=0*-1}", &Syntax::dakota()).unwrap();
+    assert_eq!(template.render(&Values::new()).unwrap(), "0");
+}

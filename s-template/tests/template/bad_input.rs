@@ -153,3 +153,25 @@ fn the_message_is_the_error_without_its_place() {
     assert_eq!(error.message(), "`a` has no value; give it one");
     assert_eq!(error.to_string(), format!("line 2, column 2: {}", error.message()));
 }
+
+#[test]
+fn each_kind_of_map_suggests_its_names_and_a_closure_none() {
+    let template = dollars("$nmae");
+    let pairs = [("name", 1)];
+    for result in [
+        template.render(&std::collections::HashMap::from(pairs)),
+        template.render(&std::collections::BTreeMap::from(pairs)),
+    ] {
+        assert_error(result, Missing, (1, 1), "the closest known name is `name`");
+    }
+    for name in ["xyzzy", "a"] {
+        let result = dollars(&format!("${name}")).render(|_| None::<u8>);
+        assert_error(result, Missing, (1, 1), "give it one");
+    }
+}
+
+#[test]
+fn a_default_whose_brace_another_hole_takes_is_never_closed() {
+    let result = Template::parse_with("abc ${A:-<b}", &template::Syntax::shell().delim("<", "}"));
+    assert_error(result, Syntax, (1, 7), "never closed");
+}

@@ -63,3 +63,48 @@ fn a_map_in_a_hole_is_an_error_that_names_its_keys() {
     let error = render("$v", &Holder { v: BTreeMap::from([("a", 1), ("b", 2)]) }).unwrap_err();
     assert!(error.contains("`a`, `b`"), "{error}");
 }
+
+#[test]
+fn what_has_no_names_or_one_name_twice_is_an_error() {
+    #[derive(Serialize)]
+    struct Twice {
+        #[serde(rename = "v.0")]
+        flat: u8,
+        v: [u8; 1],
+    }
+    assert!(render("", &7).unwrap_err().contains("has no names"));
+    assert!(render("", &Twice { flat: 1, v: [2] }).unwrap_err().contains("both named `v.0`"));
+    assert!(render("", &BTreeMap::from([([1], 2)])).unwrap_err().contains("cannot be a name"));
+    assert_eq!(render("${a}", &BTreeMap::from([("a", 1)])).unwrap(), "1");
+}
+
+#[test]
+fn a_value_nests_128_deep() {
+    #[derive(Serialize)]
+    struct Chain {
+        next: Option<Box<Chain>>,
+    }
+    #[derive(Serialize)]
+    struct Disguised {
+        #[serde(rename = "$__toml_private_datetime")]
+        text: Chain,
+    }
+    let chain =
+        |depth| (1..depth).fold(Chain { next: None }, |next, _| Chain { next: Some(next.into()) });
+    assert!(render("", &chain(128)).is_ok());
+    assert!(render("", &chain(129)).unwrap_err().contains("128 levels"));
+    assert!(render("", &Disguised { text: chain(128) }).unwrap_err().contains("128 levels"));
+}
+
+#[test]
+fn a_date_of_the_toml_crate_is_its_text() {
+    check("$v", BTreeMap::from([("$__toml_private_datetime", "2026-01-31")]), "2026-01-31");
+}
+
+#[test]
+fn a_types_own_error_is_passed_on() {
+    let borrowed = std::cell::RefCell::new(1);
+    let _guard = borrowed.borrow_mut();
+    let error = render("", &Holder { v: &borrowed }).unwrap_err();
+    assert!(error.contains("cannot be serialised: already mutably borrowed"), "{error}");
+}

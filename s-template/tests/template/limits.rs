@@ -240,3 +240,27 @@ fn every_kind_of_hole_fits_at_the_size_limit() {
     assert_eq!(template.missing(&values), [""; 0]);
     template.render(&values).unwrap();
 }
+
+#[test]
+fn unfilled_holes_and_defaults_count_towards_a_templates_size() {
+    let source = "ab${c:-de$a${f}}g$h";
+    let template = Template::parse_with(source, &Syntax::shell()).unwrap();
+    let longest = "x".repeat(64 * MIB - (source.len() - "$a".len()));
+    assert!(template.fill(&Values::new().set("a", &longest)).is_ok());
+    assert_limit(template.fill(&Values::new().set("a", longest + "x")), "64 MiB");
+}
+
+#[test]
+fn a_writer_has_the_same_limit() {
+    let values = Values::new().set("a", "x".repeat(MIB - 1));
+    let holes = "$a.".repeat(256);
+    assert_eq!(dollars(&holes).render_to(std::io::sink(), &values), Ok(()));
+    assert_limit(dollars(&format!("{holes}.")).render_to(std::io::sink(), &values), "256 MiB");
+}
+
+#[test]
+fn the_steps_of_a_trace_share_one_limit() {
+    let keys = Absorb::new([("a", "x".repeat(MIB)), ("b", String::new())]).unwrap();
+    assert_eq!(keys.trace(&"a".repeat(128)).unwrap().len(), 2);
+    assert_limit(keys.trace(&"a".repeat(129)), "after the key `b`");
+}

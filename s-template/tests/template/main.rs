@@ -3,7 +3,9 @@
 mod absorb;
 mod arithmetic;
 mod bad_input;
+mod exact_integers;
 mod files;
+mod for_command;
 mod from_serde;
 mod limits;
 mod other_tools;

@@ -168,3 +168,15 @@ fn a_syntax_without_escapes_prints_a_value_as_it_is() {
     assert_eq!(filled.to_string(), "$B $B");
     assert_eq!(filled.render(&Values::new().set("B", 1)).unwrap(), "$B 1");
 }
+
+#[test]
+fn a_hole_gets_a_space_only_where_it_would_double_its_opener() {
+    let stage = |syntax: Syntax, source| {
+        let template = Template::parse_with(source, &syntax).unwrap();
+        template.fill(&Values::new().set("a", -3).set("inner", dollars("$_b"))).unwrap().to_string()
+    };
+    assert_eq!(stage(Syntax::new().code("(", ")"), "(a*b)"), "( (-3)*b)");
+    assert_eq!(stage(Syntax::new().code("(", ")").lenient(), "(a*b)"), "( (-3)*b)");
+    assert_eq!(stage(Syntax::new().code("{", "}"), "{a*b}"), "{(-3)*b}");
+    assert_eq!(stage(Syntax::new().delim("__", "__"), "__inner__"), "__ _b__");
+}
