@@ -107,7 +107,10 @@ fn a_hole_of_plain_text_ends_at_the_first_closer_on_its_line() {
         &[("a {{Ada's (own name}} }}", "a ‹Ada's (own name› }}"), ("a {{/* */}}", "a ‹/* */›")],
     );
     assert_pieces(&plain(pairs(&[("{", "}")])), &[("a { '}' } {'a' b}", "a ‹ '}' › ‹'a' b›")]);
-    assert_pieces(&plain(Dialect::default()), &[("a $<b c>d> ${e(}", "a ‹b c›d> ‹e(›")]);
+    assert_pieces(
+        &plain(Dialect::default()),
+        &[("a $<b c>d> ${e(} $<'>'>", "a ‹b c›d> ‹e(› ‹'>'›")],
+    );
     assert_errors(
         &plain(braces()),
         &[

@@ -213,3 +213,21 @@ fn prose_and_markup_after_a_closer_are_not_parsed() {
         assert_eq!(bytes_judged(&format!("$< a > {text} >"), |_| true), " a ".len(), "{text}");
     }
 }
+
+#[test]
+fn a_closer_of_generic_arguments_is_not_tried() {
+    let code = "f::<A<B<C>>, fn() -> D>(a - b, c)";
+    assert_eq!(bytes_judged(&format!("$<{code}>"), crate::is_rust), code.len());
+}
+
+#[test]
+fn holes_that_each_look_to_the_end_reach_a_limit() {
+    let error = marked(&"$< a > r#\"".repeat(1000), &Dialect::default()).unwrap_err();
+    assert_eq!(error.kind, ParseErrorKind::Limit);
+}
+
+#[test]
+fn a_run_time_template_is_not_advised_to_write_code() {
+    let error = marked("$<x>0>", &Dialect::default()).unwrap_err();
+    assert_eq!(error.fix_without_code.unwrap(), "write `${x}0>` if `0>` is text");
+}
