@@ -126,3 +126,9 @@ fn the_fourth_form_calls_a_function_and_then_a_method_for_each_value() {
     assert_eq!(s_bound!("select 1").0, "select 1");
     assert_eq!(s_generic!('x', "$n").0, "? 'x' &2");
 }
+
+#[test]
+fn a_query_shows_its_text_but_no_value() {
+    let shown = format!("{:?}", s_sql!(r#"password = $<"secret">"#));
+    assert!(shown.contains("password = ?") && !shown.contains("secret"), "{shown}");
+}

@@ -172,3 +172,18 @@ fn only_a_whole_word_in_a_macros_string_counts_as_a_use() {
     );
     assert_eq!(nested, "007 1");
 }
+
+#[test]
+fn a_place_is_a_place_however_it_is_written() {
+    macro_rules! passed_on {
+        ($value:expr) => {
+            s_tag!(Calls::default(), "$v", v = $value)
+        };
+    }
+    let boxed = Box::new(1);
+    assert_eq!(
+        s_tag!(Calls::default(), "$<(*boxed)>$<*boxed>$<-*boxed>"),
+        ["1: &i32", "1: &i32", "-1: i32"]
+    );
+    assert_eq!(passed_on!(*boxed), ["1: &i32"]);
+}

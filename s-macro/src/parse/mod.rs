@@ -12,6 +12,8 @@ mod read;
 mod rules;
 pub mod rust;
 mod sql;
+#[cfg(test)]
+mod tests;
 mod warnings;
 
 use proc_macro2::{Span, TokenStream};
