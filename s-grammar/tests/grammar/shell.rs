@@ -64,10 +64,10 @@ fn a_default_ends_at_its_own_brace() {
 #[test]
 fn defaults_nest_128_deep() {
     let read =
-        |depth| marked(&format!("a {}{}", "${A-".repeat(depth), "}".repeat(depth)), &shell());
+        |depth| marked(&format!("abc {}{}", "${A-".repeat(depth), "}".repeat(depth)), &shell());
     assert!(read(128).is_ok());
     let error = read(129).unwrap_err();
-    assert_eq!((error.kind, error.at), (ParseErrorKind::Limit, 2..4));
+    assert_eq!((error.kind, error.at), (ParseErrorKind::Limit, 4..6));
 }
 
 #[test]

@@ -41,8 +41,7 @@ impl Number {
             None => {
                 let is_rounded =
                     operands.iter().any(|operand| operand.is_rounded || !operand.fits_float());
-                let is_sure = !is_rounded && float.abs() < EXACT_INTEGERS;
-                Self { float, exact: Self::of(float).exact.filter(|_| is_sure), is_rounded }
+                Self { float, exact: None, is_rounded }
             }
         }
     }

@@ -303,3 +303,42 @@ fn a_default_of_minus_zero_is_zero() {
     let template = Template::parse_with("{a=0*-1}", &Syntax::dakota()).unwrap();
     assert_eq!(template.render(&Values::new()).unwrap(), "0");
 }
+
+#[test]
+fn formulas_are_equal_only_if_each_step_is() {
+    let syntax = deck_syntax().default_after("~").allow_function("f").allow_function("g");
+    let sources = [
+        "a + 1",
+        "b + 1",
+        "a + 2",
+        "a - 1",
+        "$(a~1) + 1",
+        "$(a~2) + 1",
+        "a",
+        "f(a)",
+        "g(a)",
+        "abs(a)",
+        "f(a, f(b))",
+        "f(f(a, b))",
+        "9007199254740992",
+        "9007199254740993",
+        "0.5",
+        "0.25",
+    ];
+    let parse = |source| Template::parse_with(&format!("@{{{source}}}"), &syntax).unwrap();
+    for one in sources {
+        for other in sources {
+            assert_eq!(parse(one) == parse(other), one == other, "{one} and {other}");
+        }
+    }
+    assert_eq!(parse("a + 1"), parse("($(a)+1.0)"));
+}
+
+#[test]
+fn two_functions_cannot_share_a_name_in_one_stage() {
+    let with = |values: Values| braced("{{f(x)}}").fill(&values).unwrap();
+    let [square, same] = [squaring(), Values::new().function("f", |args| args[0])].map(with);
+    let both = |b: &Template| braced("$a $b").fill(&Values::new().set("a", &square).set("b", b));
+    assert_eq!(both(&square).unwrap().render(&Values::new().set("x", 3)).unwrap(), "9 9");
+    assert!(both(&same).unwrap_err().message().contains("two functions are both called `f`"));
+}

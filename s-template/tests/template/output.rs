@@ -111,3 +111,30 @@ const _: () = {
     const fn crosses_threads_and_panics<T: Send + Sync + UnwindSafe + RefUnwindSafe + Clone>() {}
     crosses_threads_and_panics::<(Template, Values, Syntax, Error)>();
 };
+
+#[test]
+fn a_failed_write_gives_its_reason() {
+    use std::io::{self, ErrorKind};
+
+    struct Failing(ErrorKind);
+    impl io::Write for Failing {
+        fn write(&mut self, _: &[u8]) -> io::Result<usize> {
+            Err(self.0.into())
+        }
+
+        fn flush(&mut self) -> io::Result<()> {
+            Ok(())
+        }
+    }
+    let fail = |kind| dollars("a").render_to(Failing(kind), &Values::new()).unwrap_err();
+    for (kind, reason) in [
+        (ErrorKind::BrokenPipe, "its reader has closed it"),
+        (ErrorKind::StorageFull, "there is no room"),
+        (ErrorKind::PermissionDenied, "not permitted"),
+        (ErrorKind::IsADirectory, "it is a folder"),
+    ] {
+        assert!(fail(kind).message().contains(reason), "{}", fail(kind));
+        assert_eq!(fail(kind), fail(kind));
+    }
+    assert_ne!(fail(ErrorKind::TimedOut), fail(ErrorKind::Other));
+}

@@ -193,3 +193,19 @@ fn missing_agrees_with_render_after_an_assignment() {
         }
     }
 }
+
+#[test]
+fn a_template_counts_as_empty_only_if_it_prints_nothing() {
+    let parse = |text| Template::parse_with(text, &Syntax::shell()).unwrap();
+    let values = Values::new().set("A", parse("$B")).set("C", parse("c$B"));
+    assert_eq!(parse("${A:-d}").render(&values.clone().set("B", "")).unwrap(), "d");
+    // Neither choice depends on `B`, so both can be made before it has a value.
+    assert_eq!(parse("${A-d} ${C:-d}").fill(&values).unwrap(), parse("$B c$B"));
+}
+
+#[test]
+fn a_quoted_letter_is_text_under_a_lenient_syntax() {
+    let syntax = Syntax::shell().delim("{{", "}}").lenient();
+    let template = Template::parse_with("$A{{'b'}}", &syntax).unwrap();
+    assert_eq!(template.render(&Values::new().set("A", 1)).unwrap(), "1{{'b'}}");
+}
