@@ -132,3 +132,9 @@ fn a_query_shows_its_text_but_no_value() {
     let shown = format!("{:?}", s_sql!(r#"password = $<"secret">"#));
     assert!(shown.contains("password = ?") && !shown.contains("secret"), "{shown}");
 }
+
+#[test]
+fn a_quoted_name_gets_no_line_break() {
+    let name = "Order #";
+    assert_eq!(s_sql!("[$[raw]<name>] `$[raw]<name>`").text(), "[Order #] `Order #`");
+}

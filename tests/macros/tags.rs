@@ -187,3 +187,28 @@ fn a_place_is_a_place_however_it_is_written() {
     );
     assert_eq!(passed_on!(*boxed), ["1: &i32"]);
 }
+
+#[test]
+fn a_borrowed_option_reaches_a_query_macro_as_an_option_of_a_reference() {
+    macro_rules! both {
+        ($sql:literal, $first:expr, $second:expr) => {
+            [$first, $second]
+        };
+    }
+    s_define_sql!(s_both = "?", both!);
+    let owned = Some(1);
+    let borrowed = Some(&2);
+    assert_eq!(s_both!("$owned $borrowed"), [Some(&1), Some(&2)]);
+}
+
+#[test]
+fn a_hole_that_prints_nothing_is_no_argument_and_no_parameter() {
+    let command = s_interp::s_command!("echo $<let n = 1;> $n");
+    assert!(command.get_args().eq(["1"]));
+    assert_query!(s_sql!("'a$<let n = 1;>' || $n"), "'a' || ?", "[1]");
+}
+
+#[test]
+fn a_comment_at_the_end_of_a_query_is_closed() {
+    assert_eq!(s_sql!("a -- why").text(), "a -- why\n");
+}

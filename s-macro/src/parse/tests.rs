@@ -5,6 +5,7 @@
 
 use s_interp_grammar::{Dialect, ParseError, Piece, Scanner};
 
+use super::Part;
 use super::command::Words;
 use super::rules::Rules;
 use super::sql::SqlCheck;
@@ -170,4 +171,15 @@ fn a_command_warns_of_a_shells_escape_or_a_placeholder() {
     );
     assert_no_mistake(command, &[r"ls C:\a 'b\ '", "find {} HEAD^{commit} '{a}' @{u}"]);
     assert_no_mistake(|| Rules::Command(Words::new(false, false)), &["ls {a}"]);
+}
+
+#[test]
+fn a_carriage_return_ends_a_word_only_in_a_file() {
+    for (is_file, words) in [(true, 2), (false, 1)] {
+        let mut rules = Rules::Command(Words::new(is_file, true));
+        let mut parts = Vec::new();
+        rules.text(&mut parts, "a\rb", 0..3).unwrap();
+        rules.end(&mut parts, "a\rb").unwrap();
+        assert_eq!(parts.iter().filter(|part| matches!(part, Part::WordEnd)).count(), words);
+    }
 }
