@@ -10,6 +10,9 @@ fn a_row() {
     let folder = Folder::with(&[("t", "$a")]);
     folder.write("t.csv", format!("a,b\n1,{}\n2,\n", "x".repeat(16 * MIB - 2)));
     folder.prints("s-interp fill t --table t.csv", "12");
+    // A quote counts once, although it is written twice.
+    folder.write("t.csv", format!("a,b\n1,\"{}\"\n2,\n", "\"\"".repeat(15 * MIB)));
+    folder.prints("s-interp fill t --table t.csv", "12");
     for cell in
         ["x".repeat(16 * MIB - 1), ",".repeat(16 * MIB), format!("\"{}", "x\n".repeat(40 * MIB))]
     {
