@@ -296,6 +296,8 @@ fn a_single_name_loses_no_digit_of_an_identifier() {
 fn a_template_that_gives_a_number_is_that_number() {
     let values = Values::new().set("a", deck("0.$(b)0")).set("b", 5).set("c", deck("$(b) m"));
     assert_eq!(deck("@{a} @{[.2] a} @{c}").render(&values).unwrap(), "0.5 0.50 5 m");
+    // One that cannot be a number need not be filled in the same stage.
+    assert_eq!(deck("@{c}").fill(&Values::new().set("c", deck("$(b) m"))), Ok(deck("$(b) m")));
 }
 
 #[test]

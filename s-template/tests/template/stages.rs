@@ -180,3 +180,10 @@ fn a_hole_gets_a_space_only_where_it_would_double_its_opener() {
     assert_eq!(stage(Syntax::new().code("{", "}"), "{a*b}"), "{(-3)*b}");
     assert_eq!(stage(Syntax::new().delim("__", "__"), "__inner__"), "__ _b__");
 }
+
+#[test]
+fn a_prefixed_name_takes_delimiters_before_text_that_would_extend_it() {
+    let template = Template::parse_with("%a%b", &Syntax::new().delim("{{", "}}").prefix("%"));
+    let stage = template.unwrap().fill(&Values::new().set("b", "x")).unwrap();
+    assert_eq!(stage.to_string(), "{{a}}x");
+}

@@ -57,3 +57,9 @@ fn it_cannot_go_with_lenient() {
     let both = Template::parse_with("", &Syntax::shell().lenient().strict());
     assert_error(both, ErrorKind::Syntax, (1, 1), "cannot go with");
 }
+
+#[test]
+fn a_quoted_letter_in_a_default_is_not_supported() {
+    let result = Template::parse_with("${A:-${'x'}}", &Syntax::shell().strict());
+    assert!(result.unwrap_err().message().contains("`${'x'}` is not a supported hole"));
+}
