@@ -81,8 +81,7 @@ pub fn two_way_holes(template: &Template) -> Vec<TwoWayHole<'_>> {
     let mut holes = Vec::new();
     crate::tree::each_hole(&template.tree.pieces, &mut |hole| {
         let is_two_way = hole.spec().is_some_and(|spec| {
-            let is_for_numbers = spec.precision.is_some() || spec.zero || spec.plus;
-            is_for_numbers && spec.conversion == Conversion::Rust(RustType::Display)
+            spec.changes_digits() && spec.conversion == Conversion::Rust(RustType::Display)
         });
         // Arithmetic reads its text as a number.
         if is_two_way && hole.formula().is_none() {

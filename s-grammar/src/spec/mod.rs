@@ -73,6 +73,12 @@ impl Spec {
         }
     }
 
+    /// Whether this has a precision, a `+` or a `0`. Without a conversion letter, those treat a number
+    /// and its text differently.
+    pub fn changes_digits(&self) -> bool {
+        self.precision.is_some() || self.plus || self.zero
+    }
+
     /// The style for a number, or for anything under a printf spec. Computed counts are left out.
     pub fn style(&self) -> Style {
         let Digits { notation, is_upper } = self.conversion.digits();

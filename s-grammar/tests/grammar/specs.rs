@@ -181,3 +181,10 @@ fn a_wrong_spec_names_its_cause_and_fix() {
         ],
     );
 }
+
+#[test]
+fn a_precision_a_plus_or_a_zero_changes_digits() {
+    for (text, changes) in [(".2", true), ("+", true), ("03", true), ("*>5", false), ("", false)] {
+        assert_eq!(parse(text).changes_digits(), changes, "{text}");
+    }
+}

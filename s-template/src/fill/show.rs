@@ -45,9 +45,8 @@ pub fn push(out: &mut String, name: &str, spec: &Spec, value: Scalar<'_>) -> Res
 
 /// Prints a number whose digits matter, such as the version `3.10`.
 pub fn push_written(out: &mut String, name: &str, spec: &Spec, text: &str) -> Result<(), Error> {
-    let only_pads = spec.precision.is_none() && !spec.plus && !spec.zero;
     match spec.conversion {
-        Conversion::Rust(RustType::Display) if only_pads => {
+        Conversion::Rust(RustType::Display) if !spec.changes_digits() => {
             // It is aligned as a number is.
             PaddedText(spec.style(), text).push_to(out);
             Ok(())
