@@ -16,7 +16,7 @@ use crate::values::{RowValues, Values};
 /// How much of each template is tried under the other syntaxes.
 const MAX_TRIED_SIZE: usize = 1 << 20;
 
-/// Of two syntaxes that find the same names, the note suggests the earlier.
+/// If two syntaxes fit equally well, the note suggests the earlier.
 const SYNTAXES: [Preset; 7] = [
     Preset::Dollar,
     Preset::Shell,
@@ -125,7 +125,7 @@ fn to_use_columns(sources: &[Source], names: &[&str], table: &Table<'_>) -> Opti
     best(sources, &[&PREFIXES[..], &RARE_PREFIXES].concat(), &is_column)
 }
 
-/// The flag under which the names that count are longest in total.
+/// The flag that finds the greatest total length of names. Only names that `counts` accepts are added up.
 fn best(
     sources: &[Source],
     prefixes: &[&str],

@@ -103,7 +103,7 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
             Value::Text(text) => {
                 read_number(text.trim()).is_none()
                     || spec.conversion == Conversion::Text
-                    || spec.is_plain() && is_identifier(text.trim())
+                    || spec.is_plain() && would_lose_digits(text.trim())
             }
             Value::Scalar(scalar) => matches!(scalar, Scalar::Bool(_) | Scalar::Char(_)),
             Value::Written(_) => spec.is_plain() || spec.conversion == Conversion::Text,
@@ -170,8 +170,9 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
     }
 }
 
-/// Whether a number would lose some of these digits, as of the postcode `00123` or a card's number.
-fn is_identifier(text: &str) -> bool {
+/// Whether the text is only digits, and printing it as a number would drop some. The postcode `00123`
+/// and a card's 16 digits are such text.
+fn would_lose_digits(text: &str) -> bool {
     let has_leading_zero = text.len() > 1 && text.starts_with('0');
     let is_long = text.len() > f64::DIGITS as usize;
     (has_leading_zero || is_long) && text.bytes().all(|byte| byte.is_ascii_digit())
