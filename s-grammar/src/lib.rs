@@ -22,6 +22,7 @@ mod dialect;
 mod error;
 pub mod file;
 pub mod lex;
+mod marker;
 mod piece;
 mod plain_text;
 mod scan;
@@ -31,6 +32,7 @@ mod walk;
 
 pub use dialect::{Delimiter, Dialect, Dollars};
 pub use error::{ParseError, ParseErrorKind, Position, closest, excerpt};
+pub use marker::{MarkerKind, marker_at_run_time};
 pub use piece::{Form, Hole, Piece};
 pub use plain_text::quoted_char;
 pub use scan::Scanner;

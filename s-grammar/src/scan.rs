@@ -4,7 +4,7 @@
 //! "a $$ $[x]<b>"    gives    Text("a "), Text("$"), Text(" "), Hole(spec "x", code "b")
 //! ```
 
-use crate::walk::Walk;
+use crate::walk::{MAX_TRIES, Walk};
 use crate::{
     Delimiter, Dialect, Dollars, Form, Hole, IsComplete, ParseError, ParseErrorKind, Piece, Range,
     Spec, angle, excerpt, lex, nearby, plain_text, shell, spec,
@@ -27,6 +27,8 @@ pub struct Scanner<'a> {
     is_at_text: bool,
     /// The number of bytes that may still be read a second time. This bound keeps the time linear.
     reread_budget: usize,
+    /// Whether some code is a whole marker.
+    is_marker: fn(&str) -> bool,
 }
 
 impl<'a> Scanner<'a> {
@@ -49,7 +51,15 @@ impl<'a> Scanner<'a> {
             shell: shell::Shell::default(),
             is_at_text: false,
             reread_budget: 8 * text.len() + (1 << 20),
+            is_marker: |_| false,
         }
+    }
+
+    /// For a template that may have blocks. A marker is then given as a hole, which ends at the first
+    /// closer before which `is_marker` holds. Code that is complete at any closer is no marker.
+    #[must_use]
+    pub fn with_markers(self, is_marker: fn(&str) -> bool) -> Self {
+        Self { is_marker, ..self }
     }
 
     pub fn next_piece(&mut self, is_complete: IsComplete<'_>) -> Result<Option<Piece>, ParseError> {
@@ -337,8 +347,23 @@ impl<'a> Scanner<'a> {
             );
         }
         let mut walk = Walk::new(self.text, from, &pair.close);
-        let closer =
-            walk.find_closer(opener, &mut |code| pair.is_arithmetic || is_complete(code), as_text);
+        let mut marker_end = None;
+        let mut ends_hole = |code: &str| {
+            if pair.is_arithmetic || is_complete(code) {
+                marker_end = None;
+                return true;
+            }
+            if marker_end.is_none() && (self.is_marker)(code) {
+                marker_end = Some(from + code.len());
+            }
+            false
+        };
+        let closer = walk.find_closer(opener, &mut ends_hole, as_text);
+        if let Some(end) = marker_end {
+            // The search went on past the marker, and each try may have read up to one more closer.
+            self.spend((walk.at - end) / MAX_TRIES)?;
+            return Ok(end);
+        }
         if closer.is_err() && self.dialect.is_lenient {
             self.spend(walk.at - from)?;
         }

@@ -1,7 +1,9 @@
 //! Recognises the shell's holes: `$NAME`, `${NAME}` and `${NAME:-default}`. The text after any
 //! operator is called the default value here, although `?` and `+` use it in other ways.
 
-use crate::{Dialect, Form, Hole, MAX_NESTING, ParseError, excerpt, plain_text};
+use crate::{
+    Dialect, Form, Hole, MAX_NESTING, ParseError, excerpt, marker_at_run_time, plain_text,
+};
 
 /// What `${NAME:-word}` and its siblings do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -221,8 +223,12 @@ pub fn unsupported(text: &str, start: usize) -> ParseError {
         or write `$$` for a dollar sign";
     match line.find('}') {
         Some(close) => {
-            let cause = format!("`{}` is not a supported hole", excerpt(&line[..=close]));
-            ParseError::syntax(start..start + close + 1, cause, fix)
+            let is_braced = line.starts_with("${");
+            let marker = is_braced.then(|| marker_at_run_time(text, start + 2..start + close));
+            marker.flatten().unwrap_or_else(|| {
+                let cause = format!("`{}` is not a supported hole", excerpt(&line[..=close]));
+                ParseError::syntax(start..start + close + 1, cause, fix)
+            })
         }
         None => ParseError::syntax(
             start..start + 2,

@@ -7,8 +7,8 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use s_interp_grammar::{
-    self as grammar, Action, Form, Operator, ParseError, Position, Range, Scanner, quoted_char,
-    unsupported_shell_hole,
+    self as grammar, Action, Form, Operator, ParseError, Position, Range, Scanner,
+    marker_at_run_time, quoted_char, unsupported_shell_hole,
 };
 
 use crate::arithmetic::{self, InnerHoles};
@@ -189,7 +189,10 @@ impl Parser<'_> {
     fn formula(&mut self, scanned: &grammar::Hole) -> Result<(), ErrorAt> {
         let code = hole_name::trimmed(self.source, scanned.code.clone());
         let steps = arithmetic::parse(&self.source[code.clone()], Some(&self.inner_holes))
-            .map_err(|error| error.moved(code.start))?;
+            .map_err(|error| {
+                marker_at_run_time(self.source, code.clone())
+                    .map_or_else(|| error.moved(code.start), ErrorAt::from)
+            })?;
         let hole = self.new_hole(scanned, scanned.whole.end, code, Content::Formula(steps));
         self.pieces.push(Piece::Hole(hole));
         Ok(())

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use s_interp_grammar::{Form, Hole, ParseError, Range, excerpt, quoted_char};
+use s_interp_grammar::{Form, Hole, ParseError, Range, excerpt, marker_at_run_time, quoted_char};
 
 use super::Syntax;
 use crate::error::{Advice, ErrorAt, SyntaxOption};
@@ -51,7 +51,8 @@ pub fn split(source: &str, hole: &Hole, syntax: &Syntax) -> Result<NameAndDefaul
         return Ok(NameAndDefault { name: at.start + raw_prefix_len..at.end, default });
     }
     if !syntax.takes_any_name || syntax.is_arithmetic(hole.form) {
-        return Err(not_a_name(name, hole.form).at_offset(at.start));
+        return Err(marker_at_run_time(source, at.clone())
+            .map_or_else(|| not_a_name(name, hole.form).at_offset(at.start), ErrorAt::from));
     }
     if syntax.dialect.is_strict && is_section_tag(name) {
         let cause =

@@ -29,6 +29,20 @@ fn bad_holes() {
 }
 
 #[test]
+fn a_marker_is_explained() {
+    let new = template::Syntax::new;
+    let syntaxes =
+        [new(), new().delim("${", "}"), new().code("${", "}"), template::Syntax::shell().strict()];
+    for syntax in syntaxes {
+        for marker in ["if a > b", "if let Some(a) = b", "else if a", "/if", "for a in b", "/for"] {
+            let parsed = Template::parse_with(&format!("${{{marker}}}"), &syntax);
+            assert_error(parsed, Syntax, (1, 3), "only the macros have blocks");
+        }
+    }
+    assert_eq!(dollars("${else}${end}${if}").names(), ["else", "end", "if"]);
+}
+
+#[test]
 fn bad_delimiters() {
     let new = template::Syntax::new;
     assert_error(Template::parse_with("", &new().delim("", "}")), Syntax, (1, 1), "empty");
