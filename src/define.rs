@@ -89,7 +89,11 @@ macro_rules! __s_edition {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __s_holes {
-    ($($({$($statements:tt)*})? ($($value:tt)*))*) => {{
-        $($($($statements)*)? let _ = &($($value)*);)*
+    ($($({$($statements:tt)*})? ($($value:tt)*) $([$(($($head:tt)*) $body:tt)+])?)*) => {{
+        $(
+            $($($statements)*)?
+            let _ = &($($value)*);
+            $(#[allow(unreachable_code, unused_assignments)] $($($head)* { $crate::__s_holes! $body })+;)?
+        )*
     }};
 }

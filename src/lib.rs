@@ -17,6 +17,7 @@
 //! | `$name` | a hole for one variable |
 //! | `$[.2f]<x>`, `$[?]<x>`, `$[>10]<x>` | a hole with a spec, which is printf's or Rust's |
 //! | `$[join ', ']<list>` | each item of a list, with a separator |
+//! | `${if a}…${else}…${/if}`, `${for x in &list}…${/for}` | a [block](manual::blocks), which leaves text out or repeats it |
 //! | `$$` | a dollar sign. Braces are plain text |
 //!
 //! A value that is too long for its hole can be given a name after the template:
@@ -108,6 +109,13 @@ pub mod __private {
         Raw, Text,
     };
     pub use alloc::boxed::Box;
+
+    pub mod on_line {
+        pub use s_interp_runtime::format::on_line::*;
+
+        #[cfg(feature = "std")]
+        pub use crate::tag::command::argument_on_line as argument;
+    }
 
     pub mod constant {
         pub use crate::constant::*;

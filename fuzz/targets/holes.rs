@@ -11,8 +11,8 @@ libfuzzer_sys::fuzz_target!(|input: (u8, &str)| {
     let output = [quote!(string([])), quote!(wrapper([format_args]))];
     let options = [
         quote!(),
-        quote!(#[dedent] #[indent_values]),
-        quote!(#[delim("{{", "}}")] #[delim("__", "__")] #[escape(f)]),
+        quote!(#[lines]),
+        quote!(#[delim("{{", "}}")] #[delim("__", "__")] #[escape(f)] #[indent_values]),
         quote!(#[delim("$(", ")")] #[delim("«", "»")] #[delim("[[", "]]")] #[dedent]),
     ];
     let named = [quote!(), quote!(, a = 1)];
@@ -27,7 +27,7 @@ libfuzzer_sys::fuzz_target!(|input: (u8, &str)| {
         quote!(caller_from_2024 new_site krate #output #options #literal #named),
     );
     if template.len() < 128 && syn::parse_str::<syn::Expr>(template).is_ok() {
-        let names = s_interp_expand::FreeNames::default().free_in(template);
+        let names = s_interp_expand::FreeNames::default().free_in(template, None);
         assert!(names.iter().all(|&(at, name)| template[at..].starts_with(name)));
     }
     if let Err(error) = syn::parse2::<syn::Expr>(code.clone()) {

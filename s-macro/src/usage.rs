@@ -49,14 +49,19 @@ impl Usage {
         self.walk(code.clone(), false);
     }
 
-    /// Adds only the names in the patterns of some `let` statements.
-    pub fn add_let_patterns(&mut self, statements: &TokenStream) {
+    /// Adds only the names in the patterns of some `let` statements, or of a marker's head.
+    pub fn add_patterns(&mut self, code: &TokenStream) {
         let mut patterns = TokenStream::new();
         let mut is_in_pattern = false;
-        for token in statements.clone() {
-            is_in_pattern &= !(is_punct(&token, '=') || is_punct(&token, ';'));
-            is_in_pattern |= matches!(&token, TokenTree::Ident(word) if word == "let");
-            patterns.extend(is_in_pattern.then_some(token));
+        let mut previous = None;
+        for token in code.clone() {
+            let is_word = |word| matches!(&token, TokenTree::Ident(ident) if ident == word);
+            // The `=` of `..=` is a part of the pattern.
+            let is_equals = is_punct(&token, '=') && !previous.is_some_and(|it| is_punct(&it, '.'));
+            is_in_pattern &= !(is_equals || is_punct(&token, ';') || is_word("in"));
+            is_in_pattern |= is_word("let") || is_word("for");
+            patterns.extend(is_in_pattern.then(|| token.clone()));
+            previous = Some(token);
         }
         self.add(&patterns);
     }

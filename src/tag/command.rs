@@ -60,19 +60,39 @@ impl Takes<Arg<'_>> for CommandLine {
 /// `join ', '` would make one argument of a whole list.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a path, and doesn't implement `std::fmt::Display`",
-    label = "hole {HOLE} of this template has the type `{Self}`",
+    label = "hole {N} of this template has the type `{Self}`",
     note = "pass each item of a list or an `Option` as an argument of its own with `$[join ' ']<list>`"
 )]
-pub trait ArgumentIn<const HOLE: u16, Via>: Printable<Via> {}
+pub trait ArgumentIn<const N: u32, Via>: Printable<Via> {}
 
 #[diagnostic::do_not_recommend]
-impl<const HOLE: u16, Via, T: Printable<Via> + ?Sized> ArgumentIn<HOLE, Via> for T {}
+impl<const N: u32, Via, T: Printable<Via> + ?Sized> ArgumentIn<N, Via> for T {}
 
 /// A value without a spec.
 #[inline]
-pub fn argument<'a, const HOLE: u16, T, Via>(value: &'a &'a T) -> Arg<'a>
+pub fn argument<'a, const N: u32, T, Via>(value: &'a &'a T) -> Arg<'a>
 where
-    T: ArgumentIn<HOLE, Via> + ?Sized,
+    T: ArgumentIn<N, Via> + ?Sized,
+{
+    T::to_arg(value)
+}
+
+/// The same, in a template of several lines.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a path, and doesn't implement `std::fmt::Display`",
+    label = "a hole on line {N} of this template has the type `{Self}`",
+    note = "pass each item of a list or an `Option` as an argument of its own with `$[join ' ']<list>`"
+)]
+pub trait ArgumentOnLine<const N: u32, Via>: Printable<Via> {}
+
+#[diagnostic::do_not_recommend]
+impl<const N: u32, Via, T: Printable<Via> + ?Sized> ArgumentOnLine<N, Via> for T {}
+
+/// A value without a spec.
+#[inline]
+pub fn argument_on_line<'a, const N: u32, T, Via>(value: &'a &'a T) -> Arg<'a>
+where
+    T: ArgumentOnLine<N, Via> + ?Sized,
 {
     T::to_arg(value)
 }

@@ -9,11 +9,12 @@ use crate::literal::string_value;
 use crate::tokens::{is_punct, literal, unwrapped};
 
 /// Each option, and how it is written.
-const USAGE: [(&str, &str); 7] = [
+const USAGE: [(&str, &str); 8] = [
     ("file", "#[file] \"path\""),
     ("delim", "#[delim(\"{{\", \"}}\")]"),
     ("dedent", "#[dedent]"),
     ("indent_values", "#[indent_values]"),
+    ("lines", "#[lines]"),
     ("columns", "#[columns]"),
     ("allow", "#[allow(warnings)]"),
     ("escape", "#[escape(path::to::function)]"),
@@ -25,6 +26,7 @@ pub struct Options {
     pub dialect: Dialect,
     pub dedent: bool,
     pub indent_values: bool,
+    pub lines: bool,
     pub columns: bool,
     pub allows_warnings: bool,
     pub escape: Option<TokenStream>,
@@ -39,6 +41,8 @@ impl Options {
                 options.refuse_rewriting(kind, attribute.span())?;
             }
         }
+        options.dedent |= options.lines;
+        options.indent_values |= options.lines;
         Ok(options)
     }
 
@@ -71,6 +75,7 @@ impl Options {
             ("file", None) => std::mem::replace(&mut self.file, true),
             ("dedent", None) => std::mem::replace(&mut self.dedent, true),
             ("indent_values", None) => std::mem::replace(&mut self.indent_values, true),
+            ("lines", None) => std::mem::replace(&mut self.lines, true),
             ("columns", None) if !cfg!(feature = "columns") => {
                 let fix = "add `features = [\"columns\"]` to s-interp in Cargo.toml";
                 return Err(Error::new(span, "`#[columns]` needs the feature `columns`", fix));
@@ -93,7 +98,7 @@ impl Options {
 
     /// Some options change a value's text, which only the macros that print at run time can do.
     fn refuse_rewriting(&self, kind: MacroKind, span: Span) -> Result<()> {
-        let rewrites = self.indent_values || self.columns || self.escape.is_some();
+        let rewrites = self.indent_values || self.lines || self.columns || self.escape.is_some();
         if !rewrites || !(kind.is_tag() || kind == MacroKind::Constant) {
             return Ok(());
         }

@@ -8,7 +8,7 @@ use s_interp_runtime::style::Style;
 use super::evaluated::Evaluated;
 use super::format_args::{self, spec_text};
 use crate::args::{Call, MacroKind};
-use crate::parse::{Counts, HoleValue};
+use crate::parse::{Counts, HoleLabel, HoleValue};
 use crate::tokens::punct;
 
 /// Whether the hole's expression can be written directly inside its conversion to an `Arg`. The
@@ -33,11 +33,24 @@ pub fn separators(private: &TokenStream, join: &Join, span: Span) -> TokenStream
     quote_spanned!(span=> #private::Separators(#separator, #private::core::option::Option::#variant #((#last))*))
 }
 
+/// The runtime's module whose type errors name a hole in this way, and the number for those errors.
+pub fn labelled(krate: &TokenTree, label: HoleLabel, span: Span) -> (TokenStream, Literal) {
+    let (module, number) = match label {
+        HoleLabel::Number(number) => (quote_spanned!(span=> #krate::__private), number),
+        HoleLabel::Line(line) => (quote_spanned!(span=> #krate::__private::on_line), line),
+    };
+    let mut number = Literal::u32_unsuffixed(number);
+    number.set_span(span);
+    (module, number)
+}
+
 /// Writes the conversion of one hole. In its methods, `place` is an expression that gives a
 /// reference to the value, or to one item of a list.
 pub struct ArgWriter<'a> {
     private: TokenStream,
     value: &'a HoleValue,
+    /// The module that has the functions whose errors name the hole, and the number that they give.
+    checked: TokenStream,
     number: Literal,
     span: Span,
     /// Expressions that give the computed width and precision.
@@ -65,11 +78,11 @@ impl<'a> ArgWriter<'a> {
         borrow_marks: &'static [char],
     ) -> Self {
         let span = value.span;
-        let mut number = Literal::u16_unsuffixed(value.number);
-        number.set_span(span);
+        let (checked, number) = labelled(krate, value.label, span);
         Self {
             private: quote_spanned!(span=> #krate::__private),
             value,
+            checked,
             number,
             span,
             counts,
@@ -93,25 +106,37 @@ impl<'a> ArgWriter<'a> {
         writer.formatted(&value.spec, &writer.counts, &writer.place)
     }
 
+    /// The value with its spec. Only the items of a list are escaped here.
     pub fn arg(&self) -> TokenStream {
-        let Self { private, number, value, span, counts, place, .. } = self;
-        let arg = match &value.spec.join {
-            None => self.escaped(self.measured(counts, place)),
-            Some(join) => {
-                let item = self.escaped(self.measured(counts, &quote_spanned!(*span=> __s_item)));
-                let separators = separators(private, join, *span);
-                quote_spanned! {*span=>
-                    #private::list::<#number, _, _, _, _>(
-                        #place,
-                        #separators,
-                        |__s_item, __s_slot| __s_slot.fill(#item),
-                    ).arg()
-                }
-            }
+        let Self { private, checked, number, value, span, counts, place, .. } = self;
+        let Some(join) = &value.spec.join else { return self.measured(counts, place) };
+        let item = self.measured(counts, &quote_spanned!(*span=> __s_item));
+        let fill = match self.escaped_text() {
+            None => quote_spanned!(*span=> __s_slot.fill(#item)),
+            Some(escaped) => quote_spanned! {*span=>
+                __s_slot.escaped(#item, |__s_text, __s_slot| __s_slot.fill(#escaped))
+            },
         };
-        match &*value.indent {
-            "" => arg,
-            indent => quote_spanned!(*span=> #private::Rendered::of(#arg).indent(#indent).arg()),
+        let separators = separators(private, join, *span);
+        quote_spanned! {*span=>
+            #checked::list::<#number, _, _, _, _>(#place, #separators, |__s_item, __s_slot| #fill).arg()
+        }
+    }
+
+    /// The expression that adds the value to the page, escaped and indented.
+    pub fn onto_page(&self, has_lines_option: bool) -> TokenStream {
+        let span = self.span;
+        let add = |arg: TokenStream| match &*self.value.indent {
+            indent if has_lines_option => {
+                quote_spanned!(span=> __s_page.indented_to_line_end(#arg, #indent))
+            }
+            "" => quote_spanned!(span=> __s_page.value(#arg)),
+            indent => quote_spanned!(span=> __s_page.indented(#arg, #indent)),
+        };
+        let arg = self.arg();
+        match self.escaped_text().filter(|_| self.value.spec.join.is_none()).map(add) {
+            Some(add) => quote_spanned!(span=> __s_page.escaped(#arg, |__s_text, __s_page| #add)),
+            None => add(arg),
         }
     }
 
@@ -121,14 +146,11 @@ impl<'a> ArgWriter<'a> {
         quote!(#(#marks)* #place)
     }
 
-    fn escaped(&self, arg: TokenStream) -> TokenStream {
-        let Some(escape) = &self.value.escape else { return arg };
+    /// The `Arg` for the variable `__s_text` once it is escaped, if the hole is.
+    fn escaped_text(&self) -> Option<TokenStream> {
+        let escape = self.value.escape.as_ref()?;
         let private = &self.private;
-        quote_spanned! {self.span=>
-            #private::Rendered::of(#arg)
-                .escape(|__s_text, __s_out| __s_out.push_str(#private::escaped(&#escape(__s_text))))
-                .arg()
-        }
+        Some(quote_spanned!(self.span=> #private::escaped(&#escape(__s_text))))
     }
 
     /// Under `#[columns]`, the value is first formatted without its width, and `Columns` then pads
@@ -178,7 +200,7 @@ impl<'a> ArgWriter<'a> {
     }
 
     fn formatted(&self, spec: &Spec, counts: &Counts, place: &TokenStream) -> TokenStream {
-        let Self { private, number, span, .. } = self;
+        let Self { private, checked, number, span, .. } = self;
         let style = |fixed: Style| self.style(fixed, counts);
         if spec.is_plain() {
             return self.plain(place);
@@ -186,15 +208,15 @@ impl<'a> ArgWriter<'a> {
         match spec.conversion {
             Conversion::Integer(_) => {
                 let style = style(spec.style());
-                quote_spanned!(*span=> #private::integer::<#number, _>(&#private::AsInteger(#style, #place)))
+                quote_spanned!(*span=> #checked::integer::<#number, _>(&#private::AsInteger(#style, #place)))
             }
             Conversion::Number(_) => {
                 let style = style(spec.style());
-                quote_spanned!(*span=> #private::number::<#number, _>(&#private::AsNumber(#style, #place)))
+                quote_spanned!(*span=> #checked::number::<#number, _>(&#private::AsNumber(#style, #place)))
             }
             Conversion::Char => {
                 let style = style(spec.text_style());
-                quote_spanned!(*span=> #private::character::<#number, _>(&#private::AsChar(#style, #place)))
+                quote_spanned!(*span=> #checked::character::<#number, _>(&#private::AsChar(#style, #place)))
             }
             Conversion::Text | Conversion::Raw => {
                 let style = style(spec.text_style());
@@ -206,16 +228,20 @@ impl<'a> ArgWriter<'a> {
     }
 
     fn plain(&self, place: &TokenStream) -> TokenStream {
-        let Self { private, number, span, value, .. } = self;
+        let Self { private, checked, number, span, value, .. } = self;
         let twice = self.twice(place);
         let Some(longer_hole) = &value.longer_hole else {
             let function = Ident::new(self.plain_function, *span);
-            return quote_spanned!(*span=> #private::#function::<#number, _, _>(#twice));
+            return quote_spanned!(*span=> #checked::#function::<#number, _, _>(#twice));
         };
         // The error's advice quotes this very hole, so it needs a trait of its own to carry the
         // message.
         let name = value.expression.to_string();
-        let label = format!("`${name}` ends at the name, and has the type `{{Self}}`");
+        let line = match value.label {
+            HoleLabel::Line(line) => format!(" on line {line}"),
+            HoleLabel::Number(_) => String::new(),
+        };
+        let label = format!("`${name}`{line} ends at the name, and has the type `{{Self}}`");
         let note = format!("write `{}`", longer_hole.replace('{', "{{").replace('}', "}}"));
         quote_spanned! {*span=> ({
             #[diagnostic::on_unimplemented(
@@ -233,14 +259,17 @@ impl<'a> ArgWriter<'a> {
 
     /// The value as an argument of `format_args!`, which takes no unsized value.
     fn for_std(&self, rust_type: RustType, place: &TokenStream) -> TokenStream {
-        let Self { private, number, span, .. } = self;
-        match rust_type {
-            RustType::Display => quote_spanned!(*span=> #private::shown::<#number, _, _>(#place)),
-            RustType::Pointer => quote_spanned!(*span=> *#place),
-            RustType::Debug
-            | RustType::DebugHex(_)
-            | RustType::Integer(_)
-            | RustType::Exponent(_) => place.clone(),
+        let Self { checked, number, span, .. } = self;
+        match (rust_type, self.value.label) {
+            (RustType::Display, _) => {
+                quote_spanned!(*span=> #checked::shown::<#number, _, _>(#place))
+            }
+            (RustType::Pointer, HoleLabel::Number(_)) => quote_spanned!(*span=> *#place),
+            (_, HoleLabel::Number(_)) => place.clone(),
+            (_, HoleLabel::Line(_)) => {
+                let function = Ident::new(trait_check(rust_type), *span);
+                quote_spanned!(*span=> #checked::#function::<#number, _>(#place))
+            }
         }
     }
 
@@ -251,10 +280,12 @@ impl<'a> ArgWriter<'a> {
         counts: &Counts,
         place: &TokenStream,
     ) -> TokenStream {
-        let Self { private, span, .. } = self;
+        let Self { private, checked, number, span, .. } = self;
         let spec_text = spec_text(spec, rust_type);
         if spec_text == "?" {
-            return quote_spanned!(*span=> #private::debug(&#private::AsDebug(#place)));
+            let has_line = matches!(self.value.label, HoleLabel::Line(_));
+            let line = has_line.then(|| quote_spanned!(*span=> ::<#number, _>));
+            return quote_spanned!(*span=> #checked::debug #line(&#private::AsDebug(#place)));
         }
         let value = self.for_std(rust_type, place);
         let same_hole = format_args::call(private, &spec_text, value, counts, *span);
@@ -280,5 +311,19 @@ impl<'a> ArgWriter<'a> {
             style = quote_spanned!(self.span=> #private::with_precision(#style, #precision));
         }
         style
+    }
+}
+
+/// The function of the runtime's `on_line` that checks for the trait which one of Rust's specs needs.
+fn trait_check(rust_type: RustType) -> &'static str {
+    match rust_type.letters() {
+        "x" => "as_lower_hex",
+        "X" => "as_upper_hex",
+        "o" => "as_octal",
+        "b" => "as_binary",
+        "e" => "as_lower_exp",
+        "E" => "as_upper_exp",
+        "p" => "as_pointer",
+        _ => "as_debug",
     }
 }

@@ -21,7 +21,9 @@ pub fn code(krate: &TokenTree, parsed: &ParsedCall, scopes: &[Span]) -> TokenStr
             let reference = reference(value, parsed, &primitive);
             quote_spanned!(value.span=> match #reference { __s_value => __s_converter(__s_value).piece(__s_value) })
         }
-        Part::Statements(_) | Part::WordEnd => unreachable!("`s_const!` has neither"),
+        Part::Statements(_) | Part::Block(_) | Part::LineEnd(_) | Part::WordEnd => {
+            unreachable!("`s_const!` has only text and values")
+        }
     });
     let pieces = bind_named_values(parsed, scopes, quote!([#(#pieces),*]));
     // Called by its path, `converter` would have two spans, and a wrong type would be two errors.

@@ -9,11 +9,15 @@
 //! An `Arg` is not `Send`, so it must not be held across an `.await`. If a hole may await, or if
 //! the code has to name a value twice, all the holes are first evaluated into a tuple of
 //! references.
+//!
+//! A template that has blocks, or whose values are escaped or indented, becomes one statement for each
+//! piece instead. `page` writes those.
 
 mod arg;
 mod constant;
 mod evaluated;
 mod format_args;
+mod page;
 mod passing;
 mod segment;
 mod sql;
@@ -27,6 +31,7 @@ use quote::quote;
 use crate::args::{Call, MacroKind};
 use crate::error::Error;
 use crate::parse::{ParsedCall, Part};
+pub use page::with_bodies;
 #[cfg(not(feature = "as-library"))]
 pub use sql::query_type;
 #[cfg(feature = "lint-holes")]
@@ -51,7 +56,12 @@ pub fn code(
             const _: &[#krate::__private::core::primitive::u8] = #krate::__private::core::include_bytes!(#file);
         ));
     }
-    let builder = string::StringBuilder { krate: &call.krate, parts: &parts, scopes };
+    let builder = string::StringBuilder {
+        krate: &call.krate,
+        parts: &parts,
+        scopes,
+        has_lines_option: call.options.lines,
+    };
     let code = match call.consumer.kind {
         MacroKind::String if call.is_array => builder.array(),
         MacroKind::String => builder.string(),

@@ -62,7 +62,7 @@ pub fn plan(Call { krate, consumer, .. }: &Call, parsed: &ParsedCall) -> Vec<Opt
     for part in parts {
         let root = match part {
             Part::Statements(statements) => {
-                lets.add_let_patterns(statements);
+                lets.add_patterns(statements);
                 None
             }
             Part::Value(value) => {
@@ -88,7 +88,7 @@ pub fn plan(Call { krate, consumer, .. }: &Call, parsed: &ParsedCall) -> Vec<Opt
             }
             _ => None,
         });
-        part.code().for_each(|code| later.add(code));
+        part.code().into_iter().for_each(|code| later.add(code));
     }
     plan.reverse();
     plan

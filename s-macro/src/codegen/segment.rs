@@ -7,6 +7,7 @@ use s_interp_runtime::layout;
 
 use super::arg::{ArgWriter, can_be_inline};
 use super::evaluated::Evaluated;
+use super::page::PageWriter;
 use crate::parse::{HoleValue, ParsedTemplate, Part};
 
 /// rustc takes quadratic time in the length of a tuple.
@@ -28,27 +29,30 @@ pub enum Destination {
     NewString,
     /// The end of a string, given as an expression of the type `&mut String`.
     String(TokenStream),
-    /// The same for the runtime's `Rendered`.
+    /// The end of the runtime's `Rendered`, given as a variable.
     Rendered(TokenStream),
     /// A value that prints the text when it is displayed.
     Message,
 }
 
+/// The template must not be one that is built stepwise.
 pub fn segments(template: &ParsedTemplate) -> Vec<Segment<'_>> {
     let mut done = Vec::new();
     let mut segment = Segment::default();
     for part in &template.parts {
         let is_full = match part {
-            Part::Text(_) | Part::WordEnd => false,
             Part::Statements(_) => !segment.values.is_empty(),
             Part::Value(_) => segment.values.len() == MAX_VALUES,
+            Part::Text(_) | Part::Block(_) | Part::LineEnd(_) | Part::WordEnd => false,
         };
         if is_full {
             done.push(std::mem::take(&mut segment));
         }
         match part {
             Part::Text(text) => segment.last_text.push_str(text),
-            Part::WordEnd => unreachable!("a command is not printed"),
+            Part::Block(_) | Part::LineEnd(_) | Part::WordEnd => {
+                unreachable!("only a page or a tag has such a part")
+            }
             Part::Statements(statements) => segment.statements.push(statements),
             Part::Value(value) => {
                 segment.texts.push(std::mem::take(&mut segment.last_text));
@@ -68,6 +72,9 @@ impl Segment<'_> {
         destination: &Destination,
         evaluated: &mut Evaluated,
     ) -> TokenStream {
+        if self.is_rewritten() {
+            return self.print_on_page(krate, destination, evaluated);
+        }
         let layout = layout::pack(self.texts.iter().chain([&self.last_text]).map(String::as_str));
         let args = self.values.iter().map(|value| ArgWriter::new(krate, value, evaluated).arg());
         match destination {
@@ -82,12 +89,34 @@ impl Segment<'_> {
                 quote!(#krate::__private::push(#target, #layout, &[#(#args),*]))
             }
             Destination::Rendered(target) => {
-                quote!(#krate::__private::push_rendered(#target, #layout, &[#(#args),*]))
+                quote!(#krate::__private::push_rendered(&mut #target, #layout, &[#(#args),*]))
             }
             // An `Arg` has `Display` too, so a value without any text needs no layout.
             Destination::Message if self.is_one_plain_value() => quote!(#(#args)*),
             Destination::Message => quote!(#krate::__private::Message(#layout, [#(#args),*])),
         }
+    }
+
+    fn print_on_page(
+        &self,
+        krate: &TokenTree,
+        destination: &Destination,
+        evaluated: &mut Evaluated,
+    ) -> TokenStream {
+        let page = PageWriter { krate, has_lines_option: false };
+        let mut steps = TokenStream::new();
+        for (text, value) in self.texts.iter().zip(&self.values) {
+            let value = ArgWriter::new(krate, value, evaluated).onto_page(false);
+            steps.extend([page.text(text), quote!(#value;)]);
+        }
+        steps.extend(page.text(&self.last_text));
+        let statements = page.around(destination, steps);
+        quote!({ #statements })
+    }
+
+    /// Whether an option changes the text of a value, which the shared loop cannot do.
+    pub fn is_rewritten(&self) -> bool {
+        self.values.iter().any(|value| value.is_rewritten())
     }
 
     /// Whether the holes can be evaluated where they are printed, which compiles faster than a tuple.

@@ -4,9 +4,10 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
 use super::evaluated::Evaluated;
+use super::page::{PageWriter, expected_len};
 use super::segment::{Destination, Segment, segments};
 use crate::parse::named::NamedValue;
-use crate::parse::{ParsedCall, Part};
+use crate::parse::{ParsedCall, ParsedTemplate, Part};
 use crate::tokens::{dropping_temporaries, is_punct, unwrapped};
 use crate::usage::Usage;
 
@@ -18,19 +19,20 @@ pub struct StringBuilder<'a> {
     pub parts: &'a ParsedCall,
     /// The spans that resolve the holes' names, each once.
     pub scopes: &'a [Span],
+    pub has_lines_option: bool,
 }
 
 impl StringBuilder<'_> {
     pub fn string(&self) -> TokenStream {
         let krate = self.krate;
-        let segments = segments(&self.parts.templates[0]);
-        let body = match &segments[..] {
-            [only] if only.values.is_empty() => {
+        let template = &self.parts.templates[0];
+        let body = match self.only_segment() {
+            Some(only) if only.values.is_empty() => {
                 let statements = &only.statements;
                 let text = &only.last_text;
                 quote!(#(#statements)* #krate::__private::owned(#text))
             }
-            [only] => {
+            Some(only) if !only.is_rewritten() => {
                 let mut evaluated =
                     if only.can_be_inline() { Evaluated::inline() } else { Evaluated::default() };
                 let string = only.print(krate, &Destination::NewString, &mut evaluated);
@@ -45,8 +47,9 @@ impl StringBuilder<'_> {
             }
             _ => {
                 let text = local("__s_text");
-                let steps = self.steps([(Destination::String(quote!(&mut #text)), segments)]);
-                quote!(let mut #text = #krate::__private::owned(""); { #steps } #text)
+                let len = expected_len(&template.parts);
+                let steps = self.steps([(Destination::String(quote!(&mut #text)), template)]);
+                quote!(let mut #text = #krate::__private::with_room(#len); { #steps } #text)
             }
         };
         let body = self.with_named_values(body);
@@ -58,9 +61,10 @@ impl StringBuilder<'_> {
         let texts = local("__s_texts");
         let len = self.parts.templates.len();
         let templates = self.parts.templates.iter().enumerate();
-        let steps = self.steps(templates.map(|(index, template)| {
-            (Destination::String(quote!(&mut #texts[#index])), segments(template))
-        }));
+        let steps =
+            self.steps(templates.map(|(index, template)| {
+                (Destination::String(quote!(&mut #texts[#index])), template)
+            }));
         let body = self.with_named_values(
             quote!(let mut #texts = #krate::__private::strings::<#len>(); { #steps } #texts),
         );
@@ -68,12 +72,14 @@ impl StringBuilder<'_> {
     }
 
     /// The text as a `Rendered`, which keeps the error of a value's `Display` for whoever prints it.
-    pub fn rendered(&self, segments: Vec<Segment<'_>>) -> TokenStream {
+    pub fn rendered(&self) -> TokenStream {
         let krate = self.krate;
+        let template = &self.parts.templates[0];
         let rendered = local("__s_rendered");
-        let steps = self.steps([(Destination::Rendered(quote!(&mut #rendered)), segments)]);
+        let len = expected_len(&template.parts);
+        let steps = self.steps([(Destination::Rendered(quote!(#rendered)), template)]);
         let body = self.with_named_values(
-            quote!(let mut #rendered = #krate::__private::Rendered::new(); { #steps } #rendered),
+            quote!(let mut #rendered = #krate::__private::Rendered::with_room(#len); { #steps } #rendered),
         );
         quote!({ #body })
     }
@@ -82,7 +88,7 @@ impl StringBuilder<'_> {
         let krate = self.krate;
         let template = &self.parts.templates[0];
         let bound = local("__s_target");
-        let segments = segments(template);
+        let is_one_segment = self.only_segment().is_some();
         let place = unwrapped(target.clone());
         // If the target is a plain place such as `&mut self.text`, it is borrowed after the holes
         // have run. They can then read it, as they can under `write!`.
@@ -100,18 +106,18 @@ impl StringBuilder<'_> {
                 .iter()
                 .any(|named| named.name == token.to_string().trim_start_matches("r#"))
         });
-        if borrows_last && (is_shadowed || segments.len() > 1 && holes_read_it()) {
+        if borrows_last && (is_shadowed || !is_one_segment && holes_read_it()) {
             // Each hole must see the string as it was before the call, and the target must not see
             // the named values. So the text is built apart.
             let text = local("__s_whole");
             let built = self.string();
             return quote!({ let #text = #built; #late_target.push_str(&#text); });
         }
-        let body = if segments.len() == 1 {
-            self.steps([(Destination::String(late_target), segments)])
+        let body = if is_one_segment {
+            self.steps([(Destination::String(late_target), template)])
         } else {
             let append = local("__s_append");
-            let steps = self.steps([(Destination::String(quote!(#append.target)), segments)]);
+            let steps = self.steps([(Destination::String(quote!(#append.target)), template)]);
             quote!(let #append = #krate::__private::Append::new(#late_target); { #steps } #append.commit();)
         };
         let body = self.with_named_values(body);
@@ -122,15 +128,38 @@ impl StringBuilder<'_> {
         }
     }
 
-    /// Statements that append each template's segments. Later segments stand inside the `match` of
-    /// earlier ones, to keep their temporaries until the template's text is built.
-    fn steps<'s>(
+    /// The first template, if it is all one segment.
+    pub fn only_segment(&self) -> Option<Segment<'_>> {
+        if self.parts.is_stepwise {
+            return None;
+        }
+        let mut segments = segments(&self.parts.templates[0]);
+        segments.pop().filter(|_| segments.is_empty())
+    }
+
+    /// Statements that append each template to its destination.
+    fn steps<'t>(
         &self,
-        templates: impl IntoIterator<Item = (Destination, Vec<Segment<'s>>)>,
+        templates: impl IntoIterator<Item = (Destination, &'t ParsedTemplate)>,
+    ) -> TokenStream {
+        if !self.parts.is_stepwise {
+            return self.nested_segments(templates);
+        }
+        let page = PageWriter { krate: self.krate, has_lines_option: self.has_lines_option };
+        let templates = templates.into_iter();
+        templates.map(|(to, template)| page.around(&to, page.parts(&template.parts))).collect()
+    }
+
+    /// Later segments stand inside the `match` of earlier ones, to keep their temporaries until the
+    /// template's text is built.
+    fn nested_segments<'t>(
+        &self,
+        templates: impl IntoIterator<Item = (Destination, &'t ParsedTemplate)>,
     ) -> TokenStream {
         let mut outer = Vec::new();
         let mut block = Vec::new();
-        for (destination, segments) in templates {
+        for (destination, template) in templates {
+            let segments = segments(template);
             for (index, segment) in segments.iter().enumerate() {
                 let mut evaluated = Evaluated::default();
                 let append = segment.print(self.krate, &destination, &mut evaluated);

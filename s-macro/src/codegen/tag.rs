@@ -110,8 +110,8 @@ impl TagWriter<'_> {
         if consumer.kind == MacroKind::Sql {
             list = self.list_in_place(&list, span);
         }
-        let number = Literal::u16_unsuffixed(value.number);
-        quote_spanned!(span=> #krate::__private::items::<#number, _, _, _>(#list))
+        let (checked, number) = arg::labelled(krate, value.label, span);
+        quote_spanned!(span=> #checked::items::<#number, _, _, _>(#list))
     }
 
     /// The statement that gives one value or item to the tag.

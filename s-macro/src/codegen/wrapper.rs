@@ -11,28 +11,27 @@ use quote::{ToTokens, quote, quote_spanned};
 
 use super::evaluated::Evaluated;
 use super::format_args::escape_braces;
-use super::segment::{Destination, Segment, segments};
+use super::segment::{Destination, Segment};
 use super::string::{StringBuilder, local};
 use crate::args::Consumer;
 use crate::parse::Part;
 use crate::tokens::{borrowed, dropping_temporaries};
 
 pub fn call(consumer: &Consumer, builder: &StringBuilder<'_>) -> TokenStream {
-    let segments = segments(&builder.parts.templates[0]);
-    let call = match (&segments[..], lone_value(consumer, builder)) {
-        ([only], _) if only.is_only_text() => {
+    let call = match (builder.only_segment(), lone_value(consumer, builder)) {
+        (Some(only), _) if only.is_only_text() => {
             consumer.call(escape_braces(&only.last_text).into_token_stream())
         }
         (_, Some(value)) => show(consumer, value),
-        ([only], _) if can_be_inline(only, consumer, builder) => {
+        (Some(only), _) if can_be_inline(&only, consumer, builder) => {
             let message =
                 only.print(builder.krate, &Destination::Message, &mut Evaluated::inline());
             show(consumer, message)
         }
-        ([only], _) if can_be_lazy(only) && !builder.parts.may_compute_with_named => {
-            show(consumer, lazy(only, builder))
+        (Some(only), _) if can_be_lazy(&only) && !builder.parts.may_compute_with_named => {
+            show(consumer, lazy(&only, builder))
         }
-        _ => show(consumer, builder.rendered(segments)),
+        _ => show(consumer, builder.rendered()),
     };
     if consumer.kind.may_be_kept() { call } else { dropping_temporaries(call) }
 }
@@ -91,5 +90,5 @@ fn can_be_inline(segment: &Segment<'_>, consumer: &Consumer, builder: &StringBui
 /// Whether a `Lazy` can hold the segment. A hole's `let` variable would not live long enough, and
 /// an escaping function must run only once, however often the text is printed.
 fn can_be_lazy(segment: &Segment<'_>) -> bool {
-    segment.statements.is_empty() && !segment.values.iter().any(|value| value.is_rewritten())
+    segment.statements.is_empty() && !segment.is_rewritten()
 }

@@ -11,6 +11,7 @@ use std::{env, fs, io, process};
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
+use s_interp_grammar::MarkerKind;
 use s_interp_grammar::lex::{self, Token};
 
 use super::{hygiene_context, span_location};
@@ -72,11 +73,9 @@ fn copy(parts: &ParsedCall) -> (String, String) {
             Some(path) => (path, 1, 0),
             None => span_location::place(source.literal.span()),
         };
-        for (CodeRange { at, value_len }, place) in template
-            .code_ranges
-            .iter()
-            .zip(source.positions(template.code_ranges.iter().map(|code| code.at.start)))
-        {
+        let mut positions = source.positions();
+        for CodeRange { at, value_len, marker } in &template.code_ranges {
+            let place = positions.of(at.start);
             while line + 1 < first_line + place.line as usize {
                 text += "\n";
                 line += 1;
@@ -87,19 +86,32 @@ fn copy(parts: &ParsedCall) -> (String, String) {
             let code = &source.text()[at.clone()];
             let is_named = parts.named.iter().any(|named| named.name == code.trim());
             let is_bare = !source.text()[at.end..].starts_with(['>', '}']);
-            text += &match value_len {
-                Some(len) => {
+            text += &match (marker, value_len) {
+                (Some(kind), _) => copy_of_marker(*kind, code),
+                (None, Some(len)) => {
                     let (statements, value) = code.split_at(start_of_last_trees(code, *len));
                     format!("{{{statements}}}({value})")
                 }
-                None if is_keyword(code.trim()) && (is_named || is_bare) => "()".to_owned(),
-                None if code.trim() == "gen" => "()".to_owned(),
-                None => format!("({code})"),
+                _ if is_keyword(code.trim()) && (is_named || is_bare) => "()".to_owned(),
+                _ if code.trim() == "gen" => "()".to_owned(),
+                _ => format!("({code})"),
             };
             line += code.matches('\n').count();
         }
     }
     (name, text + "\n}\n")
+}
+
+/// A block is an empty value, and then each head and its body in square brackets:
+/// `() [(if a) {…} (else) {…}]`.
+fn copy_of_marker(kind: MarkerKind, code: &str) -> String {
+    match kind {
+        MarkerKind::If | MarkerKind::For => format!("()[({code}){{"),
+        MarkerKind::ElseIf | MarkerKind::Else => format!("}}({code}){{"),
+        MarkerKind::EndIf | MarkerKind::EndFor => {
+            format!("}}]{}", "\n".repeat(code.matches('\n').count()))
+        }
+    }
 }
 
 /// Where the last `count` token trees of some code start.

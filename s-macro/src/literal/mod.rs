@@ -94,3 +94,8 @@ fn escape(text: &str) -> (Option<char>, usize) {
 pub fn indentation(line: &str) -> &str {
     &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
 }
+
+/// What two indentations share.
+pub fn common_start<'a>(one: &'a str, other: &'a str) -> &'a str {
+    &one[..one.bytes().zip(other.bytes()).take_while(|(one, other)| one == other).count()]
+}

@@ -16,6 +16,11 @@ impl LineIndent {
         self.indentation.clone()
     }
 
+    /// Ends the indentation, as a hole does.
+    pub fn marker(&mut self) {
+        self.is_complete = true;
+    }
+
     pub fn read(&mut self, mut text: &str) {
         if let Some((_, last_line)) = text.rsplit_once('\n') {
             *self = Self::default();

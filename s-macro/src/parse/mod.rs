@@ -1,12 +1,18 @@
 //! The third stage. It takes a call and the text of its templates, and gives a [`ParsedCall`]:
-//! text, statements and values, in the order in which they run.
+//! a tree of text, statements, values and blocks, in the order in which they run.
 //!
 //! ```text
-//! "Hello $[>5]<name>!"    gives    Text("Hello "), Value(name, >5), Text("!")
+//! "Hi $[>5]<name>${if loud}!${/if}"    gives    Text("Hi "), Value(name, >5), Block(if loud: [Text("!")])
 //! ```
+//!
+//! `items` scans the text into a flat list, `lines` settles the white space around markers, and `read`
+//! parses the code and builds the tree.
 
+mod blocks;
 mod command;
 mod indent;
+mod items;
+mod lines;
 pub mod named;
 mod read;
 mod rules;
@@ -14,10 +20,11 @@ pub mod rust;
 mod sql;
 #[cfg(test)]
 mod tests;
+mod tree;
 mod warnings;
 
 use proc_macro2::{Span, TokenStream};
-use s_interp_grammar::{Range, Spec};
+use s_interp_grammar::{MarkerKind, Range, Spec};
 
 use crate::error::Error;
 use crate::source::Source;
@@ -33,6 +40,8 @@ pub struct ParsedCall {
     /// Whether a macro in a hole, or an escaping function's path, may name a variable that is
     /// outside the template's scope.
     pub may_see_other_scopes: bool,
+    /// Whether the text must be built one piece at a time, as for a block or `#[lines]`.
+    pub is_stepwise: bool,
     /// Whether some of the holes' tokens need the caller's span.
     pub needs_caller: bool,
     /// A warning about the first likely mistake.
@@ -42,7 +51,7 @@ pub struct ParsedCall {
 pub struct ParsedTemplate {
     pub source: Source,
     pub parts: Vec<Part>,
-    /// The ranges of the text that are code, in a hole or in a spec.
+    /// The ranges of the text that are code, in a hole, a spec or a marker.
     pub code_ranges: Vec<CodeRange>,
 }
 
@@ -51,14 +60,48 @@ pub struct CodeRange {
     /// If the code has statements, the number of token trees after them, which are its value.
     #[cfg_attr(not(feature = "lint-holes"), allow(dead_code))]
     pub value_len: Option<usize>,
+    pub marker: Option<MarkerKind>,
 }
 
 pub enum Part {
     Text(String),
     Statements(TokenStream),
     Value(Box<HoleValue>),
+    Block(Block),
+    /// Under `#[lines]`, the end of a line that is dropped if it comes out blank. The string is its
+    /// line break, which the last line lacks.
+    LineEnd(String),
     /// The end of one of a command's words.
     WordEnd,
+}
+
+pub struct Block {
+    pub is_loop: bool,
+    /// A loop has exactly one.
+    pub branches: Vec<Branch>,
+    /// What goes between the passes of a loop.
+    pub separator: Option<String>,
+    /// Whether the closing marker follows a line break.
+    pub closes_after_line_break: bool,
+    /// Whether it opens and closes on different lines of the source.
+    pub has_several_lines: bool,
+    /// Whether a hole in it has the word `break` or `continue`.
+    pub may_jump: bool,
+}
+
+pub struct Branch {
+    /// The code of the marker, such as `else if a > b`.
+    pub head: TokenStream,
+    pub body: Vec<Part>,
+}
+
+/// How a type error names a hole, since stable rustc cannot point into a literal.
+#[derive(Clone, Copy)]
+pub enum HoleLabel {
+    /// Which hole of its template this is, from 1.
+    Number(u32),
+    /// In a template of several lines, the hole's line. The opening quote is on line 1.
+    Line(u32),
 }
 
 /// A computed width and precision, as expressions of type `usize`.
@@ -83,8 +126,7 @@ pub struct HoleValue {
     pub is_spread: bool,
     /// Whether the hole is inside a name that SQL quotes with backticks or square brackets.
     pub is_quoted_name: bool,
-    /// Which hole of its template this is, from 1.
-    pub number: u16,
+    pub label: HoleLabel,
     /// The hole that may have been meant, where a `$name` stands before a field or an index.
     pub longer_hole: Option<String>,
     /// The span for generated tokens. It points at the hole, and its variables are hidden from the
@@ -106,19 +148,28 @@ impl HoleValue {
 /// Adds text, and joins it to any text that is just before it.
 fn push_text(parts: &mut Vec<Part>, text: &str) {
     match parts.last_mut() {
+        _ if text.is_empty() => {}
         Some(Part::Text(earlier)) => earlier.push_str(text),
         _ => parts.push(Part::Text(text.to_owned())),
     }
 }
 
 impl Part {
-    /// The user's code in this part.
-    pub fn code(&self) -> impl Iterator<Item = &TokenStream> {
-        let (counts, main) = match self {
-            Self::Text(_) | Self::WordEnd => (&[][..], None),
-            Self::Statements(statements) => (&[][..], Some(statements)),
-            Self::Value(value) => (&value.counts[..], Some(&value.expression)),
-        };
-        counts.iter().flatten().chain(main)
+    /// The user's code in this part, and in any parts inside it.
+    pub fn code(&self) -> Vec<&TokenStream> {
+        match self {
+            Self::Text(_) | Self::LineEnd(_) | Self::WordEnd => Vec::new(),
+            Self::Statements(statements) => vec![statements],
+            Self::Value(value) => {
+                value.counts.iter().flatten().chain([&value.expression]).collect()
+            }
+            Self::Block(block) => block.branches.iter().flat_map(Branch::code).collect(),
+        }
+    }
+}
+
+impl Branch {
+    fn code(&self) -> impl Iterator<Item = &TokenStream> {
+        [&self.head].into_iter().chain(self.body.iter().flat_map(Part::code))
     }
 }

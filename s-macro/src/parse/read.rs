@@ -2,22 +2,22 @@
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
-use s_interp_grammar::{
-    Conversion, Count, Hole, ParseError, ParseErrorKind, Piece, Range, Scanner, Spec,
-};
+use s_interp_grammar::{Conversion, Count, Hole, ParseError, Range, Spec};
 
 use super::indent::LineIndent;
+use super::items::{Item, ItemScanner, Marker};
 use super::named::NamedValue;
 use super::rules::Rules;
 use super::rust::{self, Code, Place, TokenContext};
-use super::{CodeRange, HoleValue, ParsedCall, ParsedTemplate, Part, push_text, warnings};
+use super::tree::TreeBuilder;
+use super::{
+    CodeRange, HoleLabel, HoleValue, ParsedCall, ParsedTemplate, Part, lines, push_text, warnings,
+};
 use crate::args::Call;
 use crate::error::Error;
 use crate::hygiene::Scope;
-use crate::source::Source;
+use crate::source::{Positions, Source};
 use crate::usage::Usage;
-
-const MAX_HOLES: usize = 10_000;
 
 /// What is known of the whole call so far.
 struct CallReader<'a> {
@@ -25,11 +25,12 @@ struct CallReader<'a> {
     named: &'a [NamedValue],
     /// For each named value, whether some hole consists of its name alone.
     is_shown: Vec<bool>,
-    /// For each named value, whether a hole's `let` has taken its name.
+    /// For each named value, whether a `let` or a pattern has taken its name.
     is_shadowed: Vec<bool>,
     /// The names that all other code uses. This stays empty if there are no named values.
     usage: Usage,
-    holes: usize,
+    scanner: ItemScanner<'a>,
+    is_stepwise: bool,
     needs_caller: bool,
     warning: Option<Error>,
 }
@@ -49,7 +50,8 @@ pub fn call(
         is_shown: vec![false; known.len()],
         is_shadowed: vec![false; known.len()],
         usage: Usage::default(),
-        holes: 0,
+        scanner: ItemScanner { options: &call.options, named: known, count: 0 },
+        is_stepwise: call.options.lines,
         needs_caller: false,
         warning: None,
     };
@@ -67,7 +69,7 @@ pub fn call(
             _ => error,
         }
     })?;
-    let CallReader { is_shown, usage, needs_caller, warning, .. } = call_reader;
+    let CallReader { is_shown, usage, is_stepwise, needs_caller, warning, .. } = call_reader;
     let named = named?;
     let variable = |named: &NamedValue| named.ident.to_string().trim_start_matches("r#").to_owned();
     for (named, is_shown) in named.iter().zip(is_shown) {
@@ -82,6 +84,7 @@ pub fn call(
         named,
         may_compute_with_named,
         may_see_other_scopes,
+        is_stepwise,
         needs_caller,
         warning,
     })
@@ -94,14 +97,16 @@ impl CallReader<'_> {
             call_reader: self,
             source: &source,
             scope,
-            parts: Vec::new(),
+            tree: TreeBuilder::default(),
+            shadowed_outside: Vec::new(),
+            positions: source.has_several_lines().then(|| source.positions()),
             code_ranges: Vec::new(),
             holes: 0,
             indent: LineIndent::default(),
         };
         reader.read().map_err(|error| source.error(error))?;
-        let TemplateReader { parts, code_ranges, .. } = reader;
-        Ok(ParsedTemplate { source, parts, code_ranges })
+        let TemplateReader { tree, code_ranges, .. } = reader;
+        Ok(ParsedTemplate { source, parts: tree.parts, code_ranges })
     }
 
     fn note_use(&mut self, code: &TokenStream) {
@@ -110,12 +115,12 @@ impl CallReader<'_> {
         }
     }
 
-    fn note_lets(&mut self, statements: &TokenStream) {
+    fn note_patterns(&mut self, code: &TokenStream) {
         if self.named.is_empty() {
             return;
         }
         let mut bound = Usage::default();
-        bound.add_let_patterns(statements);
+        bound.add_patterns(code);
         for (named, is_shadowed) in self.named.iter().zip(&mut self.is_shadowed) {
             *is_shadowed |= bound.mentions(&named.name, &[]);
         }
@@ -127,9 +132,13 @@ struct TemplateReader<'a, 'call> {
     call_reader: &'a mut CallReader<'call>,
     source: &'a Source,
     scope: Scope,
-    parts: Vec<Part>,
+    tree: TreeBuilder,
+    /// For each open body, `is_shadowed` as it was outside that body.
+    shadowed_outside: Vec<Vec<bool>>,
+    /// This is present if the template has several lines.
+    positions: Option<Positions<'a>>,
     code_ranges: Vec<CodeRange>,
-    holes: u16,
+    holes: u32,
     indent: LineIndent,
     rules: Rules,
 }
@@ -138,29 +147,34 @@ impl TemplateReader<'_, '_> {
     fn read(&mut self) -> Result<(), ParseError> {
         let text = self.source.text();
         let options = &self.call_reader.call.options;
-        let mut scanner = Scanner::new(text, &options.dialect);
-        while let Some(piece) = scanner
-            .next_piece(&mut rust::is_complete)
-            .map_err(|error| self.rules.explain(text, error))?
-        {
-            match piece {
-                Piece::Text(at) => {
-                    if options.indent_values {
-                        self.indent.read(&text[at.clone()]);
-                    }
-                    self.rules.text(&mut self.parts, text, at)?;
+        let mut items = Vec::new();
+        // The error waits until the items before it are read, since one of those may be its cause.
+        let scanned = self.call_reader.scanner.scan(text, &mut items);
+        let has_markers = items.iter().any(|item| matches!(item, Item::Marker(_)));
+        self.call_reader.is_stepwise |= has_markers;
+        if scanned.is_ok() && (has_markers || options.lines) {
+            items = lines::arrange(items, self.source, options.lines);
+        }
+        for item in items {
+            match item {
+                Item::Text(at) => self.text(text, at)?,
+                Item::Hole(hole) => self.hole(&hole)?,
+                Item::Marker(marker) => self.marker(&marker)?,
+                Item::Indentation(indentation) => {
+                    self.indent = LineIndent::default();
+                    self.text(&indentation, 0..indentation.len())?;
                 }
-                Piece::Hole(hole) => self.hole(&hole)?,
-                Piece::DefaultEnd(_) => unreachable!("the macros do not read the shell's syntax"),
+                Item::LineEnd(at) => self.tree.line_end(&text[at]),
             }
         }
-        self.rules.end(&mut self.parts, text)?;
+        scanned.map_err(|error| self.rules.explain(text, error))?;
+        self.rules.end(&mut self.tree.parts, text)?;
         // A command has a rule of its own for braces.
         let is_command = matches!(self.rules, Rules::Command(_));
         let rules = std::mem::replace(&mut self.rules, Rules::None);
         self.note_warning(rules.into_warning());
-        if self.holes == 0 && !is_command && !options.file && options.dialect.delimiters.is_empty()
-        {
+        let is_only_text = self.code_ranges.is_empty();
+        if is_only_text && !is_command && !options.file && options.dialect.delimiters.is_empty() {
             self.note_warning(warnings::in_text(text));
         }
         Ok(())
@@ -175,20 +189,54 @@ impl TemplateReader<'_, '_> {
         }
     }
 
-    fn hole(&mut self, hole: &Hole) -> Result<(), ParseError> {
-        self.call_reader.holes += 1;
-        if self.call_reader.holes > MAX_HOLES {
-            let cause = format!("this call has more than {MAX_HOLES} holes");
-            let fix = "split the template over several calls";
-            return Err(ParseError::new(ParseErrorKind::Limit, hole.whole.clone(), cause, fix));
+    fn text(&mut self, text: &str, at: Range) -> Result<(), ParseError> {
+        if at.is_empty() {
+            return Ok(());
         }
+        if self.call_reader.call.options.indent_values {
+            self.indent.read(&text[at.clone()]);
+        }
+        self.tree.is_after_line_break = text[at.clone()].ends_with('\n');
+        self.rules.text(&mut self.tree.parts, text, at)
+    }
+
+    fn marker(&mut self, marker: &Marker) -> Result<(), ParseError> {
+        let Marker { kind, hole, .. } = marker;
+        self.rules.marker(hole)?;
+        self.indent.marker();
+        if let Some(outside) = kind.ends_body().then(|| self.shadowed_outside.pop()).flatten() {
+            self.call_reader.is_shadowed = outside;
+        }
+        let mut head = None;
+        if kind.starts_body() {
+            let context = self.token_context(hole.code.clone());
+            let parsed = rust::head(self.source.text(), hole, context)?;
+            self.call_reader.needs_caller |= parsed.needs_caller;
+            self.shadowed_outside.push(self.call_reader.is_shadowed.clone());
+            self.call_reader.note_use(&parsed.tokens);
+            self.call_reader.note_patterns(&parsed.tokens);
+            head = Some(parsed.tokens);
+        }
+        let at = hole.code.clone();
+        self.code_ranges.push(CodeRange { at, value_len: None, marker: Some(*kind) });
+        self.tree.marker(marker, head);
+        Ok(())
+    }
+
+    fn hole(&mut self, hole: &Hole) -> Result<(), ParseError> {
         self.holes += 1;
         let text = self.source.text();
+        self.tree.note_hole(&text[hole.code.clone()]);
         let options = &self.call_reader.call.options;
         self.note_warning(warnings::in_hole(text, hole));
 
         let spec = hole.spec.as_ref().map_or(Spec::PLAIN, |(spec, _)| spec.clone());
-        let mut counts = [self.count(&spec.width, hole)?, self.count(&spec.precision, hole)?];
+        let label = match &mut self.positions {
+            Some(positions) => HoleLabel::Line(positions.of(hole.whole.start).line),
+            None => HoleLabel::Number(self.holes),
+        };
+        let mut counts =
+            [self.count(&spec.width, hole, label)?, self.count(&spec.precision, hole, label)?];
         let (Code { statements, value, .. }, span) = self.code(hole.code.clone(), hole)?;
         let is_quoted_name = self.rules.is_in_quoted_name(&text[hole.whole.end..]);
         self.rules.hole(hole, statements.is_some(), value.is_some())?;
@@ -197,12 +245,12 @@ impl TemplateReader<'_, '_> {
             for (count, name) in counts.iter_mut().zip(["__s_width", "__s_precision"]) {
                 let Some(count) = count else { continue };
                 let name = Ident::new(name, span);
-                self.parts.push(Part::Statements(quote_spanned!(span=> let #name = #count;)));
+                self.tree.parts.push(Part::Statements(quote_spanned!(span=> let #name = #count;)));
                 *count = quote_spanned!(span=> #name);
             }
             self.call_reader.note_use(&statements);
-            self.call_reader.note_lets(&statements);
-            self.parts.push(Part::Statements(statements));
+            self.call_reader.note_patterns(&statements);
+            self.tree.parts.push(Part::Statements(statements));
         }
 
         let indent = self.indent.for_hole();
@@ -217,9 +265,9 @@ impl TemplateReader<'_, '_> {
             None => self.call_reader.note_use(&expression),
         }
         if spec.label {
-            push_text(&mut self.parts, &format!("{written} = "));
+            push_text(&mut self.tree.parts, &format!("{written} = "));
         }
-        self.parts.push(Part::Value(Box::new(HoleValue {
+        self.tree.parts.push(Part::Value(Box::new(HoleValue {
             expression,
             named: named.filter(|&index| !self.call_reader.is_shadowed[index]),
             escape: options.escape.clone().filter(|_| spec.conversion != Conversion::Raw),
@@ -231,38 +279,44 @@ impl TemplateReader<'_, '_> {
             is_variable: rust::is_variable(written),
             is_spread: false,
             is_quoted_name,
-            number: self.holes,
+            label,
             longer_hole: warnings::longer_hole(text, hole),
             span,
         })));
         Ok(())
     }
 
-    /// Parses the code in a range. Also returns the span for the tokens that are generated around
-    /// it.
-    fn code(&mut self, at: Range, hole: &Hole) -> Result<(Code, Span), ParseError> {
+    fn token_context(&self, at: Range) -> TokenContext<'_> {
         let Scope { span, literal, caller, points_at_holes, .. } = self.scope;
         let place = if points_at_holes { self.source.span(at.clone()) } else { span };
-        let context = TokenContext {
+        TokenContext {
             span: span.located_at(place),
             place: points_at_holes.then_some(Place { source: self.source, start: at.start }),
             literal,
             caller,
             named: self.call_reader.named,
             is_file: self.call_reader.call.options.file,
-        };
+        }
+    }
+
+    /// Parses the code in a range. Also returns the span for the tokens that are generated around
+    /// it.
+    fn code(&mut self, at: Range, hole: &Hole) -> Result<(Code, Span), ParseError> {
+        let context = self.token_context(at.clone());
+        let span = Span::mixed_site().located_at(context.span);
         let code = rust::parse(self.source.text(), at.clone(), hole, context)?;
         self.call_reader.needs_caller |= code.needs_caller;
         let value_len =
             code.statements.as_ref().map(|_| code.value.clone().into_iter().flatten().count());
-        self.code_ranges.push(CodeRange { at, value_len });
-        Ok((code, Span::mixed_site().located_at(place)))
+        self.code_ranges.push(CodeRange { at, value_len, marker: None });
+        Ok((code, span))
     }
 
     fn count(
         &mut self,
         count: &Option<Count>,
         hole: &Hole,
+        label: HoleLabel,
     ) -> Result<Option<TokenStream>, ParseError> {
         let Some(Count::Computed(at)) = count else { return Ok(None) };
         let (Code { statements, value, .. }, span) = self.code(at.clone(), hole)?;
@@ -273,7 +327,12 @@ impl TemplateReader<'_, '_> {
         self.call_reader.note_use(&value);
         let krate = &self.call_reader.call.krate;
         let value = crate::tokens::borrowed(&value, span);
-        Ok(Some(quote_spanned!(span=> #krate::__private::count(#value))))
+        Ok(Some(match label {
+            HoleLabel::Number(_) => quote_spanned!(span=> #krate::__private::count(#value)),
+            HoleLabel::Line(line) => {
+                quote_spanned!(span=> #krate::__private::on_line::count::<#line, _>(#value))
+            }
+        }))
     }
 }
 

@@ -51,6 +51,24 @@ impl Rules {
         matches!(self, Self::Sql { check, .. } if check.is_in_quoted_name(after))
     }
 
+    pub fn marker(&mut self, marker: &Hole) -> Result<(), ParseError> {
+        let (cause, fix) = match self {
+            Self::None => return Ok(()),
+            Self::Constant => (
+                "`s_const!` takes no blocks",
+                "choose between constants in a hole, as in `${if A { B } else { C }}`, or use `s!`",
+            ),
+            Self::Sql { is_literal: true, .. } => (
+                "a block changes the SQL at run time, but this macro needs it as one literal",
+                "make a call for each form of the query, or use a macro that is defined with `dyn`",
+            ),
+            Self::Tag | Self::Command(_) | Self::Sql { .. } => {
+                ("this macro takes no blocks", "build its result in steps")
+            }
+        };
+        Err(ParseError::syntax(marker.whole.clone(), cause, fix))
+    }
+
     /// Checks a hole, before it is added to the parts.
     pub fn hole(
         &mut self,

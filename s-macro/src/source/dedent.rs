@@ -1,7 +1,7 @@
 //! The option `#[dedent]`: takes a template's text, and gives it without the indentation that its
 //! lines share.
 
-use crate::literal::{Rewrite, indentation};
+use crate::literal::{Rewrite, common_start, indentation};
 
 /// A blank first line is dropped. A literal's first line starts at the quote, so its indentation
 /// does not count. A file's first line counts like any other.
@@ -26,8 +26,4 @@ pub fn dedent(text: &str, is_file: bool) -> Rewrite {
 
 fn is_blank(line: &str) -> bool {
     line.trim_start_matches([' ', '\t', '\r', '\n']).is_empty()
-}
-
-fn common_start<'a>(one: &'a str, other: &'a str) -> &'a str {
-    &one[..one.bytes().zip(other.bytes()).take_while(|(one, other)| one == other).count()]
 }

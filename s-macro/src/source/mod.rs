@@ -85,6 +85,15 @@ impl Source {
         self.rewrites.iter().rev().fold(at, |at, rewrite| rewrite.before(at))
     }
 
+    /// Whether the ASCII character at this offset was written as an escape, such as `\n`.
+    pub fn is_escape(&self, at: usize) -> bool {
+        self.as_written(at..at + 1).len() > 1
+    }
+
+    pub fn has_several_lines(&self) -> bool {
+        self.written.trim_end().contains('\n')
+    }
+
     /// Where a part of the text stands in the literal's own source, quotes included.
     pub fn in_literal(&self, at: Range) -> Option<Range> {
         let Origin::Literal { body_offset } = self.origin else { return None };
@@ -105,19 +114,8 @@ impl Source {
         self.literal.subspan(self.in_literal(at)?)
     }
 
-    /// The line and column of each offset, counted from the start of the literal's body or of the
-    /// file. The offsets must be in ascending order.
-    #[cfg(feature = "lint-holes")]
-    pub fn positions<'a>(
-        &'a self,
-        offsets: impl Iterator<Item = usize> + 'a,
-    ) -> impl Iterator<Item = Position> + 'a {
-        let written = offsets.map(|at| self.as_written(at..at + 1).start);
-        written.scan((Position::START, 0), |(position, counted), at| {
-            *position = position.after(&self.written[*counted..at]);
-            *counted = at;
-            Some(*position)
-        })
+    pub fn positions(&self) -> Positions<'_> {
+        Positions { source: self, last: Position::START, counted: 0 }
     }
 
     pub fn error(&self, ParseError { at, cause, fix, .. }: ParseError) -> Error {
@@ -130,6 +128,24 @@ impl Source {
         };
         let excerpt = excerpt::with_caret(&self.written, written);
         Error::new(self.span(at), &format!("{place}{cause}\n{excerpt}"), &fix)
+    }
+}
+
+/// Finds lines and columns, counted from the start of the literal's body or of the file. It counts on
+/// from the last one, so that all of them together take linear time.
+pub struct Positions<'a> {
+    source: &'a Source,
+    last: Position,
+    counted: usize,
+}
+
+impl Positions<'_> {
+    /// Takes an offset in the text that is not before the last one.
+    pub fn of(&mut self, at: usize) -> Position {
+        let at = self.source.as_written(at..at + 1).start;
+        self.last = self.last.after(&self.source.written[self.counted..at]);
+        self.counted = at;
+        self.last
     }
 }
 

@@ -1,5 +1,4 @@
-//! The traits that say which types each kind of spec accepts, and the messages that rustc gives for
-//! any other type.
+//! The traits that say which types each kind of spec accepts.
 
 use alloc::boxed::Box;
 use alloc::rc::Rc;
@@ -72,49 +71,6 @@ pub trait Character {
 pub trait CountValue {
     fn to_usize(&self) -> usize;
 }
-
-// Stable rustc cannot point into a literal, so a message has to name the hole by its number. Each
-// trait below adds that number to one of the traits above, and has no other purpose.
-
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` doesn't implement `std::fmt::Display`",
-    label = "hole {HOLE} of this template has the type `{Self}`",
-    note = "show a list with `$[join ', ']<list>`, or any value with `Debug`, as in `$[?]<value>`"
-)]
-pub trait PrintableIn<const HOLE: u16, Via>: Printable<Via> {}
-
-#[diagnostic::do_not_recommend]
-impl<const HOLE: u16, Via, T: Printable<Via> + ?Sized> PrintableIn<HOLE, Via> for T {}
-
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not an integer",
-    label = "hole {HOLE} of this template has an integer's spec and the type `{Self}`",
-    note = "`d`, `i`, `u`, `x`, `X`, `o` and `b` take integers: use `f` for a float, `s` for anything with `Display`, or Rust's `$[:x]` for anything with `LowerHex`"
-)]
-pub trait IntegerIn<const HOLE: u16>: Integer {}
-
-#[diagnostic::do_not_recommend]
-impl<const HOLE: u16, T: Integer + ?Sized> IntegerIn<HOLE> for T {}
-
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a number",
-    label = "hole {HOLE} of this template has a number's spec and the type `{Self}`",
-    note = "`f`, `e`, `g` and `a` take floats and integers: use `s` for anything with `Display`"
-)]
-pub trait NumberIn<const HOLE: u16>: Number {}
-
-#[diagnostic::do_not_recommend]
-impl<const HOLE: u16, T: Number + ?Sized> NumberIn<HOLE> for T {}
-
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a `char`",
-    label = "hole {HOLE} of this template has the spec `c` and the type `{Self}`",
-    note = "convert it to a `char`, or use `s` for anything with `Display`"
-)]
-pub trait CharacterIn<const HOLE: u16>: Character {}
-
-#[diagnostic::do_not_recommend]
-impl<const HOLE: u16, T: Character + ?Sized> CharacterIn<HOLE> for T {}
 
 macro_rules! implement {
     ($bound:ident::$method:ident -> $output:ty, for $($type:ty),+: |$value:ident| $body:expr) => {$(

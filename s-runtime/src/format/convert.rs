@@ -1,20 +1,17 @@
-//! The functions that generated code calls to turn a hole's value into an [`Arg`], one for each
-//! kind of spec.
+//! Turns a hole's value into an [`Arg`], with a type or a function for each kind of spec.
 //!
 //! ```text
 //! $[.2f]<x>    becomes    number::<1, _>(&AsNumber(<style>, &x))
 //! ```
 //!
 //! The `As…` structs pair a value with its style, and implement [`Format`] for each type. They have
-//! no bounds, so that a wrong type is reported once, by the function. `HOLE` is the hole's number,
-//! for that message. A style is a bare integer, because a literal is the cheapest thing to compile.
+//! no bounds, so that a wrong type is reported once, by the function in `checked`. A style
+//! is a bare integer, because a literal is the cheapest thing to compile.
 
 use core::fmt::{self, Arguments, Debug, Display, Formatter};
 
 use super::arg::{Arg, Format, UNKNOWN_LEN};
-use super::bounds::{
-    Character, CharacterIn, CountValue, Integer, IntegerIn, Number, NumberIn, PrintableIn,
-};
+use super::bounds::{Character, CountValue, Integer, Number};
 use super::buffer::Buffer;
 use super::integer::{HexPrefix, is_short_hex};
 use super::scalar::{Int, Scalar};
@@ -22,16 +19,6 @@ use super::specialize::{is_path, scalar};
 use super::styled::{PaddedText, PrintfInteger, PrintfNumber, RustStyled};
 use super::{rust_spec, text};
 use crate::style::{Flag, Style};
-
-/// No spec. The value comes behind two references, because only a reference to a sized type can
-/// become a trait object.
-#[inline]
-pub fn plain<'a, const HOLE: u16, T, Via>(value: &'a &'a T) -> Arg<'a>
-where
-    T: PrintableIn<HOLE, Via> + ?Sized,
-{
-    T::to_arg(value)
-}
 
 /// printf's `s`. The value has no spec of its own.
 pub struct AsText<'a>(pub u64, pub Arg<'a>);
@@ -70,14 +57,6 @@ impl Display for AsText<'_> {
 /// printf's `c`.
 pub struct AsChar<'a, T: ?Sized>(pub u64, pub &'a T);
 
-#[inline]
-pub fn character<'a, const HOLE: u16, T>(value: &'a AsChar<'a, T>) -> Arg<'a>
-where
-    T: CharacterIn<HOLE> + ?Sized,
-{
-    Arg::BuiltIn(value)
-}
-
 impl<T: Character + ?Sized> Format for AsChar<'_, T> {
     #[inline]
     fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
@@ -88,15 +67,14 @@ impl<T: Character + ?Sized> Format for AsChar<'_, T> {
 /// printf's `d`, `x`, `o` and `b`.
 pub struct AsInteger<'a, T: ?Sized>(pub u64, pub &'a T);
 
-#[inline]
-pub fn integer<'a, const HOLE: u16, T>(value: &'a AsInteger<'a, T>) -> Arg<'a>
-where
-    T: IntegerIn<HOLE> + ?Sized,
-{
-    let style = Style(value.0);
-    let int = value.1.to_int();
-    let prefix = HexPrefix::of_printf(style, int.magnitude == 0);
-    short_hex(style, int, prefix).unwrap_or(Arg::BuiltIn(value))
+impl<T: Integer + ?Sized> AsInteger<'_, T> {
+    #[inline]
+    pub(super) fn arg(&self) -> Arg<'_> {
+        let style = Style(self.0);
+        let int = self.1.to_int();
+        let prefix = HexPrefix::of_printf(style, int.magnitude == 0);
+        short_hex(style, int, prefix).unwrap_or(Arg::BuiltIn(self))
+    }
 }
 
 #[inline]
@@ -122,14 +100,6 @@ impl<T: Integer + ?Sized> Format for AsInteger<'_, T> {
 
 /// printf's `f`, `e`, `g` and `a`.
 pub struct AsNumber<'a, T: ?Sized>(pub u64, pub &'a T);
-
-#[inline]
-pub fn number<'a, const HOLE: u16, T>(value: &'a AsNumber<'a, T>) -> Arg<'a>
-where
-    T: NumberIn<HOLE> + ?Sized,
-{
-    Arg::BuiltIn(value)
-}
 
 impl<T: Number + ?Sized> Format for AsNumber<'_, T> {
     #[inline]

@@ -44,6 +44,15 @@ pub fn leading_word(number: u64) -> AsciiWord {
     split_word(number, 0).0
 }
 
+/// A number below 100, without a zero in front.
+#[inline(always)]
+pub fn two_digit_word(number: u64) -> AsciiWord {
+    let tens = (number * 103) >> 10;
+    let ascii = tens | (number - 10 * tens) << 8 | ZEROS;
+    let len = 1 + usize::from(number >= 10);
+    AsciiWord { ascii: ascii >> (16 - 8 * len), len }
+}
+
 /// Splits a number below 10^8 before its last `decimals` digits, from 0 to 7. The second word
 /// starts with a decimal point.
 #[inline(always)]

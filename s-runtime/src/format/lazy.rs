@@ -4,7 +4,8 @@ use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::bounds::{PrintableIn, ViaDisplay};
+use super::bounds::ViaDisplay;
+use super::checked::by_number::PrintableIn;
 
 /// A whole template, with its holes evaluated.
 ///
@@ -30,12 +31,11 @@ pub struct Shown<'a, T: ?Sized> {
     show: fn(&T, &mut Formatter<'_>) -> fmt::Result,
 }
 
-#[inline]
-pub const fn shown<const HOLE: u16, T, Via>(value: &T) -> Shown<'_, T>
-where
-    T: PrintableIn<HOLE, Via> + ?Sized,
-{
-    Shown { value, show: T::SHOW }
+impl<'a, T: ?Sized> Shown<'a, T> {
+    #[inline]
+    pub(super) const fn new(value: &'a T, show: fn(&T, &mut Formatter<'_>) -> fmt::Result) -> Self {
+        Self { value, show }
+    }
 }
 
 impl<T: ?Sized> Display for Shown<'_, T> {
@@ -56,7 +56,7 @@ pub const fn lone<T, Via>(value: &T) -> Lone<'_, T, Via>
 where
     T: PrintableIn<1, Via> + ?Sized,
 {
-    Lone(shown::<1, T, Via>(value), PhantomData)
+    Lone(Shown::new(value, T::SHOW), PhantomData)
 }
 
 impl<'a, T: Display> Lone<'a, T, ViaDisplay> {

@@ -18,19 +18,6 @@ pub trait List<'a, Via, Item> {
     fn items(&'a self) -> impl Iterator<Item = Item>;
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is neither a collection nor an iterator that is `Clone`",
-    label = "hole {HOLE} of this template has `join` and the type `{Self}`",
-    note = "drop `join` for a single value, or end an iterator with `.collect::<Vec<_>>()`"
-)]
-pub trait ListIn<'a, const HOLE: u16, Via, Item>: List<'a, Via, Item> {}
-
-#[diagnostic::do_not_recommend]
-impl<'a, const HOLE: u16, Via, Item, L: List<'a, Via, Item> + ?Sized> ListIn<'a, HOLE, Via, Item>
-    for L
-{
-}
-
 pub struct ViaCollection;
 pub struct ViaIterator;
 pub struct Through<Via>(Via);
@@ -115,6 +102,17 @@ impl ItemSlot<'_> {
     pub fn fill(self, item: Arg<'_>) -> fmt::Result {
         (self.take)(self.separator, &item)
     }
+
+    /// Gives the item's text to `fill`, which escapes it and fills the slot with the result.
+    #[inline]
+    pub fn escaped(
+        self,
+        item: Arg<'_>,
+        fill: impl FnOnce(&str, Self) -> fmt::Result,
+    ) -> fmt::Result {
+        let mut filled = Ok(());
+        item.with_text(|text| filled = fill(text, self)).and(filled)
+    }
 }
 
 pub struct Joined<'a, L: ?Sized, F> {
@@ -127,28 +125,24 @@ pub struct Joined<'a, L: ?Sized, F> {
     has_built_in_items: bool,
 }
 
-#[inline]
-pub fn list<'a, const HOLE: u16, L, Via, Item, F>(
-    list: &'a L,
-    separators: Separators<'a>,
-    show: F,
-) -> Joined<'a, L, F>
-where
-    L: ListIn<'a, HOLE, Via, Item> + ?Sized,
-    F: FnMut(&Item, ItemSlot<'_>) -> fmt::Result,
-{
-    let walk = |joined: &Joined<'a, L, F>, take: TakeItem<'_>| {
-        let mut show = joined.show.borrow_mut();
-        for (separator, item) in joined.separators.place(joined.list.items()) {
-            show(&item, ItemSlot { separator, take })?;
-        }
-        Ok(())
-    };
-    let has_built_in_items = specialize::is_built_in::<Item>();
-    Joined { list, separators, show: RefCell::new(show), walk, has_built_in_items }
-}
+impl<'a, L: ?Sized, F> Joined<'a, L, F> {
+    #[inline]
+    pub(super) fn new<Via, Item>(list: &'a L, separators: Separators<'a>, show: F) -> Self
+    where
+        L: List<'a, Via, Item>,
+        F: FnMut(&Item, ItemSlot<'_>) -> fmt::Result,
+    {
+        let walk = |joined: &Self, take: TakeItem<'_>| {
+            let mut show = joined.show.borrow_mut();
+            for (separator, item) in joined.separators.place(joined.list.items()) {
+                show(&item, ItemSlot { separator, take })?;
+            }
+            Ok(())
+        };
+        let has_built_in_items = specialize::is_built_in::<Item>();
+        Self { list, separators, show: RefCell::new(show), walk, has_built_in_items }
+    }
 
-impl<L: ?Sized, F> Joined<'_, L, F> {
     #[inline]
     pub fn arg(&self) -> Arg<'_> {
         if self.has_built_in_items { Arg::BuiltIn(self) } else { Arg::UserDefined(self) }
@@ -184,15 +178,4 @@ fn write_items<'b>(out: Buffer<'b>, walk: &dyn Fn(TakeItem<'_>) -> fmt::Result) 
         out.fail();
     }
     out
-}
-
-/// The items of a list that a tag borrows.
-#[inline]
-pub fn items<'a, const HOLE: u16, L, Via, Item>(
-    list: &'a L,
-) -> impl Iterator<Item = Item> + use<'a, HOLE, L, Via, Item>
-where
-    L: ListIn<'a, HOLE, Via, Item> + ?Sized,
-{
-    list.items()
 }

@@ -7,6 +7,7 @@
 mod arg;
 mod bounds;
 mod buffer;
+mod checked;
 mod convert;
 mod digits;
 mod float;
@@ -16,6 +17,7 @@ mod lazy;
 mod list;
 mod message;
 mod pad;
+mod page;
 #[cfg(feature = "std")]
 mod path;
 mod print;
@@ -29,14 +31,17 @@ mod text;
 
 pub use arg::{Arg, Format};
 pub use bounds::Printable;
+pub use checked::by_number::{character, integer, items, list, number, plain, shown};
+pub use checked::on_line;
 pub use convert::{
-    AsChar, AsDebug, AsInteger, AsNumber, AsRust, AsText, by_std, character, count, debug, integer,
-    is_path_value, number, padded, plain, rust, with_precision, with_width,
+    AsChar, AsDebug, AsInteger, AsNumber, AsRust, AsText, by_std, count, debug, is_path_value,
+    padded, rust, with_precision, with_width,
 };
 pub use in_place::{string_of_one, string_of_plain};
-pub use lazy::{Lazy, lone, shown};
-pub use list::{Separators, items, list};
+pub use lazy::{Lazy, lone};
+pub use list::Separators;
 pub use message::Message;
+pub use page::{Draft, Passes, with_room};
 pub use print::{Append, must_use, owned, push, string, strings, target};
 pub use rendered::{Rendered, escaped, push_rendered};
 pub use scalar::{Int, Real, Scalar};

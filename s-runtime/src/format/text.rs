@@ -117,6 +117,24 @@ pub fn has_no_escapes(text: &str) -> bool {
     flagged(text.as_bytes(), may_escape) == 0
 }
 
+/// The length of the first line, with its line feed. `str::find` takes longer to start than this takes
+/// for a whole line of code.
+#[inline]
+pub fn line_len(text: &str) -> usize {
+    let mut rest = text.as_bytes();
+    while let Some((eight, later)) = rest.split_first_chunk() {
+        // The lowest bit that this sets is the top bit of the first line feed.
+        let zeroed = u64::from_le_bytes(*eight) ^ (u64::from(b'\n') * ONES);
+        let found = zeroed.wrapping_sub(ONES) & !zeroed & (0x80 * ONES);
+        if found != 0 {
+            return text.len() - rest.len() + found.trailing_zeros() as usize / 8 + 1;
+        }
+        rest = later;
+    }
+    let len_in_rest = rest.iter().position(|&byte| byte == b'\n').map_or(rest.len(), |at| at + 1);
+    text.len() - rest.len() + len_in_rest
+}
+
 /// Adds a string as `Debug` shows it.
 #[inline(never)]
 pub fn write_quoted<'a>(mut out: Buffer<'a>, text: &str) -> Buffer<'a> {

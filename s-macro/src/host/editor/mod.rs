@@ -92,20 +92,20 @@ fn holes(call: &Call, parts: &ParsedCall) -> TokenStream {
     for template in &parts.templates {
         body.extend(shadows(&call.krate, template, &mut names));
     }
-    for part in parts.templates.iter().flat_map(|template| &template.parts) {
-        match part {
-            Part::Statements(statements) => body.extend(unfixable(statements.clone())),
-            _ => body.extend(
-                part.code()
-                    .map(|code| unfixable(quote!(#code)))
-                    .map(|code| quote!(let _ = &(#code);)),
-            ),
-        }
-    }
+    body.extend(parts.templates.iter().map(|template| unfixable(uses(&template.parts))));
     if let Some(escape) = &call.options.escape {
         body.extend(quote!(let _ = &#escape;));
     }
     body
+}
+
+fn uses(parts: &[Part]) -> TokenStream {
+    let statements = |part: &Part| match part {
+        Part::Statements(statements) => statements.clone(),
+        Part::Block(block) => codegen::with_bodies(block, |branch| uses(&branch.body)),
+        _ => part.code().into_iter().map(|code| quote!(let _ = &(#code);)).collect(),
+    };
+    parts.iter().map(statements).collect()
 }
 
 /// An expression of the call's type.
@@ -149,7 +149,7 @@ fn shadows<'a>(
     let literal = &source.literal;
     let written = source.literal.to_string();
     for code in &template.code_ranges {
-        for (at, name) in names.free_in(&source.text()[code.at.clone()]) {
+        for (at, name) in names.free_in(&source.text()[code.at.clone()], code.marker) {
             let at = source.in_literal(code.at.start + at..code.at.start + at + name.len());
             // A name that is spelt with an escape has no place of its own.
             let Some(at) = at.filter(|at| written.get(at.clone()) == Some(name)) else { continue };

@@ -4,7 +4,7 @@
 //! segments, macro names, field labels, types, and all that the holes bind themselves.
 
 use s_interp_grammar::lex::{self, Token};
-use s_interp_grammar::{Count, Dialect, Piece, Scanner};
+use s_interp_grammar::{Count, Dialect, Form, MarkerKind, Piece, Scanner};
 
 use super::tree::{self, Node, after_generics, find, opens_generics, text_at};
 use crate::parse::rust;
@@ -27,17 +27,39 @@ const FORMAT_MACROS: [&str; 9] = [
 pub struct FreeNames<'a> {
     /// The names that the call's holes have bound, innermost last.
     bound: Vec<&'a str>,
+    /// For each open body, how many names were bound outside it.
+    bodies: Vec<usize>,
     found: Vec<(usize, &'a str)>,
     /// Where the code that is being read starts in the hole.
     offset: usize,
 }
 
 impl<'a> FreeNames<'a> {
-    /// Each name with its offset, in order. The code's `let` names stay bound for later holes.
-    pub fn free_in(&mut self, code: &'a str) -> Vec<(usize, &'a str)> {
-        self.code(code);
+    /// Takes the code of a hole or a marker, and gives each name with its offset, in order. The names
+    /// that the code binds stay bound for later code, to the end of their body.
+    pub fn free_in(&mut self, code: &'a str, marker: Option<MarkerKind>) -> Vec<(usize, &'a str)> {
+        match marker {
+            Some(kind) => self.marker(kind, code),
+            None => self.code(code),
+        }
         self.found.sort_unstable();
         std::mem::take(&mut self.found)
+    }
+
+    fn marker(&mut self, kind: MarkerKind, code: &'a str) {
+        if let Some(outside) = kind.ends_body().then(|| self.bodies.pop()).flatten() {
+            self.bound.truncate(outside);
+        }
+        if kind.starts_body() {
+            self.bodies.push(self.bound.len());
+        }
+        let keyword = match kind {
+            MarkerKind::If | MarkerKind::For => 0,
+            MarkerKind::ElseIf => 1,
+            MarkerKind::Else | MarkerKind::EndIf | MarkerKind::EndFor => return,
+        };
+        // No brace ends a marker's head, and nor does any other token.
+        self.head(&tree::parse(code), keyword, "");
     }
 
     fn code(&mut self, code: &'a str) {
@@ -134,20 +156,9 @@ impl<'a> FreeNames<'a> {
 
     /// An `if`, a `match` or a loop, up to the end of its first block.
     fn branch(&mut self, nodes: &[Node<'a>], start: usize) -> usize {
-        let mut index = start + 1;
+        let mut index = start;
         self.scoped(|names| {
-            if nodes[start].text == "for" {
-                index = names.binding(nodes, start, "in", &["{"]);
-            }
-            while index < nodes.len() && nodes[index].text != "{" {
-                let end = find(nodes, index + 1, &["{", "let"]);
-                index = if nodes[index].text == "let" {
-                    names.binding(nodes, index, "=", &["{", "&&"])
-                } else {
-                    names.scoped(|names| names.sequence(&nodes[index..end]));
-                    end
-                };
-            }
+            index = names.head(nodes, start, "{");
             match nodes.get(index) {
                 Some(block) if nodes[start].text == "match" => names.arms(&block.children),
                 Some(block) => names.sequence(&block.children),
@@ -155,6 +166,24 @@ impl<'a> FreeNames<'a> {
             }
         });
         index + 1
+    }
+
+    /// Reads from a keyword such as `if` up to the token `end`, and binds the names of the patterns.
+    fn head(&mut self, nodes: &[Node<'a>], start: usize, end: &str) -> usize {
+        let mut index = start + 1;
+        if nodes[start].text == "for" {
+            index = self.binding(nodes, start, "in", &[end]);
+        }
+        while index < nodes.len() && nodes[index].text != end {
+            let next = find(nodes, index + 1, &[end, "let"]);
+            index = if nodes[index].text == "let" {
+                self.binding(nodes, index, "=", &[end, "&&"])
+            } else {
+                self.scoped(|names| names.sequence(&nodes[index..next]));
+                next
+            };
+        }
+        index
     }
 
     fn arms(&mut self, mut nodes: &[Node<'a>]) {
@@ -276,8 +305,16 @@ impl<'a> FreeNames<'a> {
         let dialect = Dialect::default();
         let mut scanner = Scanner::new(text, &dialect);
         let start = self.offset;
+        // A half-typed inner template must not close a body of the outer one, or leave one open.
+        let outer_bodies = std::mem::take(&mut self.bodies);
         while let Ok(Some(piece)) = scanner.next_piece(&mut rust::is_complete) {
             let Piece::Hole(hole) = piece else { continue };
+            let code = &text[hole.code.clone()];
+            if let Some(kind) = rust::marker(code).filter(|_| hole.form == Form::Brace) {
+                self.offset = start + hole.code.start;
+                self.marker(kind, code);
+                continue;
+            }
             let counts = hole.spec.into_iter().flat_map(|(spec, _)| [spec.width, spec.precision]);
             let computed = counts.filter_map(|count| match count? {
                 Count::Computed(at) => Some(at),
@@ -288,6 +325,7 @@ impl<'a> FreeNames<'a> {
                 self.code(&text[at]);
             }
         }
+        self.bodies = outer_bodies;
     }
 
     /// Notes `name` and `width` in `{name:width$}`.

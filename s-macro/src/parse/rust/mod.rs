@@ -6,11 +6,13 @@
 
 mod caller_tokens;
 mod explain;
+mod head;
+mod near_markers;
 mod nesting;
 mod suggestions;
 mod tokenize;
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::ToTokens;
 use s_interp_grammar::lex;
 use s_interp_grammar::{Form, Hole, ParseError, Range};
@@ -18,6 +20,7 @@ use syn::parse::Parser;
 use syn::{Block, Expr, Stmt};
 
 use crate::tokens::is_keyword;
+pub use head::{head, marker};
 pub use tokenize::{Place, TokenContext};
 
 pub struct Code {
@@ -38,20 +41,7 @@ enum InvalidCode {
 }
 
 pub fn is_complete(text: &str) -> bool {
-    let parse = || {
-        let span = Span::call_site();
-        try_parse(
-            text,
-            TokenContext {
-                span,
-                place: None,
-                literal: span,
-                caller: None,
-                named: &[],
-                is_file: true,
-            },
-        )
-    };
+    let parse = || try_parse(text, TokenContext::for_checking());
     is_member_chain(text)
         || matches!(parse(), Ok(_) | Err(InvalidCode::TooDeep | InvalidCode::TooLong))
 }

@@ -8,12 +8,12 @@
 use s_interp_grammar::lex::{self, Token};
 use s_interp_grammar::{Form, Hole, excerpt};
 
-use super::is_complete;
+use super::{is_complete, marker, near_markers};
 
 /// A hole as the user wrote it.
 pub struct WrittenHole<'a> {
     pub hole: &'a Hole,
-    open: &'a str,
+    pub open: &'a str,
     pub code: &'a str,
     close: &'a str,
 }
@@ -29,7 +29,7 @@ impl<'a> WrittenHole<'a> {
     }
 
     /// The same hole with other code.
-    fn with_code(&self, code: &str) -> String {
+    pub fn with_code(&self, code: &str) -> String {
         format!("{}{}{}", self.open, code.trim(), self.close)
     }
 
@@ -54,12 +54,12 @@ pub fn recognise(written: &WrittenHole<'_>) -> Option<(&'static str, String)> {
     if written.code.len() > 512 {
         return None;
     }
-    [python_suffix, shell_default, ternary, single_quotes, inner_dollar]
+    [python_suffix, shell_default, ternary, single_quotes, inner_dollar, near_markers::advice]
         .iter()
         .find_map(|check| check(written))
 }
 
-type Advice = Option<(&'static str, String)>;
+pub type Advice = Option<(&'static str, String)>;
 
 fn python_suffix(written: &WrittenHole<'_>) -> Advice {
     let suffixes = [("=!r", "=?"), ("=", "="), ("!r", "?"), ("!a", "?"), ("!s", "s")];
@@ -123,7 +123,7 @@ fn double_quoted(code: &str) -> String {
 
 fn single_quotes(written: &WrittenHole<'_>) -> Advice {
     let fixed = double_quoted(written.code);
-    (fixed != written.code && is_complete(&fixed)).then(|| {
+    (fixed != written.code && is_hole_or_marker(&fixed)).then(|| {
         let fix = format!(
             "use double quotes, as in `{}`, and make the template a raw string, r#\"…\"#",
             written.with_code(&fixed)
@@ -135,7 +135,11 @@ fn single_quotes(written: &WrittenHole<'_>) -> Advice {
 fn inner_dollar(written: &WrittenHole<'_>) -> Advice {
     let tokens = lex::tokens(written.code).map(|(_, _, text)| text);
     let fixed: String = tokens.filter(|&text| text != "$").collect();
-    (fixed != written.code && is_complete(&fixed)).then(|| {
+    (fixed != written.code && is_hole_or_marker(&fixed)).then(|| {
         ("a name inside a hole takes no `$`", format!("write `{}`", written.with_code(&fixed)))
     })
+}
+
+fn is_hole_or_marker(code: &str) -> bool {
+    is_complete(code) || marker(code).is_some()
 }

@@ -28,6 +28,14 @@ pub struct TokenContext<'a> {
     pub is_file: bool,
 }
 
+impl TokenContext<'_> {
+    /// For tokens that are only checked, and never become code.
+    pub fn for_checking() -> Self {
+        let span = Span::call_site();
+        Self { span, place: None, literal: span, caller: None, named: &[], is_file: true }
+    }
+}
+
 /// Where a hole's text starts in its template.
 #[derive(Clone, Copy)]
 pub struct Place<'a> {
@@ -96,11 +104,10 @@ pub fn tokens(
                 ident(&written[1..], span).ok_or_else(invalid)?
             }
             Token::Quoted if context.is_file => {
-                written.replace("\r\n", "\n").parse::<Literal>().map_err(|_| invalid())?.into()
+                quoted(&written.replace("\r\n", "\n")).ok_or_else(invalid)?.into()
             }
-            Token::Number | Token::Quoted => {
-                written.parse::<Literal>().map_err(|_| invalid())?.into()
-            }
+            Token::Quoted => quoted(written).ok_or_else(invalid)?.into(),
+            Token::Number => written.parse::<Literal>().map_err(|_| invalid())?.into(),
             Token::Punct => {
                 let is_joint = matches!(lex::first_token(&text[end..]), Some((Token::Punct, _)));
                 punct(
@@ -117,6 +124,28 @@ pub fn tokens(
         Some((_, at, _)) => Err(InvalidCode::Token(at..at + 1)),
         None => Ok(current.into_iter().collect()),
     }
+}
+
+/// A string or a character. The template's escapes have been decoded, so it may hold characters that
+/// Rust takes only as escapes. rustc would report those without a place, so they are escaped again.
+fn quoted(written: &str) -> Option<Literal> {
+    match written.trim_start_matches('b') {
+        "'''" => return None,
+        "'\n'" | "'\t'" | "'\r'" => {
+            return written.escape_debug().to_string().replace(r"\'", "'").parse().ok();
+        }
+        _ if !written.contains('\r') => return written.parse().ok(),
+        _ => {}
+    }
+    let (prefix, rest) = written.split_once('"')?;
+    let (text, _) = rest.rsplit_once('"')?;
+    let (prefix, text) = match prefix.trim_end_matches('#').strip_suffix('r') {
+        Some(prefix) => (prefix, text.replace('\\', r"\\").replace('"', "\\\"")),
+        // A backslash before the carriage return would take the escape's own backslash.
+        None if text.replace(r"\\", "").contains("\\\r") => return None,
+        None => (prefix, text.to_owned()),
+    };
+    format!("{prefix}\"{}\"", text.replace('\r', r"\r")).parse().ok()
 }
 
 /// `None` for an invalid name, on which `Ident`'s constructors would panic.

@@ -3,6 +3,8 @@
 //! A `try_` method adds its text only if it fits. The other methods always succeed: when the block
 //! is full, they *spill*, which means that they pass its text on to the [`Overflow`].
 
+#[allow(unsafe_code)]
+mod cursor;
 mod overflow;
 #[allow(unsafe_code)]
 mod raw;
@@ -11,6 +13,7 @@ use alloc::string::String;
 use core::fmt;
 use core::mem::MaybeUninit;
 
+pub use cursor::Cursor;
 pub use overflow::{Estimate, Overflow};
 pub use raw::{AsciiWord, Buffer, SLACK, Storage, string_in_place, string_with_guess};
 

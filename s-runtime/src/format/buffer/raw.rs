@@ -1,4 +1,5 @@
-//! Writes text into uninitialised memory. All the `unsafe` code for printing is in this file.
+//! Writes text into uninitialised memory. All the `unsafe` code for printing is in this file and in
+//! `cursor.rs`.
 //!
 //! It avoids clearing the memory first, calling `memcpy` for short text, and checking the result
 //! for UTF-8 again. docs/performance.md gives the gain of each. The safe functions here may be
@@ -74,28 +75,33 @@ unsafe fn copy<const SIZE: usize>(from: *const u8, to: *mut u8, offset: usize) {
     unsafe { *to.wrapping_add(offset).cast::<[u8; SIZE]>() = *from.wrapping_add(offset).cast() }
 }
 
-/// Copies a short text without `memcpy`, whose branches on the length are hard to predict.
+/// Copies a text of `SIZE` to `4 * SIZE` bytes as four overlapping words. That takes no branch, whereas
+/// those of `memcpy` are hard to predict. The result is false only if the text has no line feed.
 ///
 /// # Safety
 ///
-/// There must be `text.len()` bytes to write at `to`, and they must not overlap the text.
+/// The text must have such a length. There must be that many bytes to write at `to`, and they must not
+/// overlap the text.
 #[inline(always)]
-unsafe fn copy_text(text: &str, to: *mut u8) {
-    let from = text.as_ptr();
-    let len = text.len();
-    // SAFETY: every copy lies within the first `len` bytes, which the caller promises. `step` is 0
-    // for 4 to 7 bytes, 4 for 8 to 15 and 8 for 16, so the four overlapping words cover the text.
-    unsafe {
-        if (4..=16).contains(&len) {
-            let step = len / 8 * 4;
-            copy::<4>(from, to, 0);
-            copy::<4>(from, to, step);
-            copy::<4>(from, to, len - 4 - step);
-            copy::<4>(from, to, len - 4);
-        } else {
-            ptr::copy_nonoverlapping(from, to, len);
+unsafe fn copy_words<const SIZE: usize>(text: &str, to: *mut u8) -> bool {
+    let ones = (u64::MAX / 0xff) >> (64 - 8 * SIZE);
+    let last = text.len() - SIZE;
+    let step = text.len() / (2 * SIZE) * SIZE;
+    let copy_word = |offset: usize| {
+        let mut word = [0; 8];
+        // SAFETY: `step` is at most `last`, so the word lies within the text, and within the bytes that
+        // the caller promises.
+        unsafe {
+            copy::<SIZE>(text.as_ptr().wrapping_add(offset), word.as_mut_ptr(), 0);
+            copy::<SIZE>(word.as_ptr(), to.wrapping_add(offset), 0);
         }
-    }
+        // This sets the top bit of the first byte that is a line feed or lower.
+        u64::from_le_bytes(word).wrapping_sub(u64::from(b'\n' + 1) * ones)
+    };
+    // `step` is 0 for fewer than two words, two words for exactly four, and otherwise one word. So no
+    // byte is left out.
+    let flags = copy_word(0) | copy_word(step) | copy_word(last - step) | copy_word(last);
+    flags & (0x80 * ones) != 0
 }
 
 impl<'a> Buffer<'a> {
@@ -134,9 +140,51 @@ impl<'a> Buffer<'a> {
         }
         // SAFETY: the check above leaves room for the text (Room). The text is not in the block,
         // which `&mut self` keeps from being borrowed.
-        unsafe { copy_text(text, self.end) };
+        unsafe {
+            match text.len() {
+                4..=16 => _ = copy_words::<4>(text, self.end),
+                len => ptr::copy_nonoverlapping(text.as_ptr(), self.end, len),
+            }
+        }
         self.end = self.end.wrapping_add(text.len());
         true
+    }
+
+    /// Adds a text of up to `SLACK` bytes, if there is room.
+    #[inline(always)]
+    pub fn try_push_short(&mut self, text: &str) -> bool {
+        self.try_push_short_if(text, |_| true)
+    }
+
+    /// The same for a text without a line feed. This also refuses some that have a tab or are not ASCII.
+    #[inline(always)]
+    pub fn try_push_short_line(&mut self, text: &str) -> bool {
+        self.try_push_short_if(text, |may_have_line_feed| !may_have_line_feed)
+    }
+
+    #[inline(always)]
+    fn try_push_short_if(&mut self, text: &str, is_wanted: fn(bool) -> bool) -> bool {
+        if self.end > self.storage.limit {
+            return false;
+        }
+        // SAFETY: `end` is not past `limit`, which leaves `SLACK` bytes (Room). The text is not in the
+        // block, which `&mut self` keeps from being borrowed.
+        let may_have_line_feed = unsafe {
+            if (4..=16).contains(&text.len()) {
+                copy_words::<4>(text, self.end)
+            } else if (17..=SLACK).contains(&text.len()) {
+                copy_words::<8>(text, self.end)
+            } else if (1..4).contains(&text.len()) {
+                copy_words::<1>(text, self.end)
+            } else {
+                return text.is_empty();
+            }
+        };
+        let is_kept = is_wanted(may_have_line_feed);
+        if is_kept {
+            self.end = self.end.wrapping_add(text.len());
+        }
+        is_kept
     }
 
     /// Moves the first piece of a layout to the buffer, if the piece is not [`LONG`] and there is room.

@@ -1,0 +1,172 @@
+//! Takes a template's markers in order, and checks that they form blocks.
+
+use s_interp_grammar::{
+    Dialect, Form, Hole, MarkerKind, ParseError, ParseErrorKind, Range, Spec, excerpt,
+};
+
+const MAX_DEPTH: usize = 32;
+
+/// What other languages close a block with. Here these are the names of variables.
+const FOREIGN_CLOSERS: [&str; 7] = ["end", "endif", "endfor", "end_if", "end_for", "fi", "done"];
+
+struct OpenBlock {
+    opener: Hole,
+    is_loop: bool,
+    has_else: bool,
+    /// The last hole in this block that looks as if it was meant to close it.
+    foreign_closer: Option<Range>,
+}
+
+pub struct BlockCheck<'a> {
+    text: &'a str,
+    dialect: &'a Dialect,
+    /// The innermost is last.
+    open: Vec<OpenBlock>,
+}
+
+impl<'a> BlockCheck<'a> {
+    pub fn new(text: &'a str, dialect: &'a Dialect) -> Self {
+        Self { text, dialect, open: Vec::new() }
+    }
+
+    pub fn is_in_block(&self) -> bool {
+        !self.open.is_empty()
+    }
+
+    pub fn hole(&mut self, hole: &Hole) {
+        let Some(block) = self.open.last_mut() else { return };
+        if FOREIGN_CLOSERS.contains(&self.text[hole.code.clone()].trim()) {
+            block.foreign_closer = Some(hole.whole.clone());
+        }
+    }
+
+    pub fn marker(&mut self, kind: MarkerKind, marker: &Hole) -> Result<(), ParseError> {
+        check_spec(kind, marker)?;
+        if kind.opens_block() {
+            return self.open(kind, marker);
+        }
+        let Some(block) = self.open.last() else { return Err(self.outside_blocks(kind, marker)) };
+        if block.is_loop != (kind == MarkerKind::EndFor) {
+            return Err(self.foreign_closer().unwrap_or_else(|| self.misfit(kind, marker, block)));
+        }
+        if kind.closes_block() {
+            self.open.pop();
+        } else if block.has_else {
+            return Err(self.foreign_closer().unwrap_or_else(|| self.after_else(marker, block)));
+        } else if let Some(block) = self.open.last_mut() {
+            block.has_else = kind == MarkerKind::Else;
+        }
+        Ok(())
+    }
+
+    pub fn end(&self) -> Result<(), ParseError> {
+        let Some(block) = self.open.last() else { return Ok(()) };
+        Err(self.foreign_closer().unwrap_or_else(|| {
+            let fix = format!("close it with `{}`", self.closer(block));
+            ParseError::syntax(block.opener.whole.clone(), "this block is never closed", fix)
+        }))
+    }
+
+    fn open(&mut self, kind: MarkerKind, opener: &Hole) -> Result<(), ParseError> {
+        if self.open.len() == MAX_DEPTH {
+            return Err(self.foreign_closer().unwrap_or_else(|| {
+                let cause = format!("this block nests more than {MAX_DEPTH} levels deep");
+                let fix = "move the inner blocks to a function, and call that in a hole";
+                ParseError::new(ParseErrorKind::Limit, opener.whole.clone(), cause, fix)
+            }));
+        }
+        self.open.push(OpenBlock {
+            opener: opener.clone(),
+            is_loop: kind == MarkerKind::For,
+            has_else: false,
+            foreign_closer: None,
+        });
+        Ok(())
+    }
+
+    /// The error for a hole such as `${endif}`, which explains why a block is still open.
+    fn foreign_closer(&self) -> Option<ParseError> {
+        let (block, at) = self
+            .open
+            .iter()
+            .rev()
+            .find_map(|block| Some((block, block.foreign_closer.clone()?)))?;
+        let cause = format!(
+            "`{}` is a hole for a variable, so `{}` is never closed",
+            self.quoted(&at),
+            self.quoted(&block.opener.whole),
+        );
+        Some(ParseError::syntax(at, cause, format!("write `{}`", self.closer(block))))
+    }
+
+    fn outside_blocks(&self, kind: MarkerKind, marker: &Hole) -> ParseError {
+        let opener = if kind == MarkerKind::EndFor { "for item in &items" } else { "if condition" };
+        let fix = format!(
+            "open one before it with `{}`, or {}",
+            self.spelled(marker.form, opener),
+            marker.form.as_text(),
+        );
+        ParseError::syntax(marker.whole.clone(), "this marker is outside any block", fix)
+    }
+
+    /// The error for a marker that belongs to the other kind of block.
+    fn misfit(&self, kind: MarkerKind, marker: &Hole, block: &OpenBlock) -> ParseError {
+        let opener = self.quoted(&block.opener.whole);
+        let closer = self.closer(block);
+        let at = marker.whole.clone();
+        if kind.closes_block() {
+            let cause = format!("this marker cannot close the open block, which is `{opener}`");
+            return ParseError::syntax(at, cause, format!("close that block with `{closer}`"));
+        }
+        let cause = format!("the open block is `{opener}`, and a loop has no `else`");
+        let fix = format!(
+            "close the loop first, with `{closer}`. Text for an empty list goes in `{}`",
+            self.spelled(marker.form, "if items.is_empty()"),
+        );
+        ParseError::syntax(at, cause, fix)
+    }
+
+    fn after_else(&self, marker: &Hole, block: &OpenBlock) -> ParseError {
+        let cause = format!("`{}` has had its `else` already", self.quoted(&block.opener.whole));
+        let fix = format!(
+            "give the earlier one a condition, as in `{}`, or close this block first, with `{}`",
+            self.spelled(marker.form, "else if condition"),
+            self.closer(block),
+        );
+        ParseError::syntax(marker.whole.clone(), cause, fix)
+    }
+
+    fn closer(&self, block: &OpenBlock) -> String {
+        self.spelled(block.opener.form, if block.is_loop { "/for" } else { "/if" })
+    }
+
+    fn spelled(&self, form: Form, code: &str) -> String {
+        let Form::Delimited(index) = form else { return format!("${{{code}}}") };
+        let pair = &self.dialect.delimiters[index];
+        format!("{}{code}{}", pair.open, pair.close)
+    }
+
+    fn quoted(&self, at: &Range) -> String {
+        excerpt(&self.text[at.clone()])
+    }
+}
+
+fn check_spec(kind: MarkerKind, marker: &Hole) -> Result<(), ParseError> {
+    let Some((spec, at)) = &marker.spec else { return Ok(()) };
+    let has_only_join = Spec { join: None, ..spec.clone() } == Spec::PLAIN;
+    let (cause, fix) = match &spec.join {
+        Some(_) if kind != MarkerKind::For => {
+            ("only a marker that starts with `for` takes `join`", "remove the spec")
+        }
+        Some(join) if join.last_separator.is_some() => (
+            "a block takes only one separator",
+            "remove the second, or show the list in one hole, as in `$[join ', ' ' and ']<list>`",
+        ),
+        Some(_) if has_only_join => return Ok(()),
+        Some(_) | None => (
+            "a marker prints nothing, so it takes no format",
+            "put the spec on a hole inside the block",
+        ),
+    };
+    Err(ParseError::syntax(at.clone(), cause, fix))
+}

@@ -1,0 +1,179 @@
+//! Takes a template's items, and applies the rules about its lines that can be settled while
+//! compiling. It drops each line of markers, and under `#[lines]` it moves bodies to the left.
+//!
+//! ```text
+//! "  ${if c}⏎    $x⏎  ${/if}⏎"    gives    Marker(If), Indentation("  "), Hole, LineEnd, Marker(EndIf)
+//! ```
+//!
+//! These are lines of the source. An escape such as `\n` or `\t` is text like any other, and a line
+//! break inside a hole starts no line.
+
+use s_interp_grammar::{MarkerKind, Range};
+
+use super::items::Item;
+use crate::literal::common_start;
+use crate::source::Source;
+
+#[derive(Default)]
+struct Line {
+    indentation: String,
+    /// All that stands between the indentation and the line break.
+    items: Vec<Item>,
+    /// This is empty for the last line.
+    line_break: Range,
+}
+
+pub fn arrange(items: Vec<Item>, source: &Source, has_lines_option: bool) -> Vec<Item> {
+    let mut lines = split(items, source);
+    if has_lines_option {
+        move_bodies_left(&mut lines, source);
+    }
+    let mut arranged = Vec::new();
+    for line in lines {
+        if line.is_of_markers(source) {
+            arranged.extend(line.items.into_iter().filter(|item| marker_kind(item).is_some()));
+            continue;
+        }
+        let may_be_dropped = has_lines_option && line.may_be_dropped(source);
+        let mut items = line.items.into_iter().peekable();
+        // Indentation before a marker that ends a body belongs to what follows that marker.
+        while let Some(marker) =
+            items.next_if(|item| marker_kind(item).is_some_and(MarkerKind::ends_body))
+        {
+            arranged.push(marker);
+        }
+        arranged.push(Item::Indentation(line.indentation));
+        arranged.extend(items);
+        if may_be_dropped {
+            arranged.push(Item::LineEnd(line.line_break));
+        } else if !line.line_break.is_empty() {
+            arranged.push(Item::Text(line.line_break));
+        }
+    }
+    arranged
+}
+
+fn split(items: Vec<Item>, source: &Source) -> Vec<Line> {
+    let mut lines = Vec::new();
+    let mut line = Line::default();
+    for mut item in items {
+        if let Item::Marker(marker) = &mut item {
+            marker.line = lines.len();
+        }
+        let Item::Text(mut rest) = item else {
+            line.items.push(item);
+            continue;
+        };
+        while let Some(line_break) = first_line_break(source, rest.clone()) {
+            line.push_text(source, rest.start..line_break.start);
+            rest.start = line_break.end;
+            lines.push(Line { line_break, ..std::mem::take(&mut line) });
+        }
+        line.push_text(source, rest);
+    }
+    lines.push(line);
+    lines
+}
+
+fn first_line_break(source: &Source, at: Range) -> Option<Range> {
+    let text = source.text();
+    let mut line_feeds = text[at.clone()].match_indices('\n').map(|(offset, _)| at.start + offset);
+    let line_feed = line_feeds.find(|&line_feed| !source.is_escape(line_feed))?;
+    let is_crlf = text[at.start..line_feed].ends_with('\r') && !source.is_escape(line_feed - 1);
+    Some(line_feed - usize::from(is_crlf)..line_feed + 1)
+}
+
+/// The number of spaces and tabs that a range starts with.
+fn blank_len(source: &Source, at: Range) -> usize {
+    let bytes = source.text().as_bytes();
+    at.take_while(|&at| matches!(bytes[at], b' ' | b'\t') && !source.is_escape(at)).count()
+}
+
+fn marker_kind(item: &Item) -> Option<MarkerKind> {
+    match item {
+        Item::Marker(marker) => Some(marker.kind),
+        _ => None,
+    }
+}
+
+impl Line {
+    fn push_text(&mut self, source: &Source, mut at: Range) {
+        if self.items.is_empty() {
+            let end = at.start + blank_len(source, at.clone());
+            self.indentation.push_str(&source.text()[at.start..end]);
+            at.start = end;
+        }
+        if !at.is_empty() {
+            self.items.push(Item::Text(at));
+        }
+    }
+
+    fn markers(&self) -> impl Iterator<Item = MarkerKind> + '_ {
+        self.items.iter().filter_map(marker_kind)
+    }
+
+    /// Whether the line holds only markers, spaces and tabs, and no block both opens and closes on it.
+    fn is_of_markers(&self, source: &Source) -> bool {
+        let prints_nothing = |item: &Item| match item {
+            Item::Text(at) => blank_len(source, at.clone()) == at.len(),
+            _ => marker_kind(item).is_some(),
+        };
+        let has_whole_block =
+            self.markers().skip_while(|kind| !kind.opens_block()).any(MarkerKind::closes_block);
+        self.markers().next().is_some() && !has_whole_block && self.items.iter().all(prints_nothing)
+    }
+
+    /// Whether the line has a hole or a marker, and no escaped line break.
+    fn may_be_dropped(&self, source: &Source) -> bool {
+        let mut has_code = false;
+        for item in &self.items {
+            match item {
+                Item::Text(at) if source.text()[at.clone()].contains('\n') => return false,
+                Item::Text(_) => {}
+                _ => has_code = true,
+            }
+        }
+        has_code
+    }
+}
+
+/// For each body, the line of the marker that starts it and the line of the marker that ends it. An
+/// outer body comes before those inside it.
+fn bodies(lines: &[Line]) -> Vec<Range> {
+    let mut bodies = Vec::<Range>::new();
+    let mut open = Vec::<usize>::new();
+    for (index, line) in lines.iter().enumerate() {
+        for kind in line.markers() {
+            if kind.ends_body() {
+                let body = open.pop().expect("the markers have been checked to form blocks");
+                bodies[body].end = index;
+            }
+            if kind.starts_body() {
+                open.push(bodies.len());
+                bodies.push(index..index);
+            }
+        }
+    }
+    bodies
+}
+
+fn move_bodies_left(lines: &mut [Line], source: &Source) {
+    for body in bodies(lines) {
+        let [marker_line, inside @ ..] = &mut lines[body] else { continue };
+        if !marker_line.is_of_markers(source) {
+            continue;
+        }
+        let not_blank = inside.iter().filter(|line| !line.items.is_empty());
+        let shared = not_blank.map(|line| line.indentation.as_str()).reduce(common_start);
+        let Some(shared) = shared.map(str::to_owned) else { continue };
+        let kept = &marker_line.indentation;
+        if !shared.starts_with(kept) {
+            continue;
+        }
+        for line in inside {
+            // A blank line may have less than the others share.
+            let end = common_start(&shared, &line.indentation).len();
+            line.indentation.replace_range(kept.len().min(end)..end, "");
+        }
+    }
+}

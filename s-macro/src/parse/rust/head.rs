@@ -1,0 +1,47 @@
+//! Takes the text of a marker, and gives its *head* as tokens. A head is Rust's own `if`, `else` or
+//! `for`, up to where the body's brace would stand.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use s_interp_grammar::{Hole, MarkerKind, ParseError};
+use syn::Expr;
+
+use super::{InvalidCode, TokenContext, caller_tokens, explain, nesting, tokenize};
+
+pub struct Head {
+    pub tokens: TokenStream,
+    /// Whether some of the tokens need the caller's span.
+    pub needs_caller: bool,
+}
+
+/// The kind of marker that the text is, if it is a valid one. No such text is also a valid hole.
+pub fn marker(text: &str) -> Option<MarkerKind> {
+    let kind = MarkerKind::of(text)?;
+    let is_valid = match kind {
+        MarkerKind::If | MarkerKind::ElseIf | MarkerKind::For => check(text, kind).is_ok(),
+        MarkerKind::Else | MarkerKind::EndIf | MarkerKind::EndFor => true,
+    };
+    is_valid.then_some(kind)
+}
+
+/// The head of a valid marker that starts a body.
+pub fn head(template: &str, marker: &Hole, context: TokenContext<'_>) -> Result<Head, ParseError> {
+    let at = marker.code.clone();
+    let text = &template[at.clone()];
+    let caller_tokens = caller_tokens::find(text);
+    let tokens = tokenize::tokens(text, &caller_tokens, context)
+        .map_err(|invalid| explain::explain(invalid, template, at, marker))?;
+    Ok(Head { tokens, needs_caller: !caller_tokens.is_empty() })
+}
+
+fn check(text: &str, kind: MarkerKind) -> Result<(), InvalidCode> {
+    nesting::check(text)?;
+    let tokens = tokenize::tokens(text, &[], TokenContext::for_checking())?;
+    let without_else = tokens.into_iter().skip(usize::from(kind == MarkerKind::ElseIf));
+    match syn::parse2(quote!(#(#without_else)* {})) {
+        Ok(Expr::If(choice)) if choice.else_branch.is_none() => Ok(()),
+        Ok(Expr::ForLoop(_)) => Ok(()),
+        Ok(_) => Err(InvalidCode::Syntax("unexpected braces".to_owned())),
+        Err(error) => Err(InvalidCode::Syntax(error.to_string())),
+    }
+}

@@ -1,0 +1,75 @@
+//! Takes a hole that is not valid Rust, recognises an attempt at a marker, and suggests the marker.
+//!
+//! ```text
+//! ${elif c}    suggests    ${else if c}
+//! ```
+
+use s_interp_grammar::{Form, lex};
+
+use super::suggestions::{Advice, WrittenHole};
+use super::{is_complete, marker};
+
+pub fn advice(written: &WrittenHole<'_>) -> Advice {
+    let code = written.code.trim();
+    let as_marker = |code: &str| match written.hole.form {
+        Form::Angle => format!("{}{{{code}}}", written.open.strip_suffix('<').unwrap_or("$")),
+        _ => written.with_code(code),
+    };
+    if marker(code).is_some() {
+        return Some(("a marker is written with braces", format!("write `{}`", as_marker(code))));
+    }
+    if let Some(meant) = in_our_spelling(code).filter(|meant| marker(meant).is_some()) {
+        let cause = "this marker is spelt as in another language";
+        return Some((cause, format!("write `{}`", as_marker(&meant))));
+    }
+    let (word, rest) = code.split_at(lex::word_len(code));
+    let lacks_only_its_body = || is_complete(&format!("{code} {{}}"));
+    // With a brace, the code is more likely a whole `if` or `for` that has a mistake of its own.
+    let has_no_brace = !rest.contains('{');
+    Some(match word {
+        "match" if lacks_only_its_body() => (
+            "a template has no `match` block",
+            format!(
+                "choose text with `{}` and `{}`, or put the whole `match` with its arms in this hole",
+                as_marker(&format!("if let Some(value) = {}", rest.trim())),
+                as_marker("else"),
+            ),
+        ),
+        "while" | "loop" if lacks_only_its_body() => (
+            "a template's only loop is `for`",
+            format!(
+                "loop over an iterator, as in `{}`. A hole in the body may `break`",
+                as_marker("for item in std::iter::from_fn(|| …)"),
+            ),
+        ),
+        "if" | "else" if has_no_brace => (
+            "this is not a valid marker",
+            format!(
+                "a condition is Rust's own, as in `{}` or `{}`",
+                as_marker("if a > b"),
+                as_marker("else if let Some(x) = y"),
+            ),
+        ),
+        "for" if has_no_brace => (
+            "this is not a valid marker",
+            format!("a loop is Rust's own, as in `{}`", as_marker("for item in &items")),
+        ),
+        "" if code.starts_with('/') && lex::word_len(&code[1..]) == code.len() - 1 => (
+            "this marker closes no kind of block",
+            format!("write `{}` or `{}`", as_marker("/if"), as_marker("/for")),
+        ),
+        _ => return None,
+    })
+}
+
+/// The code with what Python, Jinja, Handlebars or Ruby would write replaced by Rust.
+fn in_our_spelling(code: &str) -> Option<String> {
+    let bare = code.trim_start_matches(['#', ':']).trim_end_matches(':');
+    let (word, rest) = bare.split_at(lex::word_len(bare));
+    Some(match word {
+        "elif" | "elsif" | "elseif" => format!("else if{rest}"),
+        "end" => format!("/{}", rest.trim()),
+        "if" | "else" | "for" => bare.to_owned(),
+        _ => return None,
+    })
+}

@@ -1,0 +1,75 @@
+//! Both wordings have this file as a module. If a macro defined these functions, each error would quote
+//! that macro's whole call.
+
+use super::{CharacterIn, IntegerIn, ListIn, NumberIn, PrintableIn};
+use crate::format::arg::Arg;
+use crate::format::convert::{AsChar, AsInteger, AsNumber};
+use crate::format::lazy::Shown;
+use crate::format::list::{ItemSlot, Joined, Separators};
+
+/// No spec. The value comes behind two references, because only a reference to a sized type
+/// can become a trait object.
+#[inline]
+pub fn plain<'a, const N: u32, T, Via>(value: &'a &'a T) -> Arg<'a>
+where
+    T: PrintableIn<N, Via> + ?Sized,
+{
+    T::to_arg(value)
+}
+
+/// One of Rust's specs for `Display`.
+#[inline]
+pub const fn shown<const N: u32, T, Via>(value: &T) -> Shown<'_, T>
+where
+    T: PrintableIn<N, Via> + ?Sized,
+{
+    Shown::new(value, T::SHOW)
+}
+
+#[inline]
+pub fn integer<'a, const N: u32, T>(value: &'a AsInteger<'a, T>) -> Arg<'a>
+where
+    T: IntegerIn<N> + ?Sized,
+{
+    value.arg()
+}
+
+#[inline]
+pub fn number<'a, const N: u32, T>(value: &'a AsNumber<'a, T>) -> Arg<'a>
+where
+    T: NumberIn<N> + ?Sized,
+{
+    Arg::BuiltIn(value)
+}
+
+#[inline]
+pub fn character<'a, const N: u32, T>(value: &'a AsChar<'a, T>) -> Arg<'a>
+where
+    T: CharacterIn<N> + ?Sized,
+{
+    Arg::BuiltIn(value)
+}
+
+#[inline]
+pub fn list<'a, const N: u32, L, Via, Item, F>(
+    list: &'a L,
+    separators: Separators<'a>,
+    show: F,
+) -> Joined<'a, L, F>
+where
+    L: ListIn<'a, N, Via, Item> + ?Sized,
+    F: FnMut(&Item, ItemSlot<'_>) -> core::fmt::Result,
+{
+    Joined::new(list, separators, show)
+}
+
+/// The items of a list that a tag borrows.
+#[inline]
+pub fn items<'a, const N: u32, L, Via, Item>(
+    list: &'a L,
+) -> impl Iterator<Item = Item> + use<'a, N, L, Via, Item>
+where
+    L: ListIn<'a, N, Via, Item> + ?Sized,
+{
+    list.items()
+}

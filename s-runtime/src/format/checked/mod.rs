@@ -1,0 +1,69 @@
+//! The functions that generated code calls to check a hole's type, and the messages that rustc gives
+//! for a wrong one.
+//!
+//! Stable rustc cannot point into a literal, so a message has to name the hole. Each trait here adds
+//! a number `N` for that to one of the traits in `bounds`, and has no other purpose. The words around
+//! that number must be a literal, so each wording has a module with its own traits.
+
+macro_rules! labelled_bounds {
+    (plain: $plain:tt, integer: $integer:tt, number: $number:tt, character: $character:tt, list: $list:tt,) => {
+        use crate::format::bounds::{Character, Integer, Number, Printable};
+        use crate::format::list::List;
+
+        #[diagnostic::on_unimplemented(
+            message = "`{Self}` doesn't implement `std::fmt::Display`",
+            label = $plain,
+            note = "show a list with `$[join ', ']<list>`, or any value with `Debug`, as in `$[?]<value>`"
+        )]
+        pub trait PrintableIn<const N: u32, Via>: Printable<Via> {}
+
+        #[diagnostic::do_not_recommend]
+        impl<const N: u32, Via, T: Printable<Via> + ?Sized> PrintableIn<N, Via> for T {}
+
+        #[diagnostic::on_unimplemented(
+            message = "`{Self}` is not an integer",
+            label = $integer,
+            note = "`d`, `i`, `u`, `x`, `X`, `o` and `b` take integers: use `f` for a float, `s` for anything with `Display`, or Rust's `$[:x]` for anything with `LowerHex`"
+        )]
+        pub trait IntegerIn<const N: u32>: Integer {}
+
+        #[diagnostic::do_not_recommend]
+        impl<const N: u32, T: Integer + ?Sized> IntegerIn<N> for T {}
+
+        #[diagnostic::on_unimplemented(
+            message = "`{Self}` is not a number",
+            label = $number,
+            note = "`f`, `e`, `g` and `a` take floats and integers: use `s` for anything with `Display`"
+        )]
+        pub trait NumberIn<const N: u32>: Number {}
+
+        #[diagnostic::do_not_recommend]
+        impl<const N: u32, T: Number + ?Sized> NumberIn<N> for T {}
+
+        #[diagnostic::on_unimplemented(
+            message = "`{Self}` is not a `char`",
+            label = $character,
+            note = "convert it to a `char`, or use `s` for anything with `Display`"
+        )]
+        pub trait CharacterIn<const N: u32>: Character {}
+
+        #[diagnostic::do_not_recommend]
+        impl<const N: u32, T: Character + ?Sized> CharacterIn<N> for T {}
+
+        #[diagnostic::on_unimplemented(
+            message = "`{Self}` is neither a collection nor an iterator that is `Clone`",
+            label = $list,
+            note = "drop `join` for a single value, or end an iterator with `.collect::<Vec<_>>()`"
+        )]
+        pub trait ListIn<'a, const N: u32, Via, Item>: List<'a, Via, Item> {}
+
+        #[diagnostic::do_not_recommend]
+        impl<'a, const N: u32, Via, Item, L> ListIn<'a, N, Via, Item> for L where
+            L: List<'a, Via, Item> + ?Sized
+        {
+        }
+    };
+}
+
+pub mod by_number;
+pub mod on_line;
