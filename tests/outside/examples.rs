@@ -20,6 +20,50 @@ fn hello() {
 }
 
 #[test]
+fn html_report() {
+    let expected = r#"<h1>Today</h1>
+<table>
+    <tr>
+        <td>Ada</td>
+        <td>tea<br>jam</td>
+        <td>6.60</td>
+    </tr>
+    <tr class="large">
+        <td>Bo &amp; Cy</td>
+        <td>oven</td>
+        <td>1,204.50</td>
+        <td>&lt;urgent&gt;</td>
+    </tr>
+</table>
+<h1>Tomorrow</h1>
+<p>No orders.</p>
+"#;
+    assert_eq!(printed("html_report"), expected);
+}
+
+#[test]
+fn code_generator() {
+    let expected = "\
+pub mod api {
+    pub struct User {
+        pub id: u32,
+        pub name: String,
+    }
+
+    /// What a client sends.
+    pub mod messages {
+        pub struct Ping;
+
+        pub struct Login {
+            pub user: super::User,
+        }
+    }
+}
+";
+    assert_eq!(printed("code_generator"), expected);
+}
+
+#[test]
 #[cfg(unix)]
 fn command() {
     assert_eq!(printed("command"), "[--title=it's $HOME; really]\n[a b.txt]\n[*.rs]\n");
