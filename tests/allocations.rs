@@ -124,3 +124,18 @@ fn rendering_a_clone_keeps_nothing_of_a_closures_templates() {
     (1..1000).for_each(render);
     assert_eq!(held(), before);
 }
+
+#[test]
+#[rustfmt::skip]
+fn a_string_or_a_number_is_escaped_or_indented_without_an_allocation() {
+    let (name, lines) = (String::from("Ada"), "a\nb");
+    let mut text = String::with_capacity(200);
+    let (allocations, ()) = count(|| {
+        s_push!(&mut text, #[escape(str::trim)] "$name $<-7> $<1.5> $[5.2f]<1> $[join ',']<[1, 2]>|");
+        s_push!(&mut text, #[indent_values] " $lines $[#?]<(1,)>|");
+        s_push!(&mut text, #[lines] #[escape(str::trim)] "$[join ',']{for n in 1..3}$n$name${/for}");
+    });
+    assert_eq!((allocations, &*text), (0, "Ada -7 1.5 1.00 1,2| a\n b (\n     1,\n )|1Ada,2Ada"));
+    assert_eq!(count(|| s!(#[escape(str::trim)] "<b>$name $<7></b>")).0, 1);
+    assert_eq!(count(|| s!("${for n in 0..10}<b>$name $n</b>${/for}")).0, 1);
+}

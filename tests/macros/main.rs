@@ -1,12 +1,14 @@
 //! The macros, through the public API. Expected values are the manual's or `format!`'s.
 
 mod assertions;
+mod blocks;
 mod commands;
 mod constants;
 mod evaluation;
 mod family;
 mod holes;
 mod hygiene;
+mod layout;
 mod lists;
 mod options;
 mod specs;

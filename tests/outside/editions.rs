@@ -54,6 +54,21 @@ fn the_same_code_compiles() {
     }
 }
 
+#[test]
+fn a_head_has_the_callers_edition_and_meets_rustcs_checks() {
+    let chain =
+        r#"s_interp::s!("${if let Some(x) = o && x > 1}$x${else if true && let None = o}${/if}")"#;
+    assert_eq!(["2021", "2024"].map(|edition| compiles("head", edition, chain)), [false, true]);
+    for (head, error) in [
+        ("if unsafe { *p } > 0}${/if", "`unsafe` block"),
+        ("for _ in 0u8..256}${/for", "out of range"),
+    ] {
+        let body = format!("#![forbid(unsafe_code)] let p = &raw const *&1; {};", in_a_hole(head));
+        let errors = program("checked_head", &body).cargo("check").expect_err(head);
+        assert!(errors.contains(error), "{head}: {errors}");
+    }
+}
+
 /// These have one meaning only, and holes have always taken them.
 #[test]
 fn what_2024_only_refuses_still_compiles() {

@@ -41,6 +41,23 @@ fn holes_with_statements() {
 
 #[test]
 #[ignore = "slow: `.ci/limits` runs it"]
+fn blocks() {
+    let outside = printer("limit_blocks");
+    let deepest_hole = format!("${{{}a{}}}", "(".repeat(128), ")".repeat(128));
+    let nested = |depth: usize| {
+        "$[join ',']{for _ in 0..a}".repeat(depth) + &deepest_hole + &"${/for}".repeat(depth)
+    };
+    assert_eq!(run(&outside, &nested(32)).unwrap(), "1");
+    assert_one_error(run(&outside, &nested(33)), "more than 32 levels");
+    let many = "${if a > 0}$a${/if}${for n in 0..a}$n ${/for}".repeat(1666) + "$a$a$a$a";
+    assert_eq!(run(&outside, &many).unwrap(), "10 ".repeat(1666) + "1111");
+    assert_one_error(run(&outside, &(many + "$a")), "more than 10000 holes and markers");
+    let chain = format!("${{if a < 0}}{}${{else}}y${{/if}}", "x${else if a < 0}".repeat(9997));
+    assert_eq!(run(&outside, &chain).unwrap(), "y");
+}
+
+#[test]
+#[ignore = "slow: `.ci/limits` runs it"]
 fn nesting() {
     let outside = printer("limit_nesting");
     let shapes = [("(", ")"), ("{", "}"), ("-", ""), ("!", ""), ("i32::abs(", ")")];

@@ -70,6 +70,72 @@ fn no_hole_gets_an_automatic_fix() {
     }
 }
 
+const BLOCKS: [&str; 29] = [
+    "${if flag}${if a > 1}x${/if}${/if}",
+    "${if flag}x${else}${if a > 1}y${/if}${/if}",
+    "${if flag}x${else}x${/if}",
+    "${if !flag}x${else}y${/if}",
+    "${if (flag == true)}${/if}",
+    "${if v.len() == 0}x${else if v.len() == 0}y${/if}",
+    "${if a > 1000}x${else if a < 1000}y${else}z${/if}",
+    "${if let Some(x) = o}${if x > 1}$x${/if}${/if}",
+    "${if let Some(x) = o}${if let 1 = x}y${/if}${else}z${/if}",
+    "${if let Some(_) = o}x${else if let None = o}y${/if}",
+    "${if let mut x = a}$x${/if}",
+    "${for unused in v.iter()}x${/for}",
+    "${for i in 0..v.len()}$<v[i]>${/for}",
+    "${for x in o}$x$<break;>y${/for}",
+    "${for x in v.into_iter()}${if let Ok(x) = u8::try_from(*x)}$x${/if}$<continue;>${/for}",
+    "${for (_, x) in v.iter().enumerate()}$x${/for}",
+    "${for (_, x) in &std::collections::HashMap::from([(a, a)])}$x${/for}",
+    "${for x in [a]}$x${/for}",
+    "${for x in &[a]}$x${/for}",
+    "${for x in [o, o]}${if let Some(x) = x}$x${/if}${/for}",
+    "$<let mut n = 0;>${for x in v}$<v[n] + x>$<n += 1;>${/for}",
+    "$<let mut n = a;>${for x in 0..n}$<n += x;>${/for}",
+    "${for x in 0..a + 1}$x${/for}",
+    "${for x in v.iter().next()}$x${/for}",
+    "${for x in v.clone()}$x${/for}",
+    "${for x in v.iter().collect::<Vec<_>>()}$x${/for}",
+    "${for x in vec![1, 2]}${if x > 1}$<continue>${else}$x${/if}${/for}",
+    "${for (i, _) in name.chars().enumerate()}$<name[i..]>${if flag}\n$<break>\n${/if}${/for}",
+    "$[join ',']{for x in 0..1000 + 1}\n  $x$<continue;>\n${/for}",
+];
+
+#[test]
+fn no_block_draws_a_lint() {
+    for edition in ["2021", "2024"] {
+        for options in ["", "#[lines] #[escape(str::trim)]"] {
+            let call = |template: &str| format!("s_interp::s!({options} \"{template}\")");
+            let (outside, _) = library("linted_blocks", edition, &BLOCKS, call);
+            outside.cargo("check").unwrap();
+            assert_eq!(messages(&outside, ""), [], "{edition} {options}");
+        }
+    }
+}
+
+#[test]
+fn the_feature_shows_heads_and_bodies_to_clippy() {
+    let cases = [
+        ("${if o.unwrap() > 1}x${/if}", "clippy::unwrap_used"),
+        ("${if flag}x${else if let Some(n) = o}$n${else}$<v[1]>${/if}", "clippy::indexing_slicing"),
+        (
+            "${for n in v}$<let m = n; m>${if *m > 1}$<break;>${/if}$<m + a>${/for}",
+            "clippy::arithmetic_side_effects",
+        ),
+    ];
+    let call = |template: &str| format!("s_interp::s!(\"{template}\")");
+    let (outside, source) = library("lint_blocks", "2024", &cases.map(|(code, _)| code), call);
+    let asked = " --features s-interp/lint-holes -- -W clippy::unwrap_used -W clippy::indexing_slicing -W clippy::arithmetic_side_effects";
+    let found = messages(&outside, asked).into_iter().map(|(lint, line, _)| (lint, line));
+    let expected = (2..).zip(cases).map(|(line, (_, lint))| (lint.to_owned(), line));
+    assert_eq!(found.collect::<Vec<_>>(), expected.collect::<Vec<_>>());
+    outside
+        .cargo("clippy --fix --allow-no-vcs --allow-dirty --features s-interp/lint-holes")
+        .unwrap();
+    assert_eq!(fs::read_to_string(outside.folder.join("src/lib.rs")).unwrap(), source);
+}
+
 /// rustc does not see that an `impl Trait` is a macro's, and offers `+ use<>` after the literal.
 /// That does not compile, so cargo takes it back.
 #[test]

@@ -118,6 +118,8 @@ fn no_false_diagnostic_and_no_harmful_fix() {
         r#""a $<let n = 1; n = 2; n> $<let o: Option<u8> = 1; 0> b""#,
         r#""a $<let u = User { name: 1 }; u.nmae() + u.name.len + missing(1) + other::name()> b""#,
         r#""a $<let name = 1; User { name: name }.name> $<if true { 1; } else { 2 }> b""#,
+        r#""a ${for unused in 5}${if 1}$unknown${/if}${/for} b""#,
+        r#""a ${if let Some(User {}) = None}${else}${/if} b""#,
         r#""a $<never closed""#,
     ];
     let mut damaged = Vec::new();
@@ -163,6 +165,10 @@ fn a_half_typed_call_keeps_its_type() {
     let calls = [
         (r#"s!("$<user.>")"#, "t: String"),
         (r#"s!("$<user")"#, "t: String"),
+        (r#"s!("${for n in 0..count}$n")"#, "t: String"),
+        (r#"s!("${for n in }$n${/for}")"#, "t: String"),
+        (r#"s!("${if user.}a${/")"#, "t: String"),
+        (r#"s!("${if count > 1}a${/for}")"#, "t: String"),
         (r#"s!("$[.]<count>")"#, "t: String"),
         (r#"s!("$n", n = user.)"#, "t: String"),
         (r#"s!("", n = count)"#, "t: String"),

@@ -25,6 +25,15 @@ fn main() {
         "${if let Some(_) = *c.borrow() { false } else { free() }}",
         if let Some(_) = *c.borrow() { false } else { free() }
     );
+    same!(
+        "${if let Some(_) = *c.borrow()}false${else}$<free()>${/if}",
+        if let Some(_) = *c.borrow() { false } else { free() }
+    );
+    same!(
+        "${if o.is_none()}${else if let Some(_) = *c.borrow()}false${else}$<free()>${/if}",
+        if let Some(_) = *c.borrow() { false } else { free() }
+    );
+    same!("${for n in boxed().into_iter()}$<type_of(&n)>${/for}", type_of(&boxed().into_iter().next().unwrap()));
     // That of a block's last expression.
     same!("$<({ c.borrow().is_none() }, free()).1>", ({ c.borrow().is_none() }, free()).1);
     same!("$<(unsafe { c.borrow().is_none() }, free()).1>", (unsafe { c.borrow().is_none() }, free()).1);

@@ -69,6 +69,12 @@ fn main() -> std::fmt::Result {
     s_assert_eq!(s_format!("$[join ', ' ' and ']<v> $a.txt $[>5]<a>"), "1 3.txt     3", "$MAX", MAX = 1);
     s_writeln!(text)?;
     s_writeln!(text, "no holes")?;
+    s_push!(&mut text, #[lines] "
+        $[join ',']{for n in v.iter()}
+            ${if let Some(m) = v.get(0)}$m${else}$[?]<n>${/if}
+        ${/for}
+    ");
+    s_write!(text, "${if a > 1}$a${/if}")?;
     match v.len() {
         0 => s_panic!("$<v.len() == 0>"),
         2 => log_critical!("$a"),

@@ -1,0 +1,238 @@
+//! Conditions and loops. `layout.rs` has the white space around them.
+
+use std::cell::{Cell, RefCell};
+use std::fmt::{self, Display, Write};
+
+use s_interp::{s, s_args, s_push, s_write};
+
+use crate::panic_message;
+
+#[test]
+fn each_kind_of_block() {
+    let (name, a, b) = ("Ada", 3, 2);
+    let compare = |a: i32, b: i32| s!("${if a > b}more${else if a == b}same${else}less${/if}");
+    assert_eq!([compare(a, b), compare(b, b), compare(b, a)], ["more", "same", "less"]);
+    assert_eq!(s!("${if let Some(c) = name.chars().next()}$c.${/if}"), "A.");
+    assert_eq!(s!("${for i in 1..=a}<$i>${/for}"), "<1><2><3>");
+    assert_eq!(s!("$[join ', ']{for (i, c) in name.char_indices()}$i=$c${/for}"), "0=A, 1=d, 2=a");
+    assert_eq!(s!("${ if /* why */ a < b }x${ else }y${ /if }${if true}${/if}"), "y");
+}
+
+#[test]
+#[rustfmt::skip]
+fn what_can_be_a_hole_stays_one() {
+    let (a, b, end, endif) = (3, 2, "e", "f");
+    assert_eq!(s!("${if a > b { 1 } else { 2 }}"), "1");
+    assert_eq!(s!("${for _ in 0..1 {};}${if a > b}${end}${endif}${/if}"), "ef");
+    assert_eq!(s!("${else}${if true}a${else}b${/if}$<else>${if}", else = 1, if = 2), "1a12");
+    assert_eq!(s!(#[delim("%", "%")] "%if a % b == 1 { 7 } else { 8 }% %if a > b%more%/if%"), "7 more");
+    assert_eq!(s!(#[delim("<", ">")] "<for n in Vec::<u8>::from([1, 2])><n></for>"), "12");
+    assert_eq!(s!(#[delim("{{", "}}")] "{{[join ','] for n in 1..3}}{{{n}}}{{/for}}"), "{1},{2}");
+}
+
+#[test]
+fn a_separator_stands_only_between_passes_that_print() {
+    for bits in 0..32 {
+        let is_shown = |n: &u32| bits >> n & 1 == 1;
+        let shown: Vec<_> = (0..5).filter(is_shown).map(|n| n.to_string()).collect();
+        let expected = shown.join(", ");
+        assert_eq!(s!("$[join ', ']{for n in 0..5}${if is_shown(&n)}$n${/if}${/for}"), expected);
+        assert_eq!(
+            s!(
+                "$[join ', ']{for n in 0..}$<if n == 5 { break } else if !is_shown(&n) { continue };>$n${/for}"
+            ),
+            expected
+        );
+    }
+    let rows = [&["a", "", "b"][..], &[], &[""], &["c"]];
+    assert_eq!(
+        s!("$[join ';']{for row in rows}$[join ',']{for x in row}$x${/for}${/for}"),
+        "a,b;c"
+    );
+}
+
+#[test]
+fn text_before_a_break_is_printed() {
+    assert_eq!(s!("${for n in 1..9}<$<if n == 3 { break } else { n }>>${/for}"), "<1><2><");
+    assert_eq!(s!("${for n in 1..4}<${if n == 2}$<continue;>${/if}$n>${/for}"), "<1><<3>");
+    let mut texts = Vec::new();
+    'rows: for row in 0..3 {
+        texts.push(s!("${for n in 0..2}$<if row == 1 { continue 'rows };>$n${/for}"));
+    }
+    assert_eq!(texts, ["01", "01"]);
+}
+
+#[test]
+fn variables_last_to_the_end_of_their_body() {
+    let (n, mut sum) = (0, 0);
+    assert_eq!(s!("${for n in 1..3}$<let n = n * 10; sum += n;>$n ${/for}$n $sum"), "10 20 0 30");
+    assert_eq!(s!("${if let Some(n) = None::<u8>}$n${else}$n${/if}"), "0");
+    assert_eq!(s!("${for n in 1..*n}$n${/for}$n", n = 3), "123");
+    assert_eq!(s!(["$<let m = 2;>${if m > 1}a${/if}", "${for _ in 0..m}b${/for}"]), ["a", "bb"]);
+    let pointer = std::ptr::without_provenance::<u8>(8);
+    assert_eq!(s!("${for p in [*p]}$[p]<p>${/for} $[p]<p>", p = pointer), "0x8 0x8");
+}
+
+#[test]
+fn a_head_moves_and_borrows_as_in_rust() {
+    let mut names = vec![String::from("a")];
+    assert_eq!(s!("${for name in &mut names}$<name.push('!');>${/for}"), "");
+    assert_eq!(
+        s!("${for name in &names}$name${/for}${for name in names}$<name + \"?\">${/for}"),
+        "a!a!?"
+    );
+}
+
+#[test]
+fn a_head_sees_the_variables_of_its_literal() {
+    macro_rules! repeat {
+        ($count:expr, $template:literal) => {{
+            let count = $count;
+            s!("${for n in 0..count}$n$inner${/for}", inner = s!($template))
+        }};
+    }
+    let (count, n) = (1, 7);
+    assert_eq!(repeat!(2, "${for _ in 0..count}$n${/for}"), "0717");
+}
+
+#[test]
+fn a_head_or_a_body_may_return_and_then_nothing_is_pushed() {
+    fn append(text: &mut String, count: Option<u8>, value: Option<u8>) -> Option<()> {
+        s_push!(text, "a${for _ in 0..count?}b$<value?>${/for}");
+        Some(())
+    }
+    let mut text = String::from("^");
+    let calls = [(None, Some(1)), (Some(2), None), (Some(2), Some(1))];
+    assert_eq!(calls.map(|(count, value)| append(&mut text, count, value)), [None, None, Some(())]);
+    s_push!(&mut text, "${for c in text.chars().take(2)}$c$<text.len()>${/for}");
+    assert_eq!(text, "^ab1b1^6a6");
+}
+
+#[test]
+#[rustfmt::skip]
+fn a_future_that_awaits_in_a_block_is_send() {
+    fn run<T>(future: impl Future<Output = T> + Send) -> T {
+        let mut context = std::task::Context::from_waker(std::task::Waker::noop());
+        let std::task::Poll::Ready(value) = std::pin::pin!(future).poll(&mut context) else { panic!() };
+        value
+    }
+    use std::future::{Future, ready};
+    let text = run(async {
+        let mut text = s!(#[lines] #[escape(str::to_uppercase)] "
+            $[join ',']{for n in ready(1..3).await}
+                ${if ready(n > 0).await}$[.1f]<n> $[{ready(2).await}s]<ready('a').await>${/if}
+            ${/for}
+        ");
+        s_push!(&mut text, "${if true}$<ready(7).await>${/if}");
+        text
+    });
+    assert_eq!(text, "1.0  A,\n2.0  A\n7");
+}
+
+#[test]
+fn each_hole_is_printed_before_the_next_runs() {
+    let cell = RefCell::new(1);
+    assert_eq!(
+        s!("${for _ in 0..2}$<cell.borrow()>$<*cell.borrow_mut() += 1; ' '>${/for}"),
+        "1 2 "
+    );
+    let last = || {
+        let cell = RefCell::new(Some(1));
+        s!("${if let Some(n) = *cell.borrow()}$n${/if}")
+    };
+    assert_eq!(last(), "1");
+}
+
+#[test]
+#[rustfmt::skip]
+fn without_blocks_escaped_holes_all_run_before_any_is_printed() {
+    struct Current<'a>(&'a Cell<u8>);
+    impl Display for Current<'_> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            self.0.get().fmt(f)
+        }
+    }
+    let cell = Cell::new(1);
+    let expected = format!("{} {}", Current(&cell), cell.replace(2));
+    cell.set(1);
+    assert_eq!(s!(#[escape(str::trim)] "$<Current(&cell)> $<cell.replace(2)>"), expected);
+}
+
+#[test]
+fn the_text_is_built_once() {
+    let mut passes = 0;
+    let args = s_args!("${for n in 0..2}$<passes += 1; n>${/for}");
+    assert_eq!(format!("{args}{args}"), "0101");
+    assert_eq!(passes, 2);
+}
+
+#[test]
+#[rustfmt::skip]
+fn a_failing_display_ends_the_text() {
+    struct Failing;
+    impl Display for Failing {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("x").and(Err(fmt::Error))
+        }
+    }
+    macro_rules! check {
+        ($expected:literal, $($template:tt)*) => {
+            let mut text = String::new();
+            assert_eq!(s_write!(text, $($template)*), Err(fmt::Error));
+            assert_eq!(text, $expected);
+            assert!(panic_message(|| s!($($template)*)).contains("returned an error"));
+            let mut target = std::panic::AssertUnwindSafe(&mut text);
+            panic_message(move || s_push!(&mut target, $($template)*));
+            assert_eq!(text, $expected);
+        };
+    }
+    check!("1x", "$[join ',']{for n in 1..3}$n$Failing.${/for}");
+    check!("aX", #[escape(str::to_uppercase)] "a$Failing b $<let c = 'c'; c>");
+    check!("aX", #[escape(str::to_uppercase)] "a$[join ',']<[Failing, Failing]> b");
+    check!(" x", #[indent_values] " $Failing b");
+}
+
+#[test]
+#[rustfmt::skip]
+fn every_option_reaches_into_bodies() {
+    let items = ["<a>", "b\r\nc"];
+    let page = s!(#[file] #[lines] #[delim("{{", "}}")] #[escape(html_escape::encode_text)] "tests/files/list.html");
+    assert_eq!(page, "<ul>\r\n  <li>&lt;a&gt;</li>\r\n  <li>b\r\n  c</li>\r\n</ul>\r\n");
+    assert_eq!(
+        s!(#[escape(urlencoding::encode)] "$[join '&']{for n in [-1.5]}$n $[5.1f]<n> $[raw]<' '>$[join '/']<[' ', '/']>${/for}"),
+        "-1.5 %20-1.5  %20/%2F"
+    );
+    #[cfg(feature = "columns")]
+    assert_eq!(s!(#[columns] "${if true}$[3]<'東'>|${/if}"), "東 |");
+}
+
+/// Each length takes its own path into the string, and the string grows at every place in turn.
+#[test]
+#[rustfmt::skip]
+fn values_of_every_length_at_every_capacity() {
+    for len in 0..70 {
+        let text: String = ('a'..='z').cycle().take(len).collect();
+        let number = -(7_i64.wrapping_pow(len as u32 / 3));
+        let expected = format!("^<{text}|{number}|{len}><{text}|{number}|{len}>");
+        for capacity in 0..expected.len() + 40 {
+            let mut pushed = [(); 3].map(|()| String::with_capacity(capacity) + "^");
+            s_push!(&mut pushed[0], "${for _ in 0..2}<$text|$number|$len>${/for}");
+            s_push!(&mut pushed[1], #[lines] "${for _ in 0..2}<$text|$number|$len>${/for}");
+            s_push!(&mut pushed[2], #[escape(str::trim)] "<$text|$number|$len><$text|$number|$len>");
+            assert_eq!(pushed, [&*expected; 3]);
+        }
+    }
+    for n in -1100..1100 {
+        assert_eq!(s!(#[escape(str::trim)] "$n"), format!("{n}"));
+    }
+}
+
+#[test]
+fn every_spec_of_rusts_works_in_a_template_of_several_lines() {
+    let (n, w, list) = (255, 6, [10]);
+    let text = s!("$[?]<list> $[#?]<list> $[02x?]<list> $[:#{w}x]<n> $[:X]<n>
+$[:o]<n> $[:b]<n> $[:e]<n> $[:E]<n> $[p]<&n>");
+    let expected =
+        format!("{list:?} {list:#?} {list:02x?} {n:#w$x} {n:X}\n{n:o} {n:b} {n:e} {n:E} {:p}", &n);
+    assert_eq!(text, expected);
+}
