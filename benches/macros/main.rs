@@ -5,6 +5,7 @@ mod contender;
 mod numbers;
 #[path = "../support/ratios.rs"]
 mod ratios;
+mod rewritten;
 mod rows;
 mod single;
 #[cfg(unix)]

@@ -37,6 +37,8 @@ pub struct More {
     pub kind: Kind,
     pub words: [String; 5],
     pub numbers: [u32; 5],
+    /// From one to six lines.
+    pub lines: String,
 }
 
 pub struct Point(i32, i32);
@@ -99,6 +101,7 @@ fn more(rng: &mut Rng) -> More {
         numbers: [(); 5].map(|()| up_to_bits(rng, 20) as u32),
         package: PackageName(word(rng, 3..=16)),
         kind: rng.choice([Kind::Library, Kind::Test, Kind::BuildScript]).unwrap(),
+        lines: (0..rng.usize(1..=6)).map(|_| word(rng, 5..=50)).collect::<Vec<_>>().join("\n"),
     }
 }
 

@@ -1,0 +1,51 @@
+//! Calls with `#[escape]` or `#[indent_values]`, against the same text by hand with std.
+
+use std::fmt::Write;
+
+use html_escape::encode_text;
+use s_interp::{s, s_push, s_write};
+
+workload! { r1_escaped_string(r):
+    "std" => format!("<b>{}</b>", encode_text(&r.name)),
+    "s-interp" => s!(#[escape(encode_text)] "<b>$<r.name></b>"),
+}
+
+workload! { r2_escaped_strings_and_integer(r):
+    "std" => format!("<li>{} of {}, {}</li>", encode_text(&r.name), encode_text(r.city), r.small),
+    "s-interp" => s!(#[escape(encode_text)] "<li>$<r.name> of $<r.city>, $<r.small></li>"),
+}
+
+workload! { r3_escaped_own(r):
+    "std" => format!("<b>{}</b>", encode_text(&r.more.package.to_string())),
+    "s-interp" => s!(#[escape(encode_text)] "<b>$<r.more.package></b>"),
+}
+
+workload! { r4_escaped_list(r):
+    "std" => format!("<p>{}</p>", r.more.words.each_ref().map(encode_text).join("<br>")),
+    "s-interp" => s!(#[escape(encode_text)] "<p>$[join '<br>']<r.more.words></p>"),
+}
+
+workload! { r5_push_escaped_string(r, out):
+    "std" => write!(out, "<b>{}</b>", encode_text(&r.name)).unwrap(),
+    "s-interp" => s_push!(out, #[escape(encode_text)] "<b>$<r.name></b>"),
+}
+
+workload! { r6_write_escaped_string(r, out):
+    "std" => write!(out, "<b>{}</b>", encode_text(&r.name)).unwrap(),
+    "s-interp" => s_write!(out, #[escape(encode_text)] "<b>$<r.name></b>").unwrap(),
+}
+
+workload! { r7_write_escaped_strings_and_integer(r, out):
+    "std" => write!(out, "<li>{} of {}, {}</li>", encode_text(&r.name), encode_text(r.city), r.small).unwrap(),
+    "s-interp" => s_write!(out, #[escape(encode_text)] "<li>$<r.name> of $<r.city>, $<r.small></li>").unwrap(),
+}
+
+workload! { r8_indented_lines(r):
+    "std" => format!("{{\n    {}\n}}", r.more.lines.replace('\n', "\n    ")),
+    "s-interp" => s!(#[indent_values] "{\n    $<r.more.lines>\n}"),
+}
+
+workload! { r9_write_indented_lines(r, out):
+    "std" => write!(out, "{{\n    {}\n}}", r.more.lines.replace('\n', "\n    ")).unwrap(),
+    "s-interp" => s_write!(out, #[indent_values] "{\n    $<r.more.lines>\n}").unwrap(),
+}
