@@ -40,6 +40,7 @@ __s_macros! { ($)
     /// | `#[delim("{{", "}}")]` | These delimiters replace the `$` forms. Repeatable |
     /// | `#[dedent]` | Drops an empty first line and the indentation that the lines share |
     /// | `#[indent_values]` | A value's further lines get the indentation of its hole's line |
+    /// | `#[lines]` | Both of those, and lays out [blocks](crate::manual::blocks) so that the text looks as the template does |
     /// | `#[columns]` | Widths count terminal columns. It needs the feature `columns` |
     /// | `#[escape(path)]` | Each hole's text goes through `path(&str)`, unless its spec is `raw` |
     /// | `#[allow(warnings)]` | Silences the warnings about likely mistakes |
@@ -111,7 +112,7 @@ __s_macros! { ($)
     /// assert_eq!(message.to_string(), "the total is 133.20");
     /// ```
     ///
-    /// It allocates nothing for ordinary holes. Statements, `#[escape]`, `#[indent_values]`, computing
+    /// It allocates nothing for ordinary holes. Blocks, statements, `#[escape]`, indenting, computing
     /// with a named value and a few rarer things build a `String` first. Storing it takes Rust 1.89.
     ///
     /// The manual has more under [Macros](crate::manual::macros).

@@ -3,6 +3,7 @@
 //! | Page | Covers |
 //! |---|---|
 //! | [Syntax](syntax) | holes, statements, named values, warnings, limits |
+//! | [Blocks and layout](blocks) | conditions, loops, and text of many lines |
 //! | [Specs](specs) | printf's and Rust's formats, lists, computed widths, labels |
 //! | [Macros](macros) | building, writing, printing, asserting, constants |
 //! | [Options](options) | template files, delimiters, indentation, columns, escaping |
@@ -27,6 +28,7 @@ macro_rules! page_links {
     () => {
         "
 [syntax]: crate::manual::syntax
+[blocks]: crate::manual::blocks
 [specs]: crate::manual::specs
 [macros]: crate::manual::macros
 [options]: crate::manual::options
@@ -59,6 +61,7 @@ macro_rules! pages {
 
 pages! {
     syntax: "syntax",
+    blocks: "blocks",
     specs: "specs",
     macros: "macros",
     options: "options",
