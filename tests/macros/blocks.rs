@@ -228,6 +228,33 @@ fn values_of_every_length_at_every_capacity() {
 }
 
 #[test]
+#[rustfmt::skip]
+fn a_value_of_any_length_is_escaped_and_indented_whole() {
+    for width in 0..400 {
+        let expected = format!(" {0:>width$} {0:>width$}", "A");
+        assert_eq!(s!(#[escape(str::to_uppercase)] #[indent_values] " $[>{width}]<'a'> $[{width}s]<'a'>"), expected);
+        assert_eq!(s!(#[indent_values] " $[>{width}]<'A'> $[{width}s]<'A'>"), expected);
+    }
+}
+
+/// A template with this many holes is compiled without inlining.
+#[test]
+#[rustfmt::skip]
+fn a_long_template() {
+    let (a, b) = (1, "b\n");
+    let text = s!(#[lines] #[escape(str::trim_start)] "
+        ${for c in [\"\", \"name\"]}
+            $a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a
+            $a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a$a
+              $c
+              $b
+        ${/for}
+    ");
+    let ones = format!("{}\n", "1".repeat(32)).repeat(2);
+    assert_eq!(text, format!("{ones}  b\n{ones}  name\n  b\n"));
+}
+
+#[test]
 fn every_spec_of_rusts_works_in_a_template_of_several_lines() {
     let (n, w, list) = (255, 6, [10]);
     let text = s!("$[?]<list> $[#?]<list> $[02x?]<list> $[:#{w}x]<n> $[:X]<n>

@@ -111,12 +111,11 @@ impl<'a> ArgWriter<'a> {
         let Self { private, checked, number, value, span, counts, place, .. } = self;
         let Some(join) = &value.spec.join else { return self.measured(counts, place) };
         let item = self.measured(counts, &quote_spanned!(*span=> __s_item));
-        let fill = match self.escaped_text() {
-            None => quote_spanned!(*span=> __s_slot.fill(#item)),
-            Some(escaped) => quote_spanned! {*span=>
-                __s_slot.escaped(#item, |__s_text, __s_slot| __s_slot.fill(#escaped))
-            },
-        };
+        let fill = self.escaped(
+            item.clone(),
+            |text| quote_spanned!(*span=> __s_slot.fill(#text).and(__s_result)),
+        );
+        let fill = fill.unwrap_or_else(|| quote_spanned!(*span=> __s_slot.fill(#item)));
         let separators = separators(private, join, *span);
         quote_spanned! {*span=>
             #checked::list::<#number, _, _, _, _>(#place, #separators, |__s_item, __s_slot| #fill).arg()
@@ -134,10 +133,11 @@ impl<'a> ArgWriter<'a> {
             indent => quote_spanned!(span=> __s_page.indented(#arg, #indent)),
         };
         let arg = self.arg();
-        match self.escaped_text().filter(|_| self.value.spec.join.is_none()).map(add) {
-            Some(add) => quote_spanned!(span=> __s_page.escaped(#arg, |__s_text, __s_page| #add)),
-            None => add(arg),
-        }
+        let escaped = self.escaped(arg.clone(), |text| {
+            let add = add(text);
+            quote_spanned!(span=> { #add; __s_page.note(__s_result) })
+        });
+        escaped.filter(|_| self.value.spec.join.is_none()).unwrap_or_else(|| add(arg))
     }
 
     /// A reference to the reference in `place`.
@@ -146,11 +146,19 @@ impl<'a> ArgWriter<'a> {
         quote!(#(#marks)* #place)
     }
 
-    /// The `Arg` for the variable `__s_text` once it is escaped, if the hole is.
-    fn escaped_text(&self) -> Option<TokenStream> {
+    /// If the hole is escaped, an expression that escapes `arg` and then runs what `take` makes of the
+    /// escaped text. That code finds in `__s_result` whether the value's `Display` has failed.
+    fn escaped(
+        &self,
+        arg: TokenStream,
+        take: impl FnOnce(TokenStream) -> TokenStream,
+    ) -> Option<TokenStream> {
         let escape = self.value.escape.as_ref()?;
         let private = &self.private;
-        Some(quote_spanned!(self.span=> #private::escaped(&#escape(__s_text))))
+        let take = take(quote_spanned!(self.span=> #private::escaped(&#escape(__s_text))));
+        Some(
+            quote_spanned!(self.span=> match __s_scratch.text(#arg) { (__s_text, __s_result) => #take }),
+        )
     }
 
     /// Under `#[columns]`, the value is first formatted without its width, and `Columns` then pads

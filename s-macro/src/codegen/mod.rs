@@ -60,7 +60,7 @@ pub fn code(
         krate: &call.krate,
         parts: &parts,
         scopes,
-        has_lines_option: call.options.lines,
+        page: page::PageWriter::new(call, &parts),
     };
     let code = match call.consumer.kind {
         MacroKind::String if call.is_array => builder.array(),

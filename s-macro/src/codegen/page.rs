@@ -10,17 +10,26 @@ use quote::quote;
 
 use super::arg::{ArgWriter, can_be_inline};
 use super::evaluated::Evaluated;
-use super::segment::Destination;
+use super::segment::{Destination, Segment};
 use super::string::local;
-use crate::parse::{Block, Branch, Part};
+use crate::args::{Call, Options};
+use crate::parse::{Block, Branch, HoleValue, ParsedCall, Part};
 use crate::tokens::group;
 
 pub struct PageWriter<'a> {
-    pub krate: &'a TokenTree,
-    pub has_lines_option: bool,
+    krate: &'a TokenTree,
+    options: &'a Options,
+    /// Whether the call is short enough for its pieces to be inlined.
+    is_inlined: bool,
 }
 
-impl PageWriter<'_> {
+impl<'a> PageWriter<'a> {
+    pub fn new(call: &'a Call, parsed: &ParsedCall) -> Self {
+        const MAX_INLINED_HOLES: usize = 64;
+        let holes: usize = parsed.templates.iter().map(|template| template.code_ranges.len()).sum();
+        Self { krate: &call.krate, options: &call.options, is_inlined: holes <= MAX_INLINED_HOLES }
+    }
+
     /// Statements that open a page on the destination, run `steps`, and finish the page.
     pub fn around(&self, destination: &Destination, steps: TokenStream) -> TokenStream {
         let krate = self.krate;
@@ -38,13 +47,33 @@ impl PageWriter<'_> {
                 unreachable!("a page is always added to a string that exists")
             }
         };
+        let is_inlined = self.is_inlined;
+        let scratch = self.options.escape.is_some().then(|| local("__s_scratch")).into_iter();
         quote! {
             let mut #draft = #start;
-            let mut #page = #draft.page();
+            let mut #page = #draft.page::<#is_inlined>();
+            #(let mut #scratch = #krate::__private::Scratch::new();)*
             #steps
             #page.close();
             #finish;
         }
+    }
+
+    /// An expression that adds a segment. Its holes are all evaluated before the first is printed.
+    pub fn segment(
+        &self,
+        segment: &Segment<'_>,
+        destination: &Destination,
+        evaluated: &mut Evaluated,
+    ) -> TokenStream {
+        let mut steps = TokenStream::new();
+        for (text, value) in segment.texts.iter().zip(&segment.values) {
+            let value = self.value(value, evaluated);
+            steps.extend([self.text(text), quote!(#value;)]);
+        }
+        steps.extend(self.text(&segment.last_text));
+        let statements = self.around(destination, steps);
+        quote!({ #statements })
     }
 
     /// Each hole is printed as soon as it is evaluated.
@@ -56,8 +85,8 @@ impl PageWriter<'_> {
             Part::Value(value) => {
                 let mut evaluated =
                     if can_be_inline(value) { Evaluated::inline() } else { Evaluated::default() };
-                let writer = ArgWriter::new(self.krate, value, &mut evaluated);
-                let step = evaluated.around(writer.onto_page(self.has_lines_option));
+                let step = self.value(value, &mut evaluated);
+                let step = evaluated.around(step);
                 quote!(#step;)
             }
             Part::Block(block) => self.block(block),
@@ -67,11 +96,21 @@ impl PageWriter<'_> {
         parts.iter().map(step).collect()
     }
 
-    pub fn text(&self, text: &str) -> TokenStream {
+    fn value(&self, value: &HoleValue, evaluated: &mut Evaluated) -> TokenStream {
+        let krate = self.krate;
+        let add = ArgWriter::new(krate, value, evaluated).onto_page(self.options.lines);
+        if self.is_inlined || value.escape.is_none() {
+            return add;
+        }
+        // The hole has been evaluated already, so only the escaping function is in this closure.
+        quote!(#krate::__private::apart(|| #add))
+    }
+
+    fn text(&self, text: &str) -> TokenStream {
         let page = local("__s_page");
         if text.is_empty() {
             TokenStream::new()
-        } else if self.has_lines_option && (text.starts_with('\n') || text.starts_with("\r\n")) {
+        } else if self.options.lines && (text.starts_with('\n') || text.starts_with("\r\n")) {
             quote!(#page.drop_unused_indent(); #page.text(#text);)
         } else {
             quote!(#page.text(#text);)
@@ -87,7 +126,7 @@ impl PageWriter<'_> {
         let mut pass_start = TokenStream::new();
         let mut pass_end = TokenStream::new();
         let mut after = TokenStream::new();
-        if self.has_lines_option && block.is_loop && block.has_several_lines {
+        if self.options.lines && block.is_loop && block.has_several_lines {
             // A pass that is left in the middle of a line must not leave that line's indentation.
             let is_in_pass = local("__s_is_in_pass");
             let end_line = quote!(if #is_in_pass { #page.end_line(""); });

@@ -7,7 +7,6 @@ use s_interp_runtime::layout;
 
 use super::arg::{ArgWriter, can_be_inline};
 use super::evaluated::Evaluated;
-use super::page::PageWriter;
 use crate::parse::{HoleValue, ParsedTemplate, Part};
 
 /// rustc takes quadratic time in the length of a tuple.
@@ -19,7 +18,7 @@ const MAX_VALUES: usize = 128;
 pub struct Segment<'a> {
     pub statements: Vec<&'a TokenStream>,
     /// The text before each value.
-    texts: Vec<String>,
+    pub texts: Vec<String>,
     pub values: Vec<&'a HoleValue>,
     pub last_text: String,
 }
@@ -65,16 +64,13 @@ pub fn segments(template: &ParsedTemplate) -> Vec<Segment<'_>> {
 }
 
 impl Segment<'_> {
-    /// The expression that prints this segment. It adds the holes' expressions to `evaluated`.
+    /// The expression that prints this segment, which must not be rewritten. It adds the holes' expressions to `evaluated`.
     pub fn print(
         &self,
         krate: &TokenTree,
         destination: &Destination,
         evaluated: &mut Evaluated,
     ) -> TokenStream {
-        if self.is_rewritten() {
-            return self.print_on_page(krate, destination, evaluated);
-        }
         let layout = layout::pack(self.texts.iter().chain([&self.last_text]).map(String::as_str));
         let args = self.values.iter().map(|value| ArgWriter::new(krate, value, evaluated).arg());
         match destination {
@@ -95,23 +91,6 @@ impl Segment<'_> {
             Destination::Message if self.is_one_plain_value() => quote!(#(#args)*),
             Destination::Message => quote!(#krate::__private::Message(#layout, [#(#args),*])),
         }
-    }
-
-    fn print_on_page(
-        &self,
-        krate: &TokenTree,
-        destination: &Destination,
-        evaluated: &mut Evaluated,
-    ) -> TokenStream {
-        let page = PageWriter { krate, has_lines_option: false };
-        let mut steps = TokenStream::new();
-        for (text, value) in self.texts.iter().zip(&self.values) {
-            let value = ArgWriter::new(krate, value, evaluated).onto_page(false);
-            steps.extend([page.text(text), quote!(#value;)]);
-        }
-        steps.extend(page.text(&self.last_text));
-        let statements = page.around(destination, steps);
-        quote!({ #statements })
     }
 
     /// Whether an option changes the text of a value, which the shared loop cannot do.

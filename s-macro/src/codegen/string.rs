@@ -19,7 +19,7 @@ pub struct StringBuilder<'a> {
     pub parts: &'a ParsedCall,
     /// The spans that resolve the holes' names, each once.
     pub scopes: &'a [Span],
-    pub has_lines_option: bool,
+    pub page: PageWriter<'a>,
 }
 
 impl StringBuilder<'_> {
@@ -145,7 +145,7 @@ impl StringBuilder<'_> {
         if !self.parts.is_stepwise {
             return self.nested_segments(templates);
         }
-        let page = PageWriter { krate: self.krate, has_lines_option: self.has_lines_option };
+        let page = &self.page;
         let templates = templates.into_iter();
         templates.map(|(to, template)| page.around(&to, page.parts(&template.parts))).collect()
     }
@@ -162,7 +162,11 @@ impl StringBuilder<'_> {
             let segments = segments(template);
             for (index, segment) in segments.iter().enumerate() {
                 let mut evaluated = Evaluated::default();
-                let append = segment.print(self.krate, &destination, &mut evaluated);
+                let append = if segment.is_rewritten() {
+                    self.page.segment(segment, &destination, &mut evaluated)
+                } else {
+                    segment.print(self.krate, &destination, &mut evaluated)
+                };
                 block.extend(segment.statements.iter().copied().cloned());
                 if index + 1 < segments.len() && outer.len() < MAX_NESTED_SEGMENTS {
                     outer.push((std::mem::take(&mut block), evaluated, append));

@@ -4,8 +4,8 @@ use alloc::string::String;
 use core::fmt::{self, Display, Formatter};
 use core::mem::MaybeUninit;
 
-use super::buffer::{Buffer, Overflow, SLACK, SMALL, Storage, stack_buffer, with_scratch};
-use super::digits::{decimal_len, two_digit_word};
+use super::buffer::{Buffer, Overflow, SLACK, SMALL, Storage, stack_buffer};
+use super::digits::decimal_len;
 use super::integer::{self, HexPrefix};
 use super::{text, unlikely};
 use crate::style::Style;
@@ -88,28 +88,6 @@ impl Arg<'_> {
         }
     }
 
-    /// Gives the value's text to `take`. A string goes as it is, and other short text from the stack.
-    /// If the value's `Display` fails, `take` gets the text up to that error.
-    #[inline(always)]
-    pub(super) fn with_text(self, take: impl FnOnce(&str)) -> fmt::Result {
-        match self {
-            Self::Str(text) => take(text),
-            Self::Integer { negative, magnitude } => with_digits(negative, magnitude, take),
-            _ => return self.with_printed_text(take),
-        }
-        Ok(())
-    }
-
-    /// Not inlined, so that the buffer is not in the frame of a caller that recurses.
-    #[inline(never)]
-    fn with_printed_text(self, take: impl FnOnce(&str)) -> fmt::Result {
-        with_scratch(|out| {
-            let mut out = self.write_out_of_line(out);
-            take(out.as_str());
-            if out.has_failed() { Err(fmt::Error) } else { Ok(()) }
-        })
-    }
-
     /// Enough bytes for the text, if that can be known, and not many more.
     pub(super) fn expected_len(&self) -> usize {
         match *self {
@@ -137,24 +115,14 @@ impl Display for Arg<'_> {
     }
 }
 
+/// An integer always fits a block, so this needs none of the setup for text that overflows.
 #[inline(never)]
 fn write_integer(writer: &mut Formatter<'_>, negative: bool, magnitude: u64) -> fmt::Result {
-    with_digits(negative, magnitude, |digits| writer.write_str(digits))
-}
-
-/// An integer always fits a block, so this needs none of the setup for text that overflows.
-#[inline(always)]
-fn with_digits<R>(negative: bool, magnitude: u64, take: impl FnOnce(&str) -> R) -> R {
     let mut block = [MaybeUninit::uninit(); SLACK];
     let mut storage = Storage::new(&mut block, Overflow::none());
     let mut out = storage.buffer();
-    // The text is read at once, so the time to its first digit counts, and that is far less for two.
-    assert!(if magnitude < 100 && !negative {
-        out.try_push_words([two_digit_word(magnitude)])
-    } else {
-        integer::try_push_plain(&mut out, negative, magnitude)
-    });
-    take(out.parts().0)
+    assert!(integer::try_push_plain(&mut out, negative, magnitude));
+    writer.write_str(out.parts().0)
 }
 
 /// Not inlined, so that the buffer is not on the stack while a recursive `Display` runs.

@@ -102,17 +102,6 @@ impl ItemSlot<'_> {
     pub fn fill(self, item: Arg<'_>) -> fmt::Result {
         (self.take)(self.separator, &item)
     }
-
-    /// Gives the item's text to `fill`, which escapes it and fills the slot with the result.
-    #[inline]
-    pub fn escaped(
-        self,
-        item: Arg<'_>,
-        fill: impl FnOnce(&str, Self) -> fmt::Result,
-    ) -> fmt::Result {
-        let mut filled = Ok(());
-        item.with_text(|text| filled = fill(text, self)).and(filled)
-    }
 }
 
 pub struct Joined<'a, L: ?Sized, F> {

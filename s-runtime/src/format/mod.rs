@@ -41,7 +41,7 @@ pub use in_place::{string_of_one, string_of_plain};
 pub use lazy::{Lazy, lone};
 pub use list::Separators;
 pub use message::Message;
-pub use page::{Draft, Passes, with_room};
+pub use page::{Draft, Passes, Scratch, apart, with_room};
 pub use print::{Append, must_use, owned, push, string, strings, target};
 pub use rendered::{Rendered, escaped, push_rendered};
 pub use scalar::{Int, Real, Scalar};

@@ -9,10 +9,19 @@
 //!   initialised and are UTF-8. The string's own length may lag behind.
 
 use alloc::string::String;
-use core::mem::MaybeUninit;
+use core::mem::{self, MaybeUninit};
 use core::{ptr, slice};
 
+use super::raw::copy_words;
 use super::{Buffer, Overflow, SLACK, Storage};
+
+/// The texts that a push takes.
+#[derive(Clone, Copy)]
+pub enum Accepted {
+    Any,
+    /// This refuses every text that has a line feed, and some that have a tab or are not ASCII.
+    OneLine,
+}
 
 /// The string shows what was added only after a call of `with_string` or `finish`.
 pub struct Cursor<'a> {
@@ -33,15 +42,31 @@ impl<'a> Cursor<'a> {
         self.string
     }
 
-    /// Lends the string, with all that was added. The cursor's own address is not passed on, since the
-    /// cursor would then have to live in memory.
+    /// Lends the string, with all that was added.
     #[inline(always)]
     pub fn with_string<R>(&mut self, work: impl FnOnce(&mut String) -> R) -> R {
         // If `work` replaces the string and then panics, only a length of zero is still true.
-        let len = core::mem::take(&mut self.len);
+        let len = mem::take(&mut self.len);
         let result = work(Cursor { string: self.string, len }.finish());
         self.len = self.string.len();
         result
+    }
+
+    /// Runs `work` in a function that is not inlined. That function gets the length in a register and
+    /// returns it in one. If it got this cursor's address, the cursor would have to live in memory.
+    #[inline(always)]
+    pub fn out_of_line(&mut self, work: impl FnOnce(&mut Cursor<'_>)) {
+        #[inline(never)]
+        fn run(string: &mut String, len: usize, work: impl FnOnce(&mut Cursor<'_>)) -> usize {
+            let address = &raw const *string;
+            let mut cursor = Cursor { string, len };
+            work(&mut cursor);
+            assert!(ptr::eq(cursor.string, address), "the length is that of the same string");
+            cursor.len
+        }
+        // As in `with_string`.
+        let len = mem::take(&mut self.len);
+        self.len = run(self.string, len, work);
     }
 
     #[inline(always)]
@@ -79,9 +104,41 @@ impl<'a> Cursor<'a> {
         true
     }
 
+    /// Adds a text of 4 to 16 bytes, as most names have, if there is room.
+    #[inline(always)]
+    pub fn try_push_name(&mut self, text: &str, accepted: Accepted) -> bool {
+        self.try_copy::<4>(text, accepted)
+    }
+
+    /// The same for up to 32 bytes.
+    #[inline(always)]
+    pub fn try_push_short(&mut self, text: &str, accepted: Accepted) -> bool {
+        match text.len() {
+            0 => true,
+            1..4 => self.try_copy::<1>(text, accepted),
+            4..=16 => self.try_copy::<4>(text, accepted),
+            17.. => self.try_copy::<8>(text, accepted),
+        }
+    }
+
+    #[inline(always)]
+    fn try_copy<const SIZE: usize>(&mut self, text: &str, accepted: Accepted) -> bool {
+        if !(SIZE..=4 * SIZE).contains(&text.len()) || !self.has_room(text.len()) {
+            return false;
+        }
+        // SAFETY: the check above gives the text such a length, and leaves room for it. The text is not
+        // in the string, which this cursor borrows.
+        let may_have_line_feed = unsafe { copy_words::<SIZE>(text, self.end()) };
+        if matches!(accepted, Accepted::OneLine) && may_have_line_feed {
+            return false;
+        }
+        self.len += text.len();
+        true
+    }
+
     /// Lets `write` make one short push by a `try_` method, and return whether that succeeded.
     #[inline(always)]
-    pub fn try_push_short(&mut self, write: impl FnOnce(&mut Buffer<'_>) -> bool) -> bool {
+    pub fn try_write(&mut self, write: impl FnOnce(&mut Buffer<'_>) -> bool) -> bool {
         if !self.has_room(SLACK) {
             return false;
         }

@@ -83,7 +83,7 @@ unsafe fn copy<const SIZE: usize>(from: *const u8, to: *mut u8, offset: usize) {
 /// The text must have such a length. There must be that many bytes to write at `to`, and they must not
 /// overlap the text.
 #[inline(always)]
-unsafe fn copy_words<const SIZE: usize>(text: &str, to: *mut u8) -> bool {
+pub(super) unsafe fn copy_words<const SIZE: usize>(text: &str, to: *mut u8) -> bool {
     let ones = (u64::MAX / 0xff) >> (64 - 8 * SIZE);
     let last = text.len() - SIZE;
     let step = text.len() / (2 * SIZE) * SIZE;
@@ -148,43 +148,6 @@ impl<'a> Buffer<'a> {
         }
         self.end = self.end.wrapping_add(text.len());
         true
-    }
-
-    /// Adds a text of up to `SLACK` bytes, if there is room.
-    #[inline(always)]
-    pub fn try_push_short(&mut self, text: &str) -> bool {
-        self.try_push_short_if(text, |_| true)
-    }
-
-    /// The same for a text without a line feed. This also refuses some that have a tab or are not ASCII.
-    #[inline(always)]
-    pub fn try_push_short_line(&mut self, text: &str) -> bool {
-        self.try_push_short_if(text, |may_have_line_feed| !may_have_line_feed)
-    }
-
-    #[inline(always)]
-    fn try_push_short_if(&mut self, text: &str, is_wanted: fn(bool) -> bool) -> bool {
-        if self.end > self.storage.limit {
-            return false;
-        }
-        // SAFETY: `end` is not past `limit`, which leaves `SLACK` bytes (Room). The text is not in the
-        // block, which `&mut self` keeps from being borrowed.
-        let may_have_line_feed = unsafe {
-            if (4..=16).contains(&text.len()) {
-                copy_words::<4>(text, self.end)
-            } else if (17..=SLACK).contains(&text.len()) {
-                copy_words::<8>(text, self.end)
-            } else if (1..4).contains(&text.len()) {
-                copy_words::<1>(text, self.end)
-            } else {
-                return text.is_empty();
-            }
-        };
-        let is_kept = is_wanted(may_have_line_feed);
-        if is_kept {
-            self.end = self.end.wrapping_add(text.len());
-        }
-        is_kept
     }
 
     /// Moves the first piece of a layout to the buffer, if the piece is not [`LONG`] and there is room.
@@ -283,4 +246,27 @@ pub fn string_with_guess(
         bytes.set_len(len);
         Ok(String::from_utf8_unchecked(bytes))
     }
+}
+
+/// Lets `write` add text to the block, and returns that text. Text that outgrows the block moves to
+/// `longer`, which must be empty.
+#[inline(always)]
+pub fn text_in<'b>(
+    block: &'b mut [MaybeUninit<u8>],
+    longer: &'b mut String,
+    write: impl for<'a> FnOnce(Buffer<'a>) -> Buffer<'a>,
+) -> (&'b str, fmt::Result) {
+    let start = block.as_ptr().cast::<u8>();
+    let mut storage = Storage::new(block, Overflow::to_string(longer, None));
+    let mut out = write(storage.buffer());
+    if out.overflow().has_spilled || out.storage.start.cast_const() != start {
+        unlikely();
+        let result = out.finish();
+        return (longer, result);
+    }
+    let len = out.parts().0.len();
+    // SAFETY: `out` still wrote to the block, which starts with `len` bytes of UTF-8 (Text).
+    let text =
+        unsafe { str::from_utf8_unchecked(slice::from_raw_parts(block.as_ptr().cast(), len)) };
+    (text, Ok(()))
 }

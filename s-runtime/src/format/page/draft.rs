@@ -43,7 +43,7 @@ impl<'a> Draft<'a> {
     }
 
     #[inline]
-    pub fn page(&mut self) -> Page<'_> {
+    pub fn page<const IS_INLINED: bool>(&mut self) -> Page<'_, IS_INLINED> {
         Page { cursor: Cursor::new(self.append.target), marks: &mut self.marks }
     }
 

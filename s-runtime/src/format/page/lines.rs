@@ -3,8 +3,9 @@
 
 use alloc::string::String;
 
-use super::{Marks, Page};
+use super::{Marks, Page, Scratch};
 use crate::format::arg::Arg;
+use crate::format::buffer::Accepted;
 use crate::format::text::line_len;
 
 #[derive(Clone, Copy)]
@@ -14,7 +15,7 @@ struct Indent {
     goes_past_value: bool,
 }
 
-impl Page<'_> {
+impl<const IS_INLINED: bool> Page<'_, IS_INLINED> {
     /// Adds a value under `#[indent_values]`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn indented(&mut self, value: Arg<'_>, indent: &'static str) {
@@ -28,17 +29,22 @@ impl Page<'_> {
     }
 
     #[inline(always)]
-    #[rustfmt::skip]
     fn value_with_lines(&mut self, value: Arg<'_>, indent: Indent) {
         match value {
             Arg::Integer { .. } => self.value(value),
+            Arg::Str(text) if IS_INLINED && self.cursor.try_push_name(text, Accepted::OneLine) => {}
             Arg::Str(text) => {
-                if !self.cursor.try_push_short(#[inline(always)] |out| out.try_push_short_line(text)) {
-                    self.with_string(|string, marks| push_lines(string, marks, text, indent));
-                }
+                let marks = &mut *self.marks;
+                self.cursor.out_of_line(move |cursor| {
+                    if !cursor.try_push_short(text, Accepted::OneLine) {
+                        cursor.with_string(|string| push_lines(string, marks, text, indent));
+                    }
+                });
             }
             _ => self.with_string(|string, marks| {
-                let result = value.with_text(|text| push_lines(string, marks, text, indent));
+                let mut scratch = Scratch::new();
+                let (text, result) = scratch.text(value);
+                push_lines(string, marks, text, indent);
                 marks.note(result, string);
             }),
         }
@@ -54,10 +60,11 @@ impl Page<'_> {
     /// Adds the line break, or drops the line if it is blank.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn end_line(&mut self, line_break: &'static str) {
-        let ends_in_text = self.cursor.len() > self.marks.start
+        let ends_in_text = IS_INLINED
+            && self.cursor.len() > self.marks.start
             && self.cursor.last_byte().is_some_and(|last| last > b' ');
-        if ends_in_text || !self.with_string(drop_line_if_blank) {
-            self.text(line_break);
+        if !(ends_in_text && self.cursor.try_push_str(line_break)) {
+            self.with_string(|string, marks| end_line(string, marks, line_break));
         }
     }
 }
@@ -92,12 +99,11 @@ fn split_line(text: &str) -> (&str, &str) {
     text.split_at(line_len(text))
 }
 
-#[inline(never)]
-fn drop_line_if_blank(string: &mut String, marks: &mut Marks) -> bool {
+fn end_line(string: &mut String, marks: &mut Marks, line_break: &str) {
     let kept = string[marks.start..].trim_end_matches([' ', '\t']);
-    let is_blank = kept.is_empty() || kept.ends_with('\n');
-    if is_blank {
+    if kept.is_empty() || kept.ends_with('\n') {
         marks.truncate(string, marks.start + kept.len());
+    } else {
+        string.push_str(line_break);
     }
-    is_blank
 }

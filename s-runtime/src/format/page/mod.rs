@@ -5,75 +5,68 @@
 //!
 //! ```text
 //! let mut draft = Draft::new(&mut string);
-//! let mut page = draft.page();
+//! let mut page = draft.page::<true>();
 //! for n in 1..3 { page.text("<"); page.value(plain(&&n)); page.text(">"); }
 //! page.close();
 //! draft.finish();
 //! ```
 //!
-//! A [`Page`] stays in registers as long as no other function gets its address. So its methods are
-//! inlined, and all that is rare works on the string and the [`Marks`], which are in the [`Draft`].
+//! A [`Page`] stays in registers as long as no other function gets its address. So its methods are small
+//! and inlined, and hand the rest of their work to `Cursor::out_of_line`.
 
 mod draft;
 mod lines;
 mod passes;
+mod scratch;
 
 use alloc::string::String;
 use core::fmt::{self, Write};
 
 use super::arg::Arg;
-use super::buffer::{Cursor, Overflow, SLACK, SMALL, stack_buffer};
+use super::buffer::{Accepted, Cursor, Overflow, SLACK, SMALL, stack_buffer};
 use super::integer;
 pub use draft::Draft;
 use draft::Marks;
 pub use passes::Passes;
+pub use scratch::Scratch;
 
 /// The end of a draft, to which pieces are added.
-pub struct Page<'a> {
+///
+/// With `IS_INLINED`, the commonest case of each piece takes no call. LLVM needs more than linear time
+/// for a function with many such pieces, so a long template does without.
+pub struct Page<'a, const IS_INLINED: bool> {
     cursor: Cursor<'a>,
     marks: &'a mut Marks,
 }
 
-#[rustfmt::skip]
-impl Page<'_> {
+impl<const IS_INLINED: bool> Page<'_, IS_INLINED> {
     /// Adds the template's own text. Once this is inlined, the copy has a constant size.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn text(&mut self, text: &'static str) {
-        if !self.cursor.try_push_str(text) {
+        if !(IS_INLINED && self.cursor.try_push_str(text)) {
             super::unlikely();
-            self.push_any_str(text);
+            self.cursor.out_of_line(move |cursor| push_str(cursor, text));
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn value(&mut self, value: Arg<'_>) {
         match value {
-            Arg::Str(text) => {
-                if !self.cursor.try_push_short(#[inline(always)] |out| out.try_push_short(text)) {
-                    self.push_any_str(text);
-                }
+            Arg::Str(text) if IS_INLINED && self.cursor.try_push_name(text, Accepted::Any) => {}
+            Arg::Str(text) => self.cursor.out_of_line(move |cursor| push_str(cursor, text)),
+            Arg::Integer { negative, magnitude } => {
+                self.cursor.out_of_line(move |cursor| push_integer(cursor, negative, magnitude));
             }
-            Arg::Integer { negative, magnitude }
-                if self.cursor.try_push_short(
-                    #[inline(always)] |out| integer::try_push_plain(out, negative, magnitude),
-                ) => {}
             _ => self.with_string(|string, marks| push_any(string, marks, value)),
         }
     }
 
-    /// Gives the value's text to `add`, which escapes it and adds the result.
+    /// Takes the result of printing a value for the escaping function.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn escaped(&mut self, value: Arg<'_>, add: impl FnOnce(&str, &mut Page<'_>)) {
-        if let Arg::Str(_) | Arg::Integer { .. } = value {
-            // Neither returns an error.
-            _ = value.with_text(#[inline(always)] |text| add(text, self));
-            return;
+    pub fn note(&mut self, result: fmt::Result) {
+        if result.is_err() {
+            self.with_string(|string, marks| marks.note(Err(fmt::Error), string));
         }
-        self.with_string(|string, marks| {
-            let mut page = Page { cursor: Cursor::new(string), marks };
-            let result = value.with_text(|text| add(text, &mut page));
-            page.marks.note(result, page.cursor.finish());
-        });
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -82,20 +75,33 @@ impl Page<'_> {
     }
 
     #[inline(always)]
-    fn with_string<R>(&mut self, work: impl FnOnce(&mut String, &mut Marks) -> R) -> R {
+    fn with_string(&mut self, work: impl FnOnce(&mut String, &mut Marks)) {
         let marks = &mut *self.marks;
-        self.cursor.with_string(#[inline(always)] |string| work(string, marks))
-    }
-
-    #[inline(always)]
-    fn push_any_str(&mut self, text: &str) {
-        self.with_string(|string, _| push_str(string, text));
+        self.cursor.out_of_line(|cursor| cursor.with_string(|string| work(string, marks)));
     }
 }
 
+#[inline(always)]
+fn push_str(cursor: &mut Cursor<'_>, text: &str) {
+    if !cursor.try_push_short(text, Accepted::Any) {
+        cursor.with_string(|string| push_long(string, text));
+    }
+}
+
+/// Not inlined, so that the caller needs to save no registers.
 #[inline(never)]
-fn push_str(string: &mut String, text: &str) {
+fn push_long(string: &mut String, text: &str) {
     string.push_str(text);
+}
+
+#[inline(always)]
+#[rustfmt::skip]
+fn push_integer(cursor: &mut Cursor<'_>, negative: bool, magnitude: u64) {
+    if !cursor.try_write(#[inline(always)] |out| integer::try_push_plain(out, negative, magnitude)) {
+        super::unlikely();
+        // Neither an integer nor a string returns an error.
+        _ = cursor.with_string(|string| push_built_in(string, Arg::Integer { negative, magnitude }));
+    }
 }
 
 #[inline(never)]
@@ -117,4 +123,10 @@ fn push_built_in(string: &mut String, value: Arg<'_>) -> fmt::Result {
 #[inline]
 pub fn with_room(expected_len: usize) -> String {
     String::with_capacity(expected_len + SLACK)
+}
+
+/// Keeps an escaping function from being inlined into a long template, once for each hole.
+#[inline(never)]
+pub fn apart(work: impl FnOnce()) {
+    work();
 }

@@ -25,19 +25,23 @@ pub struct Passes {
 impl Passes {
     /// With `is_before_line_break`, a separator goes before the line break that ends a pass.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn new(page: &mut Page<'_>, separator: &'static str, is_before_line_break: bool) -> Self {
+    pub fn new<const IS_INLINED: bool>(
+        page: &mut Page<'_, IS_INLINED>,
+        separator: &'static str,
+        is_before_line_break: bool,
+    ) -> Self {
         let outer_start = core::mem::replace(&mut page.marks.pass_start, page.cursor.len());
         Self { separator, is_before_line_break, gap: None, indent_at_gap: 0..0, outer_start }
     }
 
     /// Ends the last pass, if there was one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn next(&mut self, page: &mut Page<'_>) {
+    pub fn next<const IS_INLINED: bool>(&mut self, page: &mut Page<'_, IS_INLINED>) {
         page.with_string(|string, marks| self.end_pass(string, marks));
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn finish(mut self, page: &mut Page<'_>) {
+    pub fn finish<const IS_INLINED: bool>(mut self, page: &mut Page<'_, IS_INLINED>) {
         self.next(page);
         page.marks.pass_start = self.outer_start;
         if !self.indent_at_gap.is_empty() {
