@@ -104,6 +104,7 @@ pub mod __private {
 
     #[cfg(feature = "std")]
     pub use crate::tag::command::{CommandLine, argument};
+    pub use crate::tag::separator::PassSeparator;
     pub use crate::tag::sql::{
         Lent, LentAsOption, LentAsReference, NeedsBox, Param, Passed, Place, PlaceOfValue, Query,
         Raw, Text,

@@ -5,10 +5,10 @@
 
 use std::collections::HashMap;
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use s_interp_grammar::lex;
 
-use crate::tokens::is_punct;
+use crate::tokens::{group, is_punct};
 
 /// These macros use no variable that their arguments do not name.
 const PLAIN_MACROS: [&str; 12] = [
@@ -63,7 +63,7 @@ impl Usage {
             patterns.extend(is_in_pattern.then(|| token.clone()));
             previous = Some(token);
         }
-        self.add(&patterns);
+        self.add(&without_field_labels(patterns));
     }
 
     fn walk(&mut self, code: TokenStream, is_in_macro: bool) {
@@ -141,14 +141,27 @@ impl Usage {
     }
 }
 
+/// A pattern without the `name` of each `Struct { name: other }`, which binds nothing.
+fn without_field_labels(pattern: TokenStream) -> TokenStream {
+    let without_labels = |token| {
+        let TokenTree::Group(inner) = token else { return token };
+        let mut tokens: Vec<_> = without_field_labels(inner.stream()).into_iter().collect();
+        if inner.delimiter() == Delimiter::Brace {
+            let is_label = |at: usize| tokens.get(at + 1).is_some_and(|next| is_punct(next, ':'));
+            let kept = (0..tokens.len()).filter(|&at| !is_label(at));
+            tokens = kept.map(|at| tokens[at].clone()).collect();
+        }
+        group(inner.delimiter(), tokens.into_iter().collect(), inner.span())
+    };
+    pattern.into_iter().map(without_labels).collect()
+}
+
 /// The chain of fields at the start of the tokens, such as `.a.b`, up to any method call.
 fn fields(mut tokens: &[TokenTree]) -> Vec<String> {
     let mut fields = Vec::new();
     while let [dot, field @ (TokenTree::Ident(_) | TokenTree::Literal(_)), rest @ ..] = tokens {
         let is_method = match rest {
-            [TokenTree::Group(group), ..] => {
-                group.delimiter() == proc_macro2::Delimiter::Parenthesis
-            }
+            [TokenTree::Group(group), ..] => group.delimiter() == Delimiter::Parenthesis,
             [next, ..] => is_punct(next, ':'),
             [] => false,
         };

@@ -29,9 +29,17 @@ pub fn would_open_comment(before: &str, after: &str) -> bool {
     }
 }
 
-/// Whether the piece may end inside a comment that only a line break closes. MySQL has `#` for those.
-/// Each database has its own quotes, so a mark inside quotes counts too.
-pub fn may_end_in_comment(sql: &str) -> bool {
+/// Whether the two sides of a marker would be read as one word, number or quoted text.
+#[inline]
+pub fn would_join_tokens(before: &str, after: &str) -> bool {
+    let is_in_token = |byte: u8| is_in_name(byte) || matches!(byte, b'\'' | b'"' | b'`');
+    before.bytes().next_back().is_some_and(is_in_token)
+        && after.bytes().next().is_some_and(is_in_token)
+}
+
+/// Whether the piece may end inside a comment that only a line break closes. MySQL has `#` for those, and
+/// has no numbered placeholders. Each database has its own quotes, so a mark inside quotes counts too.
+pub fn may_end_in_comment(sql: &str, is_numbered: bool) -> bool {
     let last_line = sql.rsplit('\n').next().unwrap_or_default();
-    last_line.contains("--") || last_line.contains('#')
+    last_line.contains("--") || !is_numbered && last_line.contains('#')
 }

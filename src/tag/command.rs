@@ -27,6 +27,14 @@ impl CommandLine {
         }
         self.word.clear();
     }
+
+    /// Ends the word that a `continue` or a `break` may have left unfinished.
+    #[inline]
+    pub fn marker(&mut self) {
+        if !self.word.is_empty() {
+            self.end_word();
+        }
+    }
 }
 
 impl Tag for CommandLine {

@@ -28,6 +28,7 @@
 #[cfg(feature = "std")]
 pub(crate) mod command;
 mod macros;
+pub(crate) mod separator;
 pub(crate) mod sql;
 
 /// Receives a template's literal text, and makes the result.

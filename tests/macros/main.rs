@@ -13,6 +13,7 @@ mod lists;
 mod options;
 mod specs;
 mod sql_pieces;
+mod tag_blocks;
 mod tags;
 mod unwinding;
 mod writing;

@@ -134,6 +134,32 @@ fn a_query_shows_its_text_but_no_value() {
 }
 
 #[test]
+fn a_hash_starts_no_comment_where_placeholders_are_numbered() {
+    const COLOUR: &str = "#fff";
+    assert_eq!(s_pg!("$$tag$$$[raw]<COLOUR>$$tag$$").text(), "$tag$#fff$tag$");
+    let mut query = s_pg!("a # b");
+    query.push(s_pg!("c"));
+    assert_eq!(query.text(), "a # b c");
+}
+
+#[test]
+fn the_brackets_of_an_array_quote_no_name() {
+    let one = "1 -- one";
+    let texts = [
+        s_pg!("array[$[raw]<one>, 2\n]"),
+        s_pg!("array[$[raw]<one>, 2]"),
+        s_pg!("array[[$[raw]<one>, 2]]"),
+        s_pg!("a[1][$[raw]<one>, 2]"),
+        s_pg!("array [$[raw]<one>, 2\n]"),
+        s_pg!("(a)[$[raw]<one>, 2\n]"),
+    ];
+    assert_eq!(texts.iter().map(Pg::text).find(|text| !text.contains("one\n, 2")), None);
+    let name = "a--b";
+    assert_eq!(s_sql!("[x $[raw]<name> $[raw]<name>]").text(), "[x a--b a--b]");
+    assert_eq!(s_sql!("[x].[$[raw]<name>'s']").text(), "[x].[a--b's']");
+}
+
+#[test]
 fn a_quoted_name_gets_no_line_break() {
     let name = "Order #";
     assert_eq!(s_sql!("[$[raw]<name>] `$[raw]<name>`").text(), "[Order #] `Order #`");

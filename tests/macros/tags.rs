@@ -10,7 +10,7 @@ use s_interp::{s_define_sql, s_tag};
 
 /// Records each call, with the value's type.
 #[derive(Default)]
-struct Calls(Vec<String>);
+pub struct Calls(Vec<String>);
 
 impl Tag for Calls {
     type Output = Vec<String>;

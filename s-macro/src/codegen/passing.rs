@@ -1,13 +1,12 @@
 //! Takes the holes of a tag's template, and decides for each whether it is borrowed or moved.
 //!
 //! A place, such as `x`, `a.b` or `v[i]`, is borrowed, and any other expression is moved. But a
-//! computed named value and a hole's `let` variable end with the call, so a borrow of one could not
-//! be kept. Such a variable is moved at its last use, and cloned at any use before that.
-
-use std::collections::HashSet;
+//! computed named value and the variable of a `let` or a pattern end with the call, so a borrow of one
+//! could not be kept. Such a variable is moved at its last use, and cloned at any use before that. A
+//! use in a loop that lies inside the variable's scope is never the last.
 
 use proc_macro2::{Literal, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use s_interp_grammar::Conversion;
 use syn::ext::IdentExt;
 use syn::{Expr, UnOp};
@@ -52,46 +51,116 @@ fn place_root(expression: &Expr) -> Option<String> {
     }
 }
 
-/// For each of the template's parts, how it is passed, if it is a value.
-pub fn plan(Call { krate, consumer, .. }: &Call, parsed: &ParsedCall) -> Vec<Option<Passed>> {
+/// How each of the template's values is passed, in the order in which they are written.
+pub fn plan(Call { krate, consumer, .. }: &Call, parsed: &ParsedCall) -> Vec<Passed> {
     let parts = &parsed.templates[0].parts;
-    let computed = parsed.named.iter().filter(|named| !is_place(&named.value));
-    let computed: HashSet<_> = computed.map(|named| named.ident.unraw().to_string()).collect();
-    let mut lets = Usage::default();
-    let mut local_roots = Vec::new();
+    let mut outermost = Scope::default();
+    for named in parsed.named.iter().filter(|named| !is_place(&named.value)) {
+        outermost.declared.add(&named.ident.to_token_stream());
+    }
+    let mut uses = Vec::new();
+    find_locals(parts, &mut vec![outermost], &mut uses);
+    // A command copies each value at once, so it can borrow any variable.
+    if consumer.kind == MacroKind::Command {
+        uses.fill_with(|| None);
+    }
+    let mut planner = Planner { krate, uses, later: vec![Usage::default()], plan: Vec::new() };
+    planner.parts(parts);
+    planner.plan.reverse();
+    planner.plan
+}
+
+/// The template, or one body in it.
+#[derive(Default)]
+struct Scope {
+    declared: Usage,
+    is_loop: bool,
+}
+
+/// A hole's use of a variable that ends with the call.
+struct LocalUse {
+    name: String,
+    /// How many bodies are around the variable's declaration.
+    depth: usize,
+    is_in_deeper_loop: bool,
+}
+
+/// Adds an entry to `uses` for each value.
+fn find_locals(parts: &[Part], scopes: &mut Vec<Scope>, uses: &mut Vec<Option<LocalUse>>) {
     for part in parts {
-        let root = match part {
+        match part {
             Part::Statements(statements) => {
-                lets.add_patterns(statements);
-                None
+                scopes
+                    .last_mut()
+                    .expect("the template is a scope")
+                    .declared
+                    .add_patterns(statements);
             }
-            Part::Value(value) => {
-                syn::parse2(value.expression.clone()).ok().as_ref().and_then(place_root)
+            Part::Value(value) => uses.push(local_use(value, scopes)),
+            Part::Block(block) => {
+                for branch in &block.branches {
+                    let mut declared = Usage::default();
+                    declared.add_patterns(&branch.head);
+                    scopes.push(Scope { declared, is_loop: block.is_loop });
+                    find_locals(&branch.body, scopes, uses);
+                    scopes.pop();
+                }
             }
-            _ => None,
+            Part::Text(_) | Part::LineEnd(_) | Part::WordEnd => {}
+        }
+    }
+}
+
+fn local_use(value: &HoleValue, scopes: &[Scope]) -> Option<LocalUse> {
+    let name = place_root(&syn::parse2(value.expression.clone()).ok()?)?;
+    let depth = scopes.iter().rposition(|scope| scope.declared.mentions(&name, &[]))?;
+    let is_in_deeper_loop = scopes[depth + 1..].iter().any(|scope| scope.is_loop);
+    Some(LocalUse { name, depth, is_in_deeper_loop })
+}
+
+/// Walks the template from its end, so that it knows what comes later.
+struct Planner<'a> {
+    krate: &'a TokenTree,
+    /// Those of the values that are still to be planned.
+    uses: Vec<Option<LocalUse>>,
+    /// For the template and each open body, what its code uses after the present place.
+    later: Vec<Usage>,
+    plan: Vec<Passed>,
+}
+
+impl Planner<'_> {
+    fn parts(&mut self, parts: &[Part]) {
+        for part in parts.iter().rev() {
+            match part {
+                Part::Value(value) => {
+                    let owner = self.last_owner();
+                    self.plan.push(pass(self.krate, value, owner));
+                }
+                // Only one branch runs, so none is later than another.
+                Part::Block(block) => {
+                    for branch in block.branches.iter().rev() {
+                        self.later.push(Usage::default());
+                        self.parts(&branch.body);
+                        self.later.pop();
+                    }
+                }
+                Part::Text(_) | Part::Statements(_) | Part::LineEnd(_) | Part::WordEnd => {}
+            }
+            let later = self.later.last_mut().expect("the template is a scope");
+            part.code().into_iter().for_each(|code| later.add(code));
+        }
+    }
+
+    fn last_owner(&mut self) -> Owner {
+        let Some(LocalUse { name, depth, is_in_deeper_loop }) = self.uses.pop().flatten() else {
+            return Owner::Caller;
         };
-        // A command copies each value at once, so it can borrow any variable.
-        let root = root.filter(|_| consumer.kind != MacroKind::Command);
-        local_roots.push(root.filter(|root| computed.contains(root) || lets.mentions(root, &[])));
+        if is_in_deeper_loop || self.later[depth..].iter().any(|later| later.mentions(&name, &[])) {
+            Owner::CallWithLaterUse
+        } else {
+            Owner::CallAtLastUse
+        }
     }
-    let mut later = Usage::default();
-    let mut plan = Vec::new();
-    for (part, root) in parts.iter().zip(local_roots).rev() {
-        plan.push(match part {
-            Part::Value(value) => {
-                let owner = match root {
-                    None => Owner::Caller,
-                    Some(root) if later.mentions(&root, &[]) => Owner::CallWithLaterUse,
-                    Some(_) => Owner::CallAtLastUse,
-                };
-                Some(pass(krate, value, owner))
-            }
-            _ => None,
-        });
-        part.code().into_iter().for_each(|code| later.add(code));
-    }
-    plan.reverse();
-    plan
 }
 
 /// Whose variable a hole reads, if it reads one.

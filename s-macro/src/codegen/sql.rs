@@ -46,17 +46,7 @@ pub fn query_type(krate: &TokenTree, consumer: &Consumer, lifetime: &TokenStream
 
 impl TagWriter<'_> {
     pub fn new_query(&self, parts: &[Part]) -> TokenStream {
-        /// Lists have no known length, so this is a guess.
-        const ITEMS: usize = 8;
-        let mut text_len = 0;
-        let mut params = 0;
-        for part in parts {
-            match part {
-                Part::Text(text) => text_len += text.len(),
-                Part::Value(value) => params += if value.spec.join.is_some() { ITEMS } else { 1 },
-                _ => {}
-            }
-        }
+        let (text_len, params) = expected_size(parts);
         let capacity = text_len + 5 * params;
         let query = query_type(&self.call.krate, &self.call.consumer, &quote!('_));
         quote!(#query::new(#capacity, #params, |__s_owned| __s_owned))
@@ -101,19 +91,17 @@ impl TagWriter<'_> {
     }
 
     /// A call of a macro or a function that takes the SQL as a literal.
-    pub fn sql_call<'p>(
-        &self,
-        steps: impl Iterator<Item = (&'p Part, Option<Passed>)>,
-    ) -> TokenStream {
+    pub fn sql_call(&mut self, parts: &[Part]) -> TokenStream {
         let Call { krate, consumer, literals, .. } = self.call;
         let mut sql = String::new();
         let mut statements = TokenStream::new();
         let mut values = Vec::new();
         let mut placeholder_end = None;
         let mut evaluated = 0;
-        for (part, passed) in steps {
-            match (part, passed) {
-                (Part::Value(value), Some(passed)) => {
+        for part in parts {
+            match part {
+                Part::Value(value) => {
+                    let passed = self.next_passed();
                     values.push(self.argument(value, passed));
                     push_placeholder(
                         &mut sql,
@@ -121,11 +109,11 @@ impl TagWriter<'_> {
                     );
                     placeholder_end = Some(sql.len());
                 }
-                (Part::Text(text), _) => {
+                Part::Text(text) => {
                     let needs_space = placeholder_end == Some(sql.len()) && needs_space_after(text);
                     sql.extend([if needs_space { " " } else { "" }, text]);
                 }
-                (Part::Statements(code), _) => {
+                Part::Statements(code) => {
                     // The holes before a statement must run before it.
                     for (index, value) in values.iter_mut().enumerate().skip(evaluated) {
                         let name = local(&format!("__s_value_{index}"));
@@ -135,7 +123,9 @@ impl TagWriter<'_> {
                     evaluated = values.len();
                     statements.extend(code.clone());
                 }
-                _ => {}
+                Part::Block(_) | Part::LineEnd(_) | Part::WordEnd => {
+                    unreachable!("SQL that is one literal has no such part")
+                }
             }
         }
         // With the template's span, the callee's errors point at the call and not at the definition.
@@ -166,6 +156,29 @@ impl TagWriter<'_> {
         }
         if evaluate_counts.is_empty() { code } else { quote!({ #evaluate_counts #code }) }
     }
+}
+
+/// A guess at the length of a query's text without its placeholders, and at its number of parameters.
+fn expected_size(parts: &[Part]) -> (usize, usize) {
+    /// Lists have no known length.
+    const ITEMS: usize = 8;
+    let mut text_len = 0;
+    let mut params = 0;
+    for part in parts {
+        match part {
+            Part::Text(text) => text_len += text.len(),
+            Part::Value(value) => params += if value.spec.join.is_some() { ITEMS } else { 1 },
+            Part::Block(block) => {
+                for branch in &block.branches {
+                    let (body_len, body_params) = expected_size(&branch.body);
+                    text_len += body_len;
+                    params += body_params;
+                }
+            }
+            Part::Statements(_) | Part::LineEnd(_) | Part::WordEnd => {}
+        }
+    }
+    (text_len, params)
 }
 
 fn push_placeholder(sql: &mut String, number: Option<usize>) {

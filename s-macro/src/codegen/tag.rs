@@ -6,15 +6,16 @@
 //! ```
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use s_interp_grammar::Conversion;
 use s_interp_runtime::layout;
 
 use super::arg::{self, ArgWriter};
+use super::page::with_bodies;
 use super::passing::{self, Passed};
 use super::string::{bind_names, local};
 use crate::args::{Call, MacroKind};
-use crate::parse::{Counts, HoleValue, ParsedCall, Part};
+use crate::parse::{Block, Counts, HoleValue, ParsedCall, Part};
 use crate::tokens::borrowed;
 
 pub struct TagWriter<'a> {
@@ -22,17 +23,26 @@ pub struct TagWriter<'a> {
     private: TokenStream,
     /// The variable that holds the tag.
     tag: Ident,
+    /// How each value is passed, for those that have not been written yet.
+    plan: std::vec::IntoIter<Passed>,
+    /// The separators of the loops around the present place, outermost first.
+    separators: Vec<Ident>,
 }
 
 pub fn code(call: &Call, parsed: &ParsedCall, scopes: &[Span]) -> TokenStream {
     let krate = &call.krate;
     let parts = &parsed.templates[0].parts;
-    let writer = TagWriter { call, private: quote!(#krate::__private), tag: local("__s_tag") };
-    let tag = &writer.tag;
-    let steps = parts.iter().zip(passing::plan(call, parsed));
+    let tag = local("__s_tag");
+    let mut writer = TagWriter {
+        call,
+        private: quote!(#krate::__private),
+        tag: tag.clone(),
+        plan: passing::plan(call, parsed).into_iter(),
+        separators: Vec::new(),
+    };
     let start = match call.consumer.kind {
         MacroKind::SqlCall => {
-            let body = with_named_values(parsed, scopes, writer.sql_call(steps));
+            let body = with_named_values(parsed, scopes, writer.sql_call(parts));
             return quote!({ #body });
         }
         MacroKind::Sql => writer.new_query(parts),
@@ -41,8 +51,8 @@ pub fn code(call: &Call, parsed: &ParsedCall, scopes: &[Span]) -> TokenStream {
         }
         _ => call.consumer.target(),
     };
-    let steps = steps.map(|(part, passed)| writer.step(part, passed));
-    let body = with_named_values(parsed, scopes, quote!(#(#steps)* #krate::tag::Tag::finish(#tag)));
+    let steps = writer.steps(parts);
+    let body = with_named_values(parsed, scopes, quote!(#steps #krate::tag::Tag::finish(#tag)));
     let mutable = (!parts.is_empty()).then(|| quote!(mut));
     quote!(match #start { #mutable #tag => { #body } })
 }
@@ -63,19 +73,73 @@ fn with_named_values(parsed: &ParsedCall, scopes: &[Span], body: TokenStream) ->
 }
 
 impl TagWriter<'_> {
-    fn step(&self, part: &Part, passed: Option<Passed>) -> TokenStream {
+    pub fn next_passed(&mut self) -> Passed {
+        self.plan.next().expect("the plan covers each value")
+    }
+
+    fn steps(&mut self, parts: &[Part]) -> TokenStream {
         let krate = &self.call.krate;
-        let tag = &self.tag;
-        match (part, passed) {
-            (Part::Value(value), Some(passed)) => self.hole(value, passed),
-            (Part::Text(text), _) => quote!(#krate::tag::Tag::text(&mut #tag, #text);),
-            (Part::Statements(statements), _) => statements.clone(),
-            _ => quote!(#tag.end_word();),
-        }
+        let tag = self.tag.clone();
+        let step = |part: &Part| match part {
+            Part::Value(value) => {
+                let passed = self.next_passed();
+                self.hole(value, passed)
+            }
+            Part::Text(text) => {
+                let separators = self.due_separators(&quote!(#tag));
+                quote!(#separators #krate::tag::Tag::text(&mut #tag, #text);)
+            }
+            Part::Statements(statements) => statements.clone(),
+            Part::Block(block) => self.block(block),
+            Part::WordEnd => quote!(#tag.end_word();),
+            Part::LineEnd(_) => unreachable!("a tag does not take `#[lines]`"),
+        };
+        parts.iter().map(step).collect()
+    }
+
+    fn block(&mut self, block: &Block) -> TokenStream {
+        let private = self.private.clone();
+        let at_marker = self.at_marker(&self.tag.to_token_stream());
+        let Some(text) = block.separator.as_ref().filter(|text| !text.is_empty()) else {
+            let branches = with_bodies(block, |branch| {
+                let body = self.steps(&branch.body);
+                quote!(#at_marker #body)
+            });
+            return quote!(#branches #at_marker);
+        };
+        let separator = local(&format!("__s_separator_{}", self.separators.len()));
+        self.separators.push(separator.clone());
+        let branches = with_bodies(block, |branch| {
+            let body = self.steps(&branch.body);
+            quote!(#at_marker #separator.start_pass(); #body)
+        });
+        self.separators.pop();
+        quote!(let mut #separator = #private::PassSeparator::new(#text); #branches #at_marker)
+    }
+
+    /// The statement that tells a query or a command that a marker stands here.
+    fn at_marker(&self, tag: &TokenStream) -> Option<TokenStream> {
+        matches!(self.call.consumer.kind, MacroKind::Sql | MacroKind::Command)
+            .then(|| quote!(#tag.marker();))
+    }
+
+    /// The statements that come before anything is given to the tag. A loop's separator waits until then,
+    /// since a pass may give nothing.
+    fn due_separators(&self, tag: &TokenStream) -> TokenStream {
+        let krate = &self.call.krate;
+        let separators = &self.separators;
+        let at_marker = self.at_marker(tag);
+        let text = local("__s_text");
+        quote!(#(
+            if let #krate::__private::core::option::Option::Some(#text) = #separators.take() {
+                #krate::tag::Tag::text(&mut #tag, #text);
+                #at_marker
+            }
+        )*)
     }
 
     fn hole(&self, value: &HoleValue, passed: Passed) -> TokenStream {
-        let Self { call: Call { krate, .. }, private, tag } = self;
+        let Self { call: Call { krate, .. }, private, tag, .. } = self;
         let span = value.span;
         let (evaluate_counts, counts) = counts_in_variables(value);
         let Some(join) = &value.spec.join else {
@@ -89,10 +153,12 @@ impl TagWriter<'_> {
             return quote_spanned!(span=> { #evaluate_counts for __s_item in #items { #give #tag.end_word(); } });
         }
         let separators = arg::separators(private, join, span);
+        let due = self.due_separators(&quote!(#tag));
         quote_spanned!(span=> {
             #evaluate_counts
             for (__s_separator, __s_item) in #separators.place(#items) {
                 if !__s_separator.is_empty() {
+                    #due
                     #krate::tag::Tag::text(&mut #tag, __s_separator);
                 }
                 #give
@@ -133,10 +199,15 @@ impl TagWriter<'_> {
                     quote_spanned!(span=> #krate::tag::Takes::value(&mut #tag, #arg)),
                 )
             }
-            MacroKind::Sql if value.spec.conversion == Conversion::Raw => (
-                passed.expression,
-                quote_spanned!(span=> #krate::__private::Raw::push_into(__s_value, &mut #tag, #is_name)),
-            ),
+            MacroKind::Sql if value.spec.conversion == Conversion::Raw => {
+                let separators = self.due_separators(&quote_spanned!(span=> (*__s_query)));
+                let piece = passed.expression;
+                return quote_spanned!(span=> match (#piece,) {
+                    (__s_value,) => #krate::__private::Raw::push_into(
+                        __s_value, &mut #tag, #is_name, |__s_query| { #separators },
+                    )
+                };);
+            }
             kind => {
                 let param = if kind == MacroKind::Sql {
                     self.param(passed.is_borrowed && !passing::has_format(value), span)
@@ -150,7 +221,8 @@ impl TagWriter<'_> {
             }
         };
         // The `match` keeps the hole's temporaries, and evaluates it before the tag is borrowed.
-        quote_spanned!(span=> match (#value_code,) { (__s_value,) => #give };)
+        let separators = self.due_separators(&quote!(#tag));
+        quote_spanned!(span=> match (#value_code,) { (__s_value,) => { #separators #give } };)
     }
 
     /// The value itself, or a `String` of it if the hole has a spec.

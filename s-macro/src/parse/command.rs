@@ -4,9 +4,12 @@
 //! ls 'a b'$x -l    gives    Text("ls"), WordEnd, Text("a b"), Value(x), WordEnd, Text("-l"), WordEnd
 //! ```
 
-use s_interp_grammar::{Hole, ParseError, Range};
+use s_interp_grammar::{Hole, MarkerKind, ParseError, Range};
 
+use super::items::Marker;
 use super::{Part, push_text, warnings};
+
+const IN_ONE_WORD: &str = "build the one argument with `s!`, and put that in a hole";
 
 /// What the present word consists of so far.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,8 +22,18 @@ enum Word {
     Other,
 }
 
+/// Whether some branch of a block could put a word right before what follows the block.
+struct OpenBlock {
+    starts_after_word: bool,
+    may_end_in_word: bool,
+    has_else: bool,
+}
+
 pub struct Words {
     word: Word,
+    /// The last marker, if on some run only markers stand between a word and this place.
+    marker_after_word: Option<Range>,
+    open_blocks: Vec<OpenBlock>,
     has_program: bool,
     /// The open quote, and its offset.
     quote: Option<(char, usize)>,
@@ -38,6 +51,8 @@ impl Words {
     pub fn new(is_file: bool, has_dollar_holes: bool) -> Self {
         Self {
             word: Word::Nothing,
+            marker_after_word: None,
+            open_blocks: Vec::new(),
             has_program: false,
             quote: None,
             dollar: None,
@@ -65,11 +80,16 @@ impl Words {
                     _ => None,
                 };
             }
+            let is_space =
+                matches!(character, ' ' | '\t' | '\n') || character == '\r' && self.is_file;
+            if is_space {
+                self.marker_after_word = None;
+            }
+            self.refuse_block_in_word()?;
             match (self.quote, character) {
                 (Some((quote, _)), _) if character == quote => self.quote = None,
                 (Some(_), _) => push_text(parts, character.encode_utf8(&mut [0; 4])),
-                (None, ' ' | '\t' | '\n') => self.end_word(parts),
-                (None, '\r') if self.is_file => self.end_word(parts),
+                (None, _) if is_space => self.end_word(parts),
                 (None, '\'' | '"') => {
                     self.quote = Some((character, at));
                     self.word = Word::Other;
@@ -143,12 +163,68 @@ impl Words {
         Err(ParseError::syntax(start..at + 1, format!("no shell runs, so {what}"), fix))
     }
 
-    pub fn hole(&mut self, hole: &Hole) {
+    /// Each marker ends a word. So text that touches a marker on both sides would be cut in two.
+    pub fn marker(&mut self, parts: &mut Vec<Part>, marker: &Marker) -> Result<(), ParseError> {
+        let Marker { kind, hole, .. } = marker;
+        let refuse = |cause, fix| Err(ParseError::syntax(hole.whole.clone(), cause, fix));
+        if self.quote.is_some() {
+            return refuse(
+                "this marker is inside quotes, but a block holds whole arguments",
+                IN_ONE_WORD,
+            );
+        }
+        if let Some((_, at)) = &hole.spec {
+            let cause = "each pass of a loop ends an argument, so a block here takes no `join`";
+            return Err(ParseError::syntax(
+                at.clone(),
+                cause,
+                format!("remove it. Or {IN_ONE_WORD}"),
+            ));
+        }
+        let mut is_after_word = self.word != Word::Nothing || self.marker_after_word.is_some();
+        self.end_word(parts);
+        self.dollar = None;
+        if !self.has_program {
+            let fix =
+                "start with the program, which may be a hole such as `$<if fast { a } else { b }>`";
+            return refuse("the program must stand outside all blocks", fix);
+        }
+        if kind.opens_block() {
+            let block = OpenBlock {
+                starts_after_word: is_after_word,
+                may_end_in_word: false,
+                has_else: false,
+            };
+            self.open_blocks.push(block);
+        } else if let Some(mut block) = self.open_blocks.pop() {
+            block.may_end_in_word |= is_after_word;
+            block.has_else |= *kind == MarkerKind::Else;
+            if kind.closes_block() {
+                is_after_word = block.may_end_in_word || block.starts_after_word && !block.has_else;
+            } else {
+                is_after_word = block.starts_after_word;
+                self.open_blocks.push(block);
+            }
+        }
+        self.marker_after_word = is_after_word.then(|| hole.whole.clone());
+        Ok(())
+    }
+
+    /// Call this where a word goes on or starts.
+    fn refuse_block_in_word(&self) -> Result<(), ParseError> {
+        let Some(marker) = self.marker_after_word.clone() else { return Ok(()) };
+        let cause = "this marker is inside a word, but a block holds whole arguments";
+        Err(ParseError::syntax(marker, cause, format!("put a space beside it. Or {IN_ONE_WORD}")))
+    }
+
+    pub fn hole(&mut self, hole: &Hole) -> Result<(), ParseError> {
+        self.refuse_block_in_word()?;
         let join = hole.spec.as_ref().and_then(|(spec, _)| spec.join.as_ref());
         let has_spaces =
             join.is_some_and(|join| join.separator == " " && join.last_separator.is_none());
         self.word = if has_spaces && self.word == Word::Nothing { Word::List } else { Word::Other };
         self.dollar = None;
+        Ok(())
     }
 
     fn end_word(&mut self, parts: &mut Vec<Part>) {

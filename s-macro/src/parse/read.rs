@@ -202,7 +202,7 @@ impl TemplateReader<'_, '_> {
 
     fn marker(&mut self, marker: &Marker) -> Result<(), ParseError> {
         let Marker { kind, hole, .. } = marker;
-        self.rules.marker(hole)?;
+        self.rules.marker(&mut self.tree.parts, marker)?;
         self.indent.marker();
         if let Some(outside) = kind.ends_body().then(|| self.shadowed_outside.pop()).flatten() {
             self.call_reader.is_shadowed = outside;

@@ -3,6 +3,7 @@
 use s_interp_grammar::{Conversion, Hole, ParseError, Range};
 
 use super::command::Words;
+use super::items::Marker;
 use super::sql::{self, SqlCheck};
 use super::{Part, push_text};
 use crate::args::{Call, MacroKind};
@@ -51,22 +52,22 @@ impl Rules {
         matches!(self, Self::Sql { check, .. } if check.is_in_quoted_name(after))
     }
 
-    pub fn marker(&mut self, marker: &Hole) -> Result<(), ParseError> {
+    /// Checks a marker, before the parts are closed as a body or set aside.
+    pub fn marker(&mut self, parts: &mut Vec<Part>, marker: &Marker) -> Result<(), ParseError> {
         let (cause, fix) = match self {
-            Self::None => return Ok(()),
-            Self::Constant => (
-                "`s_const!` takes no blocks",
-                "choose between constants in a hole, as in `${if A { B } else { C }}`, or use `s!`",
-            ),
+            Self::None | Self::Tag => return Ok(()),
+            Self::Command(words) => return words.marker(parts, marker),
+            Self::Sql { check, is_literal: false } => return check.marker(&marker.hole),
             Self::Sql { is_literal: true, .. } => (
                 "a block changes the SQL at run time, but this macro needs it as one literal",
                 "make a call for each form of the query, or use a macro that is defined with `dyn`",
             ),
-            Self::Tag | Self::Command(_) | Self::Sql { .. } => {
-                ("this macro takes no blocks", "build its result in steps")
-            }
+            Self::Constant => (
+                "`s_const!` takes no blocks",
+                "choose between constants in a hole, as in `${if A { B } else { C }}`, or use `s!`",
+            ),
         };
-        Err(ParseError::syntax(marker.whole.clone(), cause, fix))
+        Err(ParseError::syntax(marker.hole.whole.clone(), cause, fix))
     }
 
     /// Checks a hole, before it is added to the parts.
@@ -107,7 +108,7 @@ impl Rules {
             }
         }
         match self {
-            Self::Command(words) if has_value => words.hole(hole),
+            Self::Command(words) if has_value => words.hole(hole)?,
             Self::Sql { check, .. } if has_value => check.hole(hole)?,
             _ => {}
         }

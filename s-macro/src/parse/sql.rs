@@ -5,7 +5,7 @@
 //! name = '$name'    is refused, since the database would compare with the text `?`
 //! ```
 
-use s_interp_grammar::{Hole, ParseError, Range};
+use s_interp_grammar::{Conversion, Hole, ParseError, Range};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Inside {
@@ -24,7 +24,10 @@ pub struct SqlCheck {
     /// Whether `$$` in the template stands for one dollar sign.
     has_dollar_escape: bool,
     is_in_backticks: bool,
-    is_in_brackets: bool,
+    /// For each open square bracket, whether it may quote a name.
+    brackets: Vec<bool>,
+    /// Whether a `[` here would start an index or an array, as it does after a word.
+    is_after_operand: bool,
     /// Where the last `/*` is.
     comment_start: usize,
     warning: Option<ParseError>,
@@ -38,7 +41,8 @@ impl SqlCheck {
             numbers_placeholders,
             has_dollar_escape,
             is_in_backticks: false,
-            is_in_brackets: false,
+            brackets: Vec::new(),
+            is_after_operand: false,
             comment_start: 0,
             warning: None,
         }
@@ -56,13 +60,26 @@ impl SqlCheck {
 
     /// Whether the next hole is in a name such as `[Order #]`. `after` is the text after that hole.
     ///
-    /// A `[` may also start an array. A comment that swallows that array's `]` is then a syntax error,
-    /// and so cannot change the query in silence.
+    /// Brackets that follow no word may still be an array's. If they close on this line, a comment in them
+    /// swallows the `]`. That is a syntax error, and so cannot change the query in silence.
     pub fn is_in_quoted_name(&self, after: &str) -> bool {
-        const MAX_NAME_LEN: usize = 128;
-        let next_mark = after.chars().take(MAX_NAME_LEN).find(|&mark| "[]$'\"\n".contains(mark));
-        let is_closed_on_its_line = self.is_in_brackets && next_mark == Some(']');
-        self.is_in_backticks || self.before[1] == '[' || is_closed_on_its_line
+        const MAX_NAME_LEN: usize = 256;
+        if self.is_in_backticks || self.brackets.last() != Some(&true) {
+            return self.is_in_backticks;
+        }
+        // Any later hole may have a spec, whose brackets are a pair of their own.
+        let mut depth = 0;
+        for mark in after.chars().take(MAX_NAME_LEN) {
+            match mark {
+                ']' if depth == 0 => return true,
+                ']' => depth -= 1,
+                '[' => depth += 1,
+                '\n' => return false,
+                '\'' | '"' if self.before[1] != '[' => return false,
+                _ => {}
+            }
+        }
+        self.before[1] == '['
     }
 
     pub fn is_in_line_comment(&self) -> bool {
@@ -128,8 +145,8 @@ impl SqlCheck {
                 (unchanged, ..) => unchanged,
             };
             self.is_in_backticks ^= next == Inside::Code && character == '`';
-            if next == Inside::Code && matches!(character, '[' | ']') {
-                self.is_in_brackets = character == '[';
+            if next == Inside::Code {
+                self.follow_brackets(character);
             }
             self.before = [last, if next == self.inside { character } else { ' ' }];
             self.inside = next;
@@ -137,9 +154,48 @@ impl SqlCheck {
         Ok(())
     }
 
+    fn follow_brackets(&mut self, character: char) {
+        self.is_after_operand = match character {
+            '[' => {
+                let is_in_array = self.brackets.last() == Some(&false);
+                self.brackets.push(!self.is_after_operand && !is_in_array);
+                false
+            }
+            ']' => self.brackets.pop() == Some(false),
+            _ => character.is_alphanumeric() || character == '_',
+        };
+    }
+
     pub fn hole(&mut self, hole: &Hole) -> Result<(), ParseError> {
-        self.value(hole)?;
-        // A separator is SQL too, and the next item follows it.
+        self.with_separators(hole, Self::value)
+    }
+
+    /// Every marker stands in plain SQL, so each choice of bodies is read as it was checked.
+    pub fn marker(&mut self, marker: &Hole) -> Result<(), ParseError> {
+        self.with_separators(marker, |check, marker| {
+            check.before = [' '; 2];
+            let (place, fix) = match check.inside {
+                Inside::Code if !check.is_in_backticks => return Ok(()),
+                Inside::Code | Inside::Quotes(_) => (
+                    "quotes",
+                    "put the whole quoted text in each body, or build a value and pass it in a hole",
+                ),
+                Inside::LineComment | Inside::BlockComment => {
+                    ("a comment", "end the comment before it, or write `$$` for a dollar sign")
+                }
+            };
+            let cause = format!("this marker is inside {place}, but a block holds whole tokens of SQL");
+            Err(ParseError::syntax(marker.whole.clone(), cause, fix))
+        })
+    }
+
+    /// A separator is SQL too, and the next item or pass follows it. So `check` must hold there too.
+    fn with_separators(
+        &mut self,
+        hole: &Hole,
+        check: fn(&mut Self, &Hole) -> Result<(), ParseError>,
+    ) -> Result<(), ParseError> {
+        check(self, hole)?;
         let Some((spec, at)) = &hole.spec else { return Ok(()) };
         for separator in spec
             .join
@@ -147,15 +203,23 @@ impl SqlCheck {
             .flat_map(|join| [&join.separator].into_iter().chain(&join.last_separator))
         {
             self.read(separator, |_| at.end)?;
-            self.value(hole)?;
+            check(self, hole)?;
         }
         Ok(())
     }
 
     fn value(&mut self, hole: &Hole) -> Result<(), ParseError> {
         self.before = [' '; 2];
+        self.is_after_operand = false;
+        let is_raw = hole.spec.as_ref().is_some_and(|(spec, _)| spec.conversion == Conversion::Raw);
         let (place, fix) = match self.inside {
             Inside::Code => return Ok(()),
+            Inside::Quotes(_) if is_raw => {
+                let cause = "`raw` is inside quotes, which its text could end";
+                let fix = "put the quotes in the text that `raw` gets. Or pass a value as a parameter, \
+                    without `raw` and without quotes";
+                return Err(ParseError::syntax(hole.whole.clone(), cause, fix));
+            }
             Inside::Quotes('\'') => (
                 "quotes",
                 "remove the quotes, since a parameter needs none. Join it to other text with `||`, as in `'%' || $x`",

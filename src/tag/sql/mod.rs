@@ -13,7 +13,8 @@ use core::ops::Range;
 
 use s_interp_runtime::format::{Format, Scalar};
 use s_interp_runtime::sql_spacing::{
-    may_end_in_comment, needs_space_after, needs_space_before, would_open_comment,
+    may_end_in_comment, needs_space_after, needs_space_before, would_join_tokens,
+    would_open_comment,
 };
 
 use super::{Tag, Takes};
@@ -62,6 +63,8 @@ pub struct Query<'a, P: ?Sized, O: ?Sized, F, S, const IS_NUMBERED: bool> {
     as_param: F,
     /// Where the last piece that `push` has added starts. Only that piece can end in a comment.
     last_pushed: usize,
+    /// Where the last marker of a block stood.
+    last_marker: usize,
 }
 
 impl<'a, P: ?Sized, O: ?Sized, F, S, const IS_NUMBERED: bool> Query<'a, P, O, F, S, IS_NUMBERED> {
@@ -73,7 +76,14 @@ impl<'a, P: ?Sized, O: ?Sized, F, S, const IS_NUMBERED: bool> Query<'a, P, O, F,
             params: Vec::with_capacity(params),
             as_param,
             last_pushed: 0,
+            last_marker: 0,
         }
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn marker(&mut self) {
+        self.last_marker = self.text.len();
     }
 
     /// The SQL, with a placeholder for each value.
@@ -100,7 +110,7 @@ impl<'a, P: ?Sized, O: ?Sized, F, S, const IS_NUMBERED: bool> Query<'a, P, O, F,
 
     /// Appends a space and another query, whose parameters are numbered again.
     pub fn push(&mut self, other: Self) {
-        if may_end_in_comment(&self.text[self.last_pushed..]) {
+        if may_end_in_comment(&self.text[self.last_pushed..], IS_NUMBERED) {
             self.text.push('\n');
         }
         self.text.push(' ');
@@ -127,7 +137,9 @@ impl<'a, P: ?Sized, O: ?Sized, F, S, const IS_NUMBERED: bool> Query<'a, P, O, F,
                 .params
                 .last()
                 .is_some_and(|(placeholder, _)| placeholder.end == self.text.len());
-        if joins_placeholder || would_open_comment(&self.text, text) {
+        let joins_token =
+            self.last_marker == self.text.len() && would_join_tokens(&self.text, text);
+        if joins_placeholder || joins_token || would_open_comment(&self.text, text) {
             self.text.push(' ');
         }
         self.text.push_str(text);
