@@ -92,8 +92,12 @@ macro_rules! __s_holes {
     ($($({$($statements:tt)*})? ($($value:tt)*) $([$(($($head:tt)*) $body:tt)+])?)*) => {{
         $(
             $($($statements)*)?
-            let _ = &($($value)*);
-            $(#[allow(unreachable_code, unused_assignments)] $($($head)* { $crate::__s_holes! $body })+;)?
+            _ = &($($value)*);
+            $(
+                #[allow(if_let_rescope, unreachable_code, unused_assignments)]
+                #[allow(clippy::diverging_sub_expression)]
+                $($($head)* { $crate::__s_holes! $body })+;
+            )?
         )*
     }};
 }

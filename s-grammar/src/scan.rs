@@ -408,6 +408,11 @@ impl<'a> Scanner<'a> {
             return Ok(());
         }
         let fix = format!("put a value in it, or {}", hole.form.as_text());
-        Err(ParseError::syntax(hole.whole.clone(), "this hole is empty", fix))
+        let error = ParseError::syntax(hole.whole.clone(), "this hole is empty", &fix);
+        if code.trim().is_empty() {
+            return Err(error);
+        }
+        let for_comment = "put a `;` after the comment, so that the hole prints nothing".to_owned();
+        Err(ParseError { fix: for_comment, ..error }.or_without_code(fix))
     }
 }

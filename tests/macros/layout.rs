@@ -86,6 +86,20 @@ fn lines_indents_what_follows_a_value() {
 
 #[test]
 #[rustfmt::skip]
+fn a_line_whose_end_is_left_out_leaves_no_indentation() {
+    let flag = false;
+    let text = s!(#[lines] "
+        k:
+          ${if flag}a: 1
+          ${/if}
+          ${if flag}b: 2
+          ${else}c: 3${/if}
+          d: 4");
+    assert_eq!(text, "k:\n  c: 3\n  d: 4");
+}
+
+#[test]
+#[rustfmt::skip]
 fn a_pass_that_is_left_early_leaves_no_indentation() {
     assert_eq!(s!(#[lines] "
         {

@@ -129,7 +129,7 @@ fn a_block_holds_whole_arguments() {
     for (flag, expected) in [(true, &["-v", "a", "b", "", "z"][..]), (false, &["", "c", "z"])] {
         let command = s_command!(
             "ls${if flag} -v ${else} '' ${/if}${if flag}$[join ' ']<['a', 'b']> ${else}c${/if} \
-            ${for x in flag.then_some(\"\")}$x${/for} z"
+            ${for x in flag.then_some(\"\").iter()}$x${/for} z"
         );
         assert_eq!(command.get_args().collect::<Vec<_>>(), expected);
     }

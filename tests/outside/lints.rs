@@ -136,6 +136,13 @@ fn the_feature_shows_heads_and_bodies_to_clippy() {
     assert_eq!(fs::read_to_string(outside.folder.join("src/lib.rs")).unwrap(), source);
 }
 
+#[test]
+fn the_feature_keeps_a_future_send() {
+    let body = r#"fn send(_: impl Send) {}
+        send(async { s_interp::s!("${if true}$<std::rc::Rc::new(1)> $<async { 1 }.await>${/if}") });"#;
+    crate::program("lint_send", body).cargo("clippy --features s-interp/lint-holes").unwrap();
+}
+
 /// rustc does not see that an `impl Trait` is a macro's, and offers `+ use<>` after the literal.
 /// That does not compile, so cargo takes it back.
 #[test]

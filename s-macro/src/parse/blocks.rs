@@ -22,11 +22,13 @@ pub struct BlockCheck<'a> {
     dialect: &'a Dialect,
     /// The innermost is last.
     open: Vec<OpenBlock>,
+    /// Where each marker so far ends.
+    marker_ends: Vec<usize>,
 }
 
 impl<'a> BlockCheck<'a> {
     pub fn new(text: &'a str, dialect: &'a Dialect) -> Self {
-        Self { text, dialect, open: Vec::new() }
+        Self { text, dialect, open: Vec::new(), marker_ends: Vec::new() }
     }
 
     pub fn is_in_block(&self) -> bool {
@@ -42,6 +44,7 @@ impl<'a> BlockCheck<'a> {
 
     pub fn marker(&mut self, kind: MarkerKind, marker: &Hole) -> Result<(), ParseError> {
         check_spec(kind, marker)?;
+        self.marker_ends.push(marker.code.end);
         if kind.opens_block() {
             return self.open(kind, marker);
         }
@@ -61,7 +64,7 @@ impl<'a> BlockCheck<'a> {
 
     pub fn end(&self) -> Result<(), ParseError> {
         let Some(block) = self.open.last() else { return Ok(()) };
-        Err(self.foreign_closer().unwrap_or_else(|| {
+        Err(self.foreign_closer().or_else(|| self.closer_as_text(block)).unwrap_or_else(|| {
             let fix = format!("close it with `{}`", self.closer(block));
             ParseError::syntax(block.opener.whole.clone(), "this block is never closed", fix)
         }))
@@ -97,6 +100,24 @@ impl<'a> BlockCheck<'a> {
             self.quoted(&block.opener.whole),
         );
         Some(ParseError::syntax(at, cause, format!("write `{}`", self.closer(block))))
+    }
+
+    /// The error for `{/if}` without its opener, as in `US$${/if}`, where `$$` is a dollar sign.
+    fn closer_as_text(&self, block: &OpenBlock) -> Option<ParseError> {
+        let written = if block.is_loop { "{/for}" } else { "{/if}" };
+        let start = block.opener.whole.end;
+        let found = self.text[start..].match_indices(written);
+        let mut ranges = found.map(|(at, _)| start + at..start + at + written.len());
+        let at = ranges.find(|at| self.marker_ends.binary_search(&(at.end - 1)).is_err())?;
+        let cause =
+            format!("this is text, so `{}` is never closed", self.quoted(&block.opener.whole));
+        let closer = self.closer(block);
+        let fix = if self.text[..at.start].ends_with("$$") {
+            format!("write `$${closer}` for a dollar sign and the marker")
+        } else {
+            format!("write `{closer}`")
+        };
+        Some(ParseError::syntax(at, cause, fix))
     }
 
     fn outside_blocks(&self, kind: MarkerKind, marker: &Hole) -> ParseError {

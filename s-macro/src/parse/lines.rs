@@ -29,18 +29,29 @@ pub fn arrange(items: Vec<Item>, source: &Source, has_lines_option: bool) -> Vec
         move_bodies_left(&mut lines, source);
     }
     let mut arranged = Vec::new();
+    // For each open block, whether one of its markers so far shares its line with text.
+    let mut skips_line_end = Vec::new();
     for line in lines {
-        if line.is_of_markers(source) {
-            arranged.extend(line.items.into_iter().filter(|item| marker_kind(item).is_some()));
-            continue;
-        }
+        let is_of_markers = line.is_of_markers(source);
         let may_be_dropped = has_lines_option && line.may_be_dropped(source);
         let mut items = line.items.into_iter().peekable();
         // Indentation before a marker that ends a body belongs to what follows that marker.
-        while let Some(marker) =
-            items.next_if(|item| marker_kind(item).is_some_and(MarkerKind::ends_body))
-        {
-            arranged.push(marker);
+        let comes_first =
+            |item: &Item| is_of_markers || marker_kind(item).is_some_and(MarkerKind::ends_body);
+        while let Some(item) = items.next_if(comes_first) {
+            let Some(kind) = marker_kind(&item) else { continue };
+            arranged.push(item);
+            // A body that is left out may hold the end of an earlier line, which must then end here.
+            if follow_blocks(&mut skips_line_end, kind, !is_of_markers) && has_lines_option {
+                arranged.push(Item::LineEnd(0..0));
+            }
+        }
+        if is_of_markers {
+            continue;
+        }
+        let items: Vec<_> = items.collect();
+        for kind in items.iter().filter_map(marker_kind) {
+            follow_blocks(&mut skips_line_end, kind, true);
         }
         arranged.push(Item::Indentation(line.indentation));
         arranged.extend(items);
@@ -51,6 +62,15 @@ pub fn arrange(items: Vec<Item>, source: &Source, has_lines_option: bool) -> Vec
         }
     }
     arranged
+}
+
+/// Takes the next marker, and returns whether an earlier marker of its block shares its line with text.
+fn follow_blocks(open: &mut Vec<bool>, kind: MarkerKind, shares_line: bool) -> bool {
+    let earlier = kind.ends_body() && open.pop() == Some(true);
+    if kind.starts_body() {
+        open.push(earlier || shares_line);
+    }
+    earlier
 }
 
 fn split(items: Vec<Item>, source: &Source) -> Vec<Line> {

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
-use s_interp_grammar::{Conversion, Count, Hole, ParseError, Range, Spec};
+use s_interp_grammar::{Conversion, Count, Hole, MarkerKind, ParseError, Range, Spec};
 
 use super::indent::LineIndent;
 use super::items::{Item, ItemScanner, Marker};
@@ -210,12 +210,19 @@ impl TemplateReader<'_, '_> {
         let mut head = None;
         if kind.starts_body() {
             let context = self.token_context(hole.code.clone());
+            let span = Span::mixed_site().located_at(context.span);
             let parsed = rust::head(self.source.text(), hole, context)?;
             self.call_reader.needs_caller |= parsed.needs_caller;
             self.shadowed_outside.push(self.call_reader.is_shadowed.clone());
             self.call_reader.note_use(&parsed.tokens);
             self.call_reader.note_patterns(&parsed.tokens);
-            head = Some(parsed.tokens);
+            head = Some(match &mut self.positions {
+                Some(positions) if *kind != MarkerKind::For => {
+                    let line = positions.of(hole.whole.start).line;
+                    rust::with_line(parsed.tokens, line, &self.call_reader.call.krate, span)
+                }
+                _ => parsed.tokens,
+            });
         }
         let at = hole.code.clone();
         self.code_ranges.push(CodeRange { at, value_len: None, marker: Some(*kind) });

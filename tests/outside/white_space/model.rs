@@ -110,12 +110,18 @@ fn steps(lines: &[Line], template: &Template) -> Vec<Step> {
     let mut steps = Vec::new();
     for (index, line) in lines.iter().enumerate() {
         let marker = |&atom: &Atom| Step::Marker { atom, line: index };
+        // The run may come here from the middle of an earlier line, which then ends.
+        let leading_marker = |atom: &Atom| {
+            let ends_line = template.layout == Layout::Lines && atom.ends_body();
+            [marker(atom)].into_iter().chain(ends_line.then_some(Step::EndLine("")))
+        };
         if is_line_of_markers(line) {
-            steps.extend(line.atoms.iter().filter(|atom| atom.is_marker()).map(marker));
+            steps
+                .extend(line.atoms.iter().filter(|atom| atom.is_marker()).flat_map(leading_marker));
             continue;
         }
         let enders = line.atoms.iter().take_while(|atom| atom.ends_body()).count();
-        steps.extend(line.atoms[..enders].iter().map(marker));
+        steps.extend(line.atoms[..enders].iter().flat_map(leading_marker));
         steps.extend(line.indentation.chars().map(Step::Char));
         let mut indentation = line.indentation.clone();
         let mut is_in_indentation = true;

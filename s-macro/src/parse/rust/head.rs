@@ -1,8 +1,8 @@
 //! Takes the text of a marker, and gives its *head* as tokens. A head is Rust's own `if`, `else` or
 //! `for`, up to where the body's brace would stand.
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
 use s_interp_grammar::{Hole, MarkerKind, ParseError};
 use syn::Expr;
 
@@ -34,11 +34,26 @@ pub fn head(template: &str, marker: &Hole, context: TokenContext<'_>) -> Result<
     Ok(Head { tokens, needs_caller: !caller_tokens.is_empty() })
 }
 
+/// Takes the head of an `if` or an `else if`, and passes its condition to a function whose error gives the
+/// line. A head with `let` is left as it is.
+pub fn with_line(head: TokenStream, line: u32, krate: &TokenTree, span: Span) -> TokenStream {
+    let tokens: Vec<_> = head.clone().into_iter().collect();
+    let find = |word: &str| {
+        tokens.iter().position(|token| matches!(token, TokenTree::Ident(ident) if ident == word))
+    };
+    let (Some(keyword), None) = (find("if"), find("let")) else { return head };
+    let (keywords, condition) = tokens.split_at(keyword + 1);
+    quote_spanned!(span=> #(#keywords)* #krate::__private::on_line::condition::<#line, _>(#(#condition)*))
+}
+
 fn check(text: &str, kind: MarkerKind) -> Result<(), InvalidCode> {
     nesting::check(text)?;
     let tokens = tokenize::tokens(text, &[], TokenContext::for_checking())?;
     let without_else = tokens.into_iter().skip(usize::from(kind == MarkerKind::ElseIf));
     match syn::parse2(quote!(#(#without_else)* {})) {
+        Ok(Expr::If(choice)) if matches!(*choice.cond, Expr::Assign(_)) => {
+            Err(InvalidCode::Syntax("expected a condition".to_owned()))
+        }
         Ok(Expr::If(choice)) if choice.else_branch.is_none() => Ok(()),
         Ok(Expr::ForLoop(_)) => Ok(()),
         Ok(_) => Err(InvalidCode::Syntax("unexpected braces".to_owned())),

@@ -20,7 +20,7 @@ use syn::parse::Parser;
 use syn::{Block, Expr, Stmt};
 
 use crate::tokens::is_keyword;
-pub use head::{head, marker};
+pub use head::{head, marker, with_line};
 pub use tokenize::{Place, TokenContext};
 
 pub struct Code {

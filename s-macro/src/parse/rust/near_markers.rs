@@ -18,9 +18,14 @@ pub fn advice(written: &WrittenHole<'_>) -> Advice {
     if marker(code).is_some() {
         return Some(("a marker is written with braces", format!("write `{}`", as_marker(code))));
     }
-    if let Some(meant) = in_our_spelling(code).filter(|meant| marker(meant).is_some()) {
-        let cause = "this marker is spelt as in another language";
-        return Some((cause, format!("write `{}`", as_marker(&meant))));
+    if let Some((spec, head)) =
+        code.strip_prefix("[join").and_then(|rest| rest.split_once("] for "))
+    {
+        let fix = format!("write `$[join{spec}]{{for {head}}}`");
+        return (written.hole.form == Form::Brace).then_some(("this spec is out of place", fix));
+    }
+    if let Some(meant) = near_spellings(code).into_iter().find(|meant| marker(meant).is_some()) {
+        return Some(("this is not a valid marker", format!("write `{}`", as_marker(&meant))));
     }
     let (word, rest) = code.split_at(lex::word_len(code));
     let lacks_only_its_body = || is_complete(&format!("{code} {{}}"));
@@ -50,9 +55,13 @@ pub fn advice(written: &WrittenHole<'_>) -> Advice {
                 as_marker("else if let Some(x) = y"),
             ),
         ),
-        "for" if has_no_brace => (
+        "for" | "" if has_no_brace && (word == "for" || code.starts_with("#each")) => (
             "this is not a valid marker",
             format!("a loop is Rust's own, as in `{}`", as_marker("for item in &items")),
+        ),
+        "" if code.starts_with('\'') && code.contains(": for ") && lacks_only_its_body() => (
+            "a loop in a template takes no label",
+            "remove it: `break` and `continue` act on the innermost loop".to_owned(),
         ),
         "" if code.starts_with('/') && lex::word_len(&code[1..]) == code.len() - 1 => (
             "this marker closes no kind of block",
@@ -62,14 +71,26 @@ pub fn advice(written: &WrittenHole<'_>) -> Advice {
     })
 }
 
-/// The code with what Python, Jinja, Handlebars or Ruby would write replaced by Rust.
-fn in_our_spelling(code: &str) -> Option<String> {
-    let bare = code.trim_start_matches(['#', ':']).trim_end_matches(':');
+/// What the code may have been meant as, if it is written as in Python, Jinja, Handlebars or Ruby, or lacks
+/// a word.
+fn near_spellings(code: &str) -> Vec<String> {
+    let bare = code.trim_start_matches(['#', ':', '-']).trim_end_matches([':', '-']).trim();
     let (word, rest) = bare.split_at(lex::word_len(bare));
-    Some(match word {
-        "elif" | "elsif" | "elseif" => format!("else if{rest}"),
-        "end" => format!("/{}", rest.trim()),
-        "if" | "else" | "for" => bare.to_owned(),
-        _ => return None,
-    })
+    let mut spellings = vec![bare.to_owned()];
+    match word {
+        "elif" | "elsif" | "elseif" => spellings.push(format!("else if{rest}")),
+        "else" => spellings.extend([bare.replacen("if", "if let", 1), format!("else if{rest}")]),
+        "end" => spellings.push(format!("/{}", rest.trim())),
+        // `if n = 1` more likely lacks an `=`.
+        "if" if rest.split('=').next().is_some_and(|left| left.contains('(')) => {
+            spellings.push(format!("if let{rest}"));
+        }
+        "if" => spellings.push(bare.replacen('=', "==", 1)),
+        "for" => spellings.extend(
+            rest.split_once(" in ")
+                .map(|(names, items)| format!("for ({}) in {items}", names.trim())),
+        ),
+        _ => spellings.extend(bare.split_once(' ').map(|(closer, _)| closer.to_owned())),
+    }
+    spellings
 }

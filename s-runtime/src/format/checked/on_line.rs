@@ -119,3 +119,25 @@ impl<const N: u32, T: CountValue + ?Sized> CountIn<N> for T {}
 pub fn count<const N: u32, T: CountIn<N> + ?Sized>(value: &T) -> usize {
     convert::count(value)
 }
+
+#[diagnostic::on_unimplemented(
+    message = "a condition must be a `bool`, not `{Self}`",
+    label = "an `if` on line {N} of this template has the type `{Self}`",
+    note = "write `*flag` for a reference or a named value, `if let` for an `Option`, or a comparison"
+)]
+pub trait ConditionIn<const N: u32> {
+    fn holds(self) -> bool;
+}
+
+#[diagnostic::do_not_recommend]
+impl<const N: u32> ConditionIn<N> for bool {
+    #[inline]
+    fn holds(self) -> bool {
+        self
+    }
+}
+
+#[inline]
+pub fn condition<const N: u32, T: ConditionIn<N>>(condition: T) -> bool {
+    condition.holds()
+}

@@ -1,0 +1,9 @@
+use s_interp::*;
+
+fn main() {
+    _ = s!("
+        ${if flag}
+            a
+        ${/if}
+    ", flag = true);
+}
