@@ -20,6 +20,7 @@
 mod angle;
 mod dialect;
 mod error;
+mod escape;
 pub mod file;
 pub mod lex;
 mod marker;
@@ -32,12 +33,13 @@ mod walk;
 
 pub use dialect::{Delimiter, Dialect, Dollars};
 pub use error::{ParseError, ParseErrorKind, Position, closest, excerpt};
+pub use escape::escape;
 pub use marker::{MarkerKind, marker_at_run_time};
 pub use piece::{Form, Hole, Piece};
 pub use plain_text::quoted_char;
 pub use scan::Scanner;
 pub use shell::{Action, Operator, quoted_line_break, unsupported as unsupported_shell_hole};
-pub use spec::{Conversion, Count, Digits, Join, RustType, Spec};
+pub use spec::{Conversion, Count, Digits, Join, RustType, Spec, unread_escape};
 
 /// A range of bytes in a template.
 pub type Range = std::ops::Range<usize>;

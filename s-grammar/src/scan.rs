@@ -197,7 +197,7 @@ impl<'a> Scanner<'a> {
             Some(b'<' | b'{') => (None, start + 1),
             Some(b'[') => {
                 let at = self.spec_before_hole()?;
-                (Some((Spec::parse(text, at.clone())?, at.clone())), at.end + 1)
+                (Some((self.parse_spec(at.clone())?, at.clone())), at.end + 1)
             }
             _ => {
                 let code = start + 1..start + 1 + lex::name_len(&text[start + 1..]);
@@ -226,6 +226,22 @@ impl<'a> Scanner<'a> {
             angle::refuse_second_reading(text, whole.clone(), code.clone(), is_complete)?;
         }
         Ok(Some(Piece::Hole(Hole { form, whole, spec, code })))
+    }
+
+    /// Under a lenient dialect, a separator in double quotes is text in files that users have stored.
+    fn parse_spec(&self, at: Range) -> Result<Spec, ParseError> {
+        let spec = Spec::parse(self.text, at.clone())?;
+        if self.dialect.is_lenient
+            && spec.join.is_some()
+            && spec::has_double_quotes(self.text, at.clone())
+        {
+            return Err(ParseError::syntax(
+                at,
+                "this separator has double quotes",
+                "use single ones",
+            ));
+        }
+        Ok(spec)
     }
 
     fn spec_before_hole(&self) -> Result<Range, ParseError> {
@@ -309,7 +325,7 @@ impl<'a> Scanner<'a> {
         let inside = start + pair.open.len();
         let spec = match self.leading_brackets(inside, &pair.close) {
             None => None,
-            Some(at) => match Spec::parse(text, at.clone()) {
+            Some(at) => match self.parse_spec(at.clone()) {
                 Ok(spec) => Some((spec, at)),
                 // The brackets may be an array's, as in `{{ [a, b] == c }}`.
                 Err(error) => match self.find_closer(start..inside, inside, pair, is_complete) {

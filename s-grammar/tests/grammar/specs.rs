@@ -104,6 +104,8 @@ fn lists() {
     for (text, for_items, separator, last) in [
         ("join ', '", "", ", ", None),
         ("join''", "", "", None),
+        (r#"join "\n\t\\\"]'" '\n'"#, "", "\n\t\\\"]'", Some("\\n")),
+        (r#"x join"\x41\u{e9}\0" """#, "x", "A\u{e9}\0", Some("")),
         (".1f join '''' ' ] '", ".1f", "'", Some(" ] ")),
         ("{joined}x join 'join'", "{joined}x", "join", None),
     ] {
@@ -176,7 +178,13 @@ fn a_wrong_spec_names_its_cause_and_fix() {
             ("a $[5«+q»]<x>", "`+q` is out of place"),
             ("a $[«$»]<x>", "`$` is out of place"),
             ("a $[x «join»]<x>", "one or two separators"),
-            ("a $[«join \",\"»]<x>", "one or two separators"),
+            (r#"a $[join "a«\»q"]<x>"#, "unknown escape"),
+            (r#"a $[join "«\»x80"]<x>"#, "unknown escape"),
+            (r#"a $[join "«\»x+1"]<x>"#, "unknown escape"),
+            (r#"a $[join "«\»u{d800}"]<x>"#, "unknown escape"),
+            ("a $[«join sep»]<x>", "`$<list.join(sep)>`"),
+            ("a $[.2f «join {sep}»]<x>", "`$<list.join(sep)>`"),
+            ("a $[«join(sep)»]<x>", "`$<list.join(sep)>`"),
             ("a $[«join 'a' 'b' 'c'»]<x>", "one or two separators"),
         ],
     );

@@ -4,6 +4,7 @@
 mod rewrite;
 
 use proc_macro2::Literal;
+use s_interp_grammar::escape;
 
 use crate::error::{Error, Result};
 pub use rewrite::Rewrite;
@@ -59,7 +60,8 @@ pub fn unescape(source: &str) -> Rewrite {
     let mut at = 0;
     while let Some(backslash) = source[at..].find('\\').map(|found| at + found) {
         result.push(&source[at..backslash], at..backslash);
-        let (value, len) = escape(&source[backslash + 1..]);
+        // rustc has already reported any invalid escape.
+        let (value, len) = escape(&source[backslash + 1..]).unwrap_or_default();
         at = backslash + 1 + len;
         if let Some(value) = value {
             result.push(value.encode_utf8(&mut [0; 4]), backslash..at);
@@ -67,27 +69,6 @@ pub fn unescape(source: &str) -> Rewrite {
     }
     result.push(&source[at..], at..source.len());
     result
-}
-
-/// The value and the length of the escape after a backslash. rustc has already reported any invalid
-/// one.
-fn escape(text: &str) -> (Option<char>, usize) {
-    let from_hex = |digits: &str| {
-        u32::from_str_radix(&digits.replace('_', ""), 16).ok().and_then(char::from_u32)
-    };
-    match text.as_bytes().first() {
-        Some(b'n') => (Some('\n'), 1),
-        Some(b'r') => (Some('\r'), 1),
-        Some(b't') => (Some('\t'), 1),
-        Some(b'0') => (Some('\0'), 1),
-        Some(&quoted @ (b'\\' | b'\'' | b'"')) => (Some(quoted.into()), 1),
-        Some(b'x') => text.get(1..3).and_then(from_hex).map_or((None, 0), |value| (Some(value), 3)),
-        Some(b'u') => {
-            let digits = text.strip_prefix("u{").and_then(|rest| rest.split_once('}'));
-            digits.map_or((None, 0), |(digits, _)| (from_hex(digits), digits.len() + 3))
-        }
-        _ => (None, text.len() - text.trim_start_matches([' ', '\t', '\n', '\r']).len()),
-    }
 }
 
 /// The spaces and tabs that a line starts with.

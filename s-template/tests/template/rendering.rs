@@ -140,3 +140,15 @@ fn a_long_template_gives_what_its_parts_give() {
     let counted = Template::parse(&"$n ".repeat(1000)).unwrap().render(|_| calls.next());
     assert_eq!(counted.unwrap(), (0..1000).map(|call| call.to_string() + " ").collect::<String>());
 }
+
+#[test]
+fn a_separator_in_double_quotes_has_escapes_unless_the_syntax_is_lenient() {
+    use s_interp::template::Syntax;
+
+    let values = Values::new().set("v", vec![1, 2]);
+    let source = r#"$[join "\n"]<v> $[join '\n']<v>"#;
+    assert_eq!(dollars(source).render(&values).unwrap(), "1\n2 1\\n2");
+    assert_eq!(dollars(source).to_string(), source);
+    let lenient = Template::parse_with(source, &Syntax::new().lenient()).unwrap();
+    assert_eq!(lenient.render(&values).unwrap(), r#"$[join "\n"]<v> 1\n2"#);
+}
