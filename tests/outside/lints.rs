@@ -189,6 +189,17 @@ fn a_likely_mistake_is_one_warning_even_where_warnings_are_denied() {
         (r#""$name.len() $n:?""#, "Ada.len() 7:?", "`$<name.len()>`"),
         (r#""$n:?""#, "7:?", "`$[?]<n>`"),
         (r#""$n:.2""#, "7:.2", "`$[.2]<n>`"),
+        (r#""hi {u.name}""#, "hi {u.name}", "`$<u.name>`"),
+        (r#""$name is {n}""#, "Ada is {n}", "`$<n>`"),
+        (r#""$n {v.len():>3}""#, "7 {v.len():>3}", "`$[>3]<v.len()>`"),
+        (r#""{v[0]} $n""#, "{v[0]} 7", "`$<v[0]>`"),
+        (r#""{v.get(1).0}""#, "{v.get(1).0}", "`$<v.get(1).0>`"),
+        (r##"r#"{"a": {n}};"#"##, r#"{"a": {n}};"#, "`$<n>`"),
+        (r#""${if true}a{else}b${/if}""#, "a{else}b", "`${else}`"),
+        (r#""$self.name", self = 1"#, "1.name", "`$<self.name>`"),
+        (r#""$self.0", self = 1"#, "1.0", "`$<self.0>`"),
+        (r#"r"$[join '\n']<1..3>""#, r"1\n2", r#"`"\n"`"#),
+        (r#"r"$[join '\t']{for n in 1..3}$n${/for}""#, r"1\t2", r#"`"\t"`"#),
         (r#""$[-7]<n>""#, &format!("{:-7}", 7), "`<`"),
     ];
     let quiet = [
@@ -208,6 +219,11 @@ fn a_likely_mistake_is_one_warning_even_where_warnings_are_denied() {
         r#""$<'{'>name}""#,
         r#""{$name} {}""#,
         r#""$[-7d]<n>""#,
+        r#"r"$n \begin{x} \frac{a}{b} \section*{c} $${HOME} {{d}} {0} { e }""#,
+        r##"r#"$<format!("{n}")>"#"##,
+        r#""$self. $<self>.name", self = 1"#,
+        r#"#[delim("<", ">")] "<n> {n}""#,
+        r#"r"$[join '\']<1..3>""#,
     ];
     let templates = slips.iter().map(|(template, ..)| *template).chain(quiet);
     let calls: String =

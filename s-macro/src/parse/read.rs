@@ -155,9 +155,16 @@ impl TemplateReader<'_, '_> {
         if scanned.is_ok() && (has_markers || options.lines) {
             items = lines::arrange(items, self.source, options.lines);
         }
+        // A file, or a template with other delimiters, is unlikely to come from a call of `format!`.
+        let has_format_habits = !options.file && options.dialect.delimiters.is_empty();
         for item in items {
             match item {
-                Item::Text(at) => self.text(text, at)?,
+                Item::Text(at) => {
+                    if has_format_habits && matches!(self.rules, Rules::None | Rules::Constant) {
+                        self.note_warning(warnings::named_placeholder(text, at.clone()));
+                    }
+                    self.text(text, at)?;
+                }
                 Item::Hole(hole) => self.hole(&hole)?,
                 Item::Marker(marker) => self.marker(&marker)?,
                 Item::Indentation(indentation) => {
@@ -174,7 +181,7 @@ impl TemplateReader<'_, '_> {
         let rules = std::mem::replace(&mut self.rules, Rules::None);
         self.note_warning(rules.into_warning());
         let is_only_text = self.code_ranges.is_empty();
-        if is_only_text && !is_command && !options.file && options.dialect.delimiters.is_empty() {
+        if is_only_text && !is_command && has_format_habits {
             self.note_warning(warnings::in_text(text));
         }
         Ok(())
@@ -203,6 +210,7 @@ impl TemplateReader<'_, '_> {
     fn marker(&mut self, marker: &Marker) -> Result<(), ParseError> {
         let Marker { kind, hole, .. } = marker;
         self.rules.marker(&mut self.tree.parts, marker)?;
+        self.note_warning(warnings::in_hole(self.source.text(), hole));
         self.indent.marker();
         if let Some(outside) = kind.ends_body().then(|| self.shadowed_outside.pop()).flatten() {
             self.call_reader.is_shadowed = outside;

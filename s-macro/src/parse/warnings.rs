@@ -4,7 +4,9 @@
 //! Each check prefers silence to a false alarm, since templates hold JSON, CSS and code.
 
 use proc_macro2::Literal;
-use s_interp_grammar::{Conversion, Dialect, Form, Hole, ParseError, Piece, Scanner, Spec, lex};
+use s_interp_grammar::{
+    Conversion, Dialect, Form, Hole, ParseError, Piece, Range, Scanner, Spec, lex, unread_escape,
+};
 
 use super::rust;
 use crate::error::Error;
@@ -19,8 +21,10 @@ pub fn in_hole(text: &str, hole: &Hole) -> Option<ParseError> {
     if let Some((spec, at)) = &hole.spec {
         let is_ignored = spec.minus && matches!(spec.conversion, Conversion::Rust(_));
         let fix = "write `<` to align left, or end the spec in a printf letter such as `s`";
+        let cause = "`-` does nothing in a spec of Rust's";
         return is_ignored
-            .then(|| ParseError::syntax(at.clone(), "`-` does nothing in a spec of Rust's", fix));
+            .then(|| ParseError::syntax(at.clone(), cause, fix))
+            .or_else(|| spec.join.as_ref().and_then(|_| unread_escape(text, at.clone())));
     }
     if hole.form != Form::Name {
         return None;
@@ -33,6 +37,11 @@ pub fn in_hole(text: &str, hole: &Hole) -> Option<ParseError> {
         [b':', b'.', b'0'..=b'9', ..] => {
             let len = 2 + after[2..].bytes().take_while(u8::is_ascii_digit).count();
             (&after[..len], format!("$[{}]<{name}>", &after[1..len]))
+        }
+        // In a `Display`, `$self` would call that same `Display` until the stack overflows.
+        _ if name == "self" && members_len(after) > 0 => {
+            let members = &after[..members_len(after)];
+            (members, format!("$<self{members}>"))
         }
         _ => {
             let method = after.strip_prefix('.')?;
@@ -71,22 +80,70 @@ pub fn hole_in_operand(operand: &Literal) -> Option<Error> {
 
 /// The hole that may have been meant by `$user.name` or `$items[0]`.
 pub fn longer_hole(text: &str, hole: &Hole) -> Option<String> {
-    let after = &text[hole.whole.end..];
-    let link_len = |rest: &str| match rest.as_bytes() {
-        [b'.', ..] => Some(1 + lex::word_len(&rest[1..])).filter(|&len| len > 1),
-        [b'(', b')', ..] => Some(2),
-        [b'[', ..] => rest.bytes().take(32).position(|byte| byte == b']').map(|at| at + 1),
-        _ => None,
-    };
     if hole.form != Form::Name {
         return None;
     }
+    let after = &text[hole.whole.end..];
+    let members = &after[..members_len(after)];
+    (!members.is_empty()).then(|| format!("$<{}{members}>", &text[hole.code.clone()]))
+}
+
+/// The length of the fields, calls and indices that a text starts with, such as `.names[0].len()`.
+fn members_len(text: &str) -> usize {
+    let up_to = |rest: &str, close: u8| {
+        let inside = rest.bytes().take(32).take_while(|byte| !b"${}\n".contains(byte));
+        inside.into_iter().position(|byte| byte == close).map(|at| at + 1)
+    };
     let mut len = 0;
     while len < 128 {
-        let Some(link) = link_len(&after[len..]) else { break };
+        let rest = &text[len..];
+        let link = match rest.as_bytes() {
+            [b'.', ..] => Some(1 + lex::word_len(&rest[1..])).filter(|&len| len > 1),
+            [b'(', b')', ..] => Some(2),
+            [b'(', ..] if len > 0 => up_to(rest, b')'),
+            [b'[', ..] => up_to(rest, b']'),
+            _ => None,
+        };
+        let Some(link) = link else { break };
         len += link;
     }
-    (len > 0).then(|| format!("$<{}{}>", &text[hole.code.clone()], &after[..len]))
+    len
+}
+
+/// Finds a placeholder that has a name, such as `{name}` or `{user.name:?}`, in a range of plain text.
+pub fn named_placeholder(text: &str, at: Range) -> Option<ParseError> {
+    let mut attached_end = None;
+    text[at.clone()].match_indices('{').find_map(|(offset, _)| {
+        let open = at.start + offset;
+        let braces = open..closing_brace(&text[..at.end], open)? + 1;
+        let before = &text[..open];
+        // The second argument of `\frac{a}{b}` is attached to the first.
+        if is_attached(before) || attached_end == Some(open) {
+            attached_end = Some(braces.end);
+            return None;
+        }
+        let inside = &text[open + 1..braces.end - 1];
+        let meant = as_hole(inside).filter(|_| lex::name_len(inside) > 0)?;
+        // To `format!` too, `{{` is a brace of the text.
+        let braces_before = before.len() - before.trim_end_matches('{').len();
+        (braces_before % 2 == 0).then(|| printed_braces(text, braces, &meant))
+    })
+}
+
+/// The first `}` after a `{`, if it is near enough for a placeholder.
+fn closing_brace(text: &str, open: usize) -> Option<usize> {
+    const MAX_LEN: usize = 100;
+    Some(open + text[open..].bytes().take(MAX_LEN).position(|byte| byte == b'}')?)
+}
+
+fn printed_braces(text: &str, at: Range, meant: &str) -> ParseError {
+    let cause =
+        format!("`{}` is printed as it stands, since braces are text here", &text[at.clone()]);
+    let fix = match meant {
+        "$<else>" => "write `${else}` for the marker, or `$<'{'>` for the brace".to_owned(),
+        _ => format!("write `{meant}` for the value, or `$<'{{'>` for the brace"),
+    };
+    ParseError::syntax(at, cause, fix)
 }
 
 /// Finds `format!`'s placeholders in a literal that has no hole. It stays silent unless every pair
@@ -101,23 +158,16 @@ pub fn in_text(text: &str) -> Option<ParseError> {
         first.get_or_insert((open..at, meant));
     }
     let (at, meant) = first?;
-    let cause =
-        format!("`{}` is printed as it stands, since braces are text here", &text[at.clone()]);
-    Some(ParseError::syntax(
-        at,
-        cause,
-        format!("write `{meant}` for the value, or `$<'{{'>` for the brace"),
-    ))
+    Some(printed_braces(text, at, &meant))
 }
 
 /// Finds `format!`'s placeholder at the brace at `open`, in a word of a command.
 pub fn placeholder_in_word(text: &str, open: usize) -> Option<ParseError> {
-    const MAX_LEN: usize = 100;
     // git's `HEAD^{commit}`, curl's `%{url}`, tmux's `#{pid}`, and `{{end}}`.
     if text[..open].ends_with(['^', '%', '#', '$', '{', '\\']) {
         return None;
     }
-    let end = open + text[open..].bytes().take(MAX_LEN).position(|byte| byte == b'}')? + 1;
+    let end = closing_brace(text, open)? + 1;
     let inside = &text[open + 1..end - 1];
     let is_revision = ["u", "upstream", "push", "now", "yesterday"].contains(&inside);
     if is_revision && text[..open].ends_with('@') {
@@ -134,7 +184,10 @@ pub fn placeholder_in_word(text: &str, open: usize) -> Option<ParseError> {
 
 /// The hole that matches a placeholder, given the text between the placeholder's braces.
 fn as_hole(inside: &str) -> Option<String> {
-    let (name, rest) = inside.split_at(lex::name_len(inside));
+    let (name, rest) = inside.split_at(match lex::name_len(inside) {
+        0 => 0,
+        len => len + members_len(&inside[len..]),
+    });
     let name = if name.is_empty() { "value" } else { name };
     if rest.is_empty() {
         return Some(format!("$<{name}>"));
@@ -156,11 +209,15 @@ fn is_code(before: &str, inside: &str, after: &str) -> bool {
         || line.trim_end().ends_with("\":")
         || is_selector
         || CODE_WORDS.split(' ').any(|word| word == first_word);
-    // `${x}`, `\u{e9}`, `\begin{x}` and `a::{b}`.
-    let is_attached = before.ends_with('$')
-        || before.ends_with("::")
-        || before.trim_end_matches(char::is_alphabetic).ends_with('\\');
-    is_attached
+    is_attached(before)
         || after.starts_with(';') && matches!(after[1..].chars().next(), None | Some('\n'))
         || inside.is_empty() && is_body
+}
+
+/// Whether a brace after this text belongs to it, as in `${x}`, `\u{e9}`, `\section*{x}` and `a::{b}`.
+fn is_attached(before: &str) -> bool {
+    const MAX_WORD_LEN: usize = 64;
+    let before_star = before.strip_suffix('*').unwrap_or(before);
+    let before_word = before_star.chars().rev().take(MAX_WORD_LEN).find(|c| !c.is_alphabetic());
+    before.ends_with('$') || before.ends_with("::") || before_word == Some('\\')
 }
