@@ -11,6 +11,7 @@ mod lints;
 mod logger;
 #[path = "../support/outside.rs"]
 mod outside;
+mod sql_branches;
 mod white_space;
 
 use outside::OutsideCrate;

@@ -4,6 +4,7 @@ use fastrand::Rng;
 use rusqlite::Connection;
 
 include!("../../../tests/support/awkward.rs");
+include!("../../../tests/support/sql_blocks.rs");
 
 s_interp::s_define_sql! {
     s_sql: Sql = "?", dyn rusqlite::ToSql;
@@ -134,4 +135,16 @@ fn random_pieces_give_the_rows_of_the_same_query_by_hand() {
         let rows = numbers(&db, query.text(), &query.params());
         assert_eq!(rows, numbers(&db, &by_hand, &[]), "{}", query.text());
     }
+}
+
+define_search!(s_sql, Sql);
+
+#[test]
+fn blocks_insert_many_rows_and_search_by_any_filters() {
+    let db = Connection::open_in_memory().unwrap();
+    db.execute("create table people (id integer, name text)", []).unwrap();
+    let users = users();
+    let query = insert(&users);
+    assert_eq!(db.execute(query.text(), &*query.params()), Ok(users.len()));
+    check_search(|query| numbers(&db, query.text(), &query.params()));
 }
