@@ -269,3 +269,31 @@ fn times_are_in_the_zone_of_tz_or_a_notice_says_that_they_are_not() {
         assert_eq!(stderr.matches("cannot find the time zone").count(), notices, "{variable}");
     }
 }
+
+/// A mount that only the child sees hides the system's time-zone files.
+#[test]
+#[cfg(target_os = "linux")]
+#[ignore = "needs root"]
+fn as_root_utc_needs_no_time_zone_files() {
+    if env::var_os(IN_CHILD).is_some() {
+        start([file()]);
+        return log_info!("one");
+    }
+    for (variable, notices) in
+        [("UTC", 0), (":UTC", 0), ("Etc/UTC", 0), ("GMT", 0), ("Asia/Tokyo", 1)]
+    {
+        let folder = tempfile::tempdir().unwrap();
+        let child = child(folder.path());
+        let hide = r#"mount -t tmpfs none /usr/share/zoneinfo && exec "$@" --include-ignored"#;
+        let mut hidden = Command::new("unshare");
+        hidden
+            .args(["--mount", "sh", "-c", hide, "sh"])
+            .arg(child.get_program())
+            .args(child.get_args());
+        hidden.envs(child.get_envs().filter_map(|(name, value)| Some((name, value?))));
+        let output = hidden.current_dir(folder.path()).env("TZ", variable).output().unwrap();
+        let stderr = String::from_utf8(output.stderr).unwrap();
+        assert!(fs::read_to_string(folder.path().join("app.log")).unwrap().contains("one"));
+        assert_eq!(stderr.matches("cannot find the time zone").count(), notices, "{variable}");
+    }
+}

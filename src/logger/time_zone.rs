@@ -9,9 +9,17 @@ pub fn find() -> Option<TimeZone> {
     if let Ok(zone) = TimeZone::try_system() {
         return Some(zone);
     }
+    named(&env::var("TZ").ok()?)
+}
+
+fn named(variable: &str) -> Option<TimeZone> {
+    const UTC_NAMES: [&str; 6] = ["UTC", "UCT", "GMT", "Universal", "Zulu", "Greenwich"];
     // The C library also finds each zone in a folder `posix`, which jiff leaves out.
-    let variable = env::var("TZ").ok()?;
-    let name = variable.trim_start_matches(':').strip_prefix("posix/")?;
+    let name = variable.trim_start_matches(':').trim_start_matches("posix/");
+    // These need no file.
+    if UTC_NAMES.iter().any(|utc| name.trim_start_matches("Etc/").eq_ignore_ascii_case(utc)) {
+        return Some(TimeZone::UTC);
+    }
     TimeZone::get(name).ok()
 }
 
