@@ -54,6 +54,11 @@ constants! {
     i8, i16, i32, i64, i128, isize => |n| Piece::Integer { negative: n < 0, magnitude: (n as i128).unsigned_abs() };
 }
 
+/// An integer of any type, given by whether it is negative and by two casts of it.
+pub const fn integer(negative: bool, signed: i128, unsigned: u128) -> Piece {
+    Piece::Integer { negative, magnitude: if negative { signed.unsigned_abs() } else { unsigned } }
+}
+
 const fn piece_len(piece: Piece) -> usize {
     match piece {
         Piece::Text(text) => text.len(),

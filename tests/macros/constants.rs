@@ -35,7 +35,20 @@ fn an_integer_without_a_type_is_an_i32_wherever_it_stands() {
     macro_rules! check {
         ($($template:literal),+) => { $(assert_eq!(s_const!($template), s!($template));)+ };
     }
+    macro_rules! wide {
+        () => {
+            u64::MAX
+        };
+    }
+    macro_rules! untyped {
+        () => {
+            -7
+        };
+    }
     check!(
+        "${if BITS > 0 { wide! {} } else { 0 }} ${if BITS > 0 { untyped! {} } else { 0 }}",
+        "${match BITS { 0 => 0, 1 => core::panic!(), _ => { wide!() } }} $<i128::MIN + 1> $<u128::MAX - 1>",
+        "$<!0> $<1 << 31> $<!0 - BITS>",
         "$<if cfg!(unix) { 1 } else { 2 }>",
         "$<if BITS == 0 { 1 } else if BITS == 1 { panic!() } else { -3 }>",
         "$<match BITS { 0 => { unreachable!(); } 3 => 8, _ => 9 }>",

@@ -17,10 +17,7 @@ pub fn code(krate: &TokenTree, parsed: &ParsedCall, scopes: &[Span]) -> TokenStr
     let primitive = quote!(#krate::__private::core::primitive);
     let pieces = parts.iter().map(|part| match part {
         Part::Text(text) => quote!(#constant::Piece::Text(#text)),
-        Part::Value(value) => {
-            let reference = reference(value, parsed, &primitive);
-            quote_spanned!(value.span=> match #reference { __s_value => __s_converter(__s_value).piece(__s_value) })
-        }
+        Part::Value(value) => piece(krate, value, parsed),
         Part::Statements(_) | Part::Block(_) | Part::LineEnd(_) | Part::WordEnd => {
             unreachable!("`s_const!` has only text and values")
         }
@@ -39,7 +36,7 @@ pub fn code(krate: &TokenTree, parsed: &ParsedCall, scopes: &[Span]) -> TokenStr
     })
 }
 
-fn reference(value: &HoleValue, parsed: &ParsedCall, primitive: &TokenStream) -> TokenStream {
+fn piece(krate: &TokenTree, value: &HoleValue, parsed: &ParsedCall) -> TokenStream {
     let written = value.named.map_or(&value.expression, |index| &parsed.named[index].value);
     // A named value's variable is a reference already.
     let reference = if value.named.is_some() {
@@ -47,62 +44,51 @@ fn reference(value: &HoleValue, parsed: &ParsedCall, primitive: &TokenStream) ->
     } else {
         borrowed(written, value.span)
     };
-    // The converter is chosen before rustc gives an integer its default type, so that is done here.
-    if syn::parse2(written.clone()).is_ok_and(|expression| is_untyped_integer(&expression)) {
-        return quote_spanned!(value.span=> { let __s_integer: &#primitive::i32 = #reference; &{ *__s_integer } });
+    if !syn::parse2(written.clone()).is_ok_and(|expression| is_integer(&expression)) {
+        return quote_spanned!(value.span=> match #reference { __s_value => __s_converter(__s_value).piece(__s_value) });
     }
-    reference
+    // A converter is chosen before rustc gives an integer its default type. Casts need no type until later.
+    let primitive = quote!(#krate::__private::core::primitive);
+    quote_spanned! {value.span=>
+        match *#reference {
+            __s_value => #krate::__private::constant::integer(
+                __s_value < 0, __s_value as #primitive::i128, __s_value as #primitive::u128,
+            )
+        }
+    }
 }
 
-fn is_untyped_integer(expression: &Expr) -> bool {
+/// Whether the expression has the type of an integer literal in it that has no suffix.
+fn is_integer(expression: &Expr) -> bool {
     match expression {
         Expr::Lit(literal) => {
             matches!(&literal.lit, Lit::Int(integer) if integer.suffix().is_empty())
         }
-        Expr::Paren(inner) => is_untyped_integer(&inner.expr),
-        Expr::Unary(unary) => is_untyped_integer(&unary.expr),
-        Expr::Group(inner) => is_untyped_integer(&inner.expr),
+        Expr::Paren(inner) => is_integer(&inner.expr),
+        Expr::Unary(unary) => is_integer(&unary.expr),
+        Expr::Group(inner) => is_integer(&inner.expr),
         Expr::Binary(binary) => {
             use BinOp::{Eq, Ge, Gt, Le, Lt, Ne, Shl, Shr};
             match binary.op {
                 Eq(_) | Ne(_) | Lt(_) | Le(_) | Gt(_) | Ge(_) => false,
-                Shl(_) | Shr(_) => is_untyped_integer(&binary.left),
-                _ => all_are_untyped([&*binary.left, &*binary.right]),
+                Shl(_) | Shr(_) => is_integer(&binary.left),
+                _ => is_integer(&binary.left) || is_integer(&binary.right),
             }
         }
-        Expr::Block(inner) => value_of(&inner.block).is_some_and(is_untyped_integer),
-        Expr::Const(inner) => value_of(&inner.block).is_some_and(is_untyped_integer),
+        Expr::Block(inner) => ends_in_integer(&inner.block),
+        Expr::Const(inner) => ends_in_integer(&inner.block),
         Expr::If(choice) => {
-            let otherwise = choice.else_branch.as_ref().map(|(_, branch)| &**branch);
-            all_are_untyped(value_of(&choice.then_branch).into_iter().chain(otherwise))
+            ends_in_integer(&choice.then_branch)
+                || choice.else_branch.as_ref().is_some_and(|(_, branch)| is_integer(branch))
         }
-        Expr::Match(choice) => all_are_untyped(choice.arms.iter().map(|arm| &*arm.body)),
+        Expr::Match(choice) => choice.arms.iter().any(|arm| is_integer(&arm.body)),
         Expr::Index(index) => {
-            matches!(&*index.expr, Expr::Array(array) if all_are_untyped(&array.elems))
+            matches!(&*index.expr, Expr::Array(array) if array.elems.iter().any(is_integer))
         }
         _ => false,
     }
 }
 
-/// Takes expressions that share one type. One that panics says nothing about that type.
-fn all_are_untyped<'a>(expressions: impl IntoIterator<Item = &'a Expr>) -> bool {
-    let mut values = expressions.into_iter().filter(|expression| !panics(expression)).peekable();
-    values.peek().is_some() && values.all(is_untyped_integer)
-}
-
-fn panics(expression: &Expr) -> bool {
-    match expression {
-        Expr::Macro(call) => ["panic", "unreachable", "todo", "unimplemented"]
-            .iter()
-            .any(|name| call.mac.path.is_ident(name)),
-        Expr::Block(inner) => value_of(&inner.block).is_none_or(panics),
-        _ => false,
-    }
-}
-
-fn value_of(block: &Block) -> Option<&Expr> {
-    match block.stmts.last() {
-        Some(Stmt::Expr(value, None)) => Some(value),
-        _ => None,
-    }
+fn ends_in_integer(block: &Block) -> bool {
+    matches!(block.stmts.last(), Some(Stmt::Expr(value, None)) if is_integer(value))
 }
