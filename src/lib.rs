@@ -106,8 +106,8 @@ pub mod __private {
     pub use crate::tag::command::{CommandLine, argument};
     pub use crate::tag::separator::PassSeparator;
     pub use crate::tag::sql::{
-        Lent, LentAsOption, LentAsReference, NeedsBox, Param, Passed, Place, PlaceOfValue, Query,
-        Raw, Text,
+        Lent, LentAsOption, LentAsReference, LentContents, NeedsBox, Param, Passed, Place,
+        PlaceOfValue, Query, Raw, Text,
     };
     pub use alloc::boxed::Box;
 

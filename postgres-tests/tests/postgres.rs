@@ -5,11 +5,12 @@ use s_interp::tag::{Tag, Takes};
 use sqlx::{Connection, PgConnection, Postgres, QueryBuilder, Row};
 
 include!("../../tests/support/awkward.rs");
+include!("../../tests/support/sql_blocks.rs");
 
 const URL: &str = env!("DATABASE_URL");
 
 s_interp::s_define_sql! {
-    s_pg = "$1", dyn postgres::types::ToSql + Sync;
+    s_pg: Pg = "$1", dyn postgres::types::ToSql + Sync;
     s_query = "$1", sqlx::query!;
     s_query_as = "$1", sqlx::query_as!;
     s_bound = "$1", sqlx::query(..).bind(..);
@@ -129,6 +130,40 @@ fn pieces_and_the_manuals_traps() {
     let rows = [untyped, typed, repeated, by_place]
         .map(|query| db.query(query.text(), &query.params()).ok().map(|rows| rows.len()));
     assert_eq!(rows, [None, Some(1), None, Some(2)]);
+}
+
+define_search!(s_pg, Pg);
+
+#[test]
+fn blocks_insert_many_rows_and_search_by_any_filters() {
+    let mut db = postgres::Client::connect(URL, postgres::NoTls).unwrap();
+    db.execute("create temporary table people (id bigint, name text)", &[]).unwrap();
+    let users = users();
+    let query = insert(&users);
+    assert_eq!(db.execute(query.text(), &query.params()).unwrap(), users.len() as u64);
+    check_search(|query| {
+        db.query(query.text(), &query.params()).unwrap().iter().map(|row| row.get(0)).collect()
+    });
+}
+
+#[test]
+fn a_piece_keeps_a_dollar_quote_and_an_array_whole() {
+    let mut db = postgres::Client::connect(URL, postgres::NoTls).unwrap();
+    let (colour, one) = ("#fff", "1 -- one");
+    let query = s_pg!("select $$tag$$$[raw]<colour>$$tag$$, array[$[raw]<one>, 2\n]");
+    let row = db.query_one(query.text(), &[]).unwrap();
+    assert_eq!((row.get::<_, &str>(0), row.get::<_, Vec<i32>>(1)), (colour, vec![1, 2]));
+}
+
+#[tokio::test]
+async fn sqlxs_macro_takes_an_option_whose_type_comes_later() {
+    let mut db = PgConnection::connect(URL).await.unwrap();
+    let mut last = None;
+    for i in 0..2_i32 {
+        let row = s_query!("select $last::int as last").fetch_one(&mut db).await.unwrap();
+        assert_eq!(row.last, last);
+        last = Some(i);
+    }
 }
 
 struct Builder<'a>(QueryBuilder<'a, Postgres>);

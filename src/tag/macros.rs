@@ -57,11 +57,7 @@ __s_macros! { ($)
 /// assert_eq!(query.params().len(), 3);
 ///
 /// fn newest(limit: Option<u32>) -> Sql<'static> {
-///     let mut query = s_sql!("select * from users order by id desc");
-///     if let Some(limit) = limit {
-///         query.push(s_sql!("limit $<{ limit }>"));
-///     }
-///     query
+///     s_sql!("select * from users order by id desc ${if let Some(n) = limit}limit $n${/if}")
 /// }
 /// assert_eq!(newest(Some(5)).text(), "select * from users order by id desc limit ?");
 /// ```
@@ -87,12 +83,12 @@ macro_rules! s_define_sql {
     };
     (
         $(#[$attribute:meta])* $name:ident $(: $type:ident)? = $placeholder:tt,
-        $($first:ident)? $(:: $($segment:ident)? $(<$($generic:ty),+>)?)* (..) . $method:ident (..)
+        $($first:ident)? $(:: $segment:ident)* $(:: <$($generic:ty),+> $(:: $later:ident)*)* (..) . $method:ident (..)
         $(; $($rest:tt)*)?
     ) => {
         $crate::__s_define_sql!(
             $placeholder $(#[$attribute])* $name $(: $type)? =
-            sql_call($method) $($first)? $(:: $($segment)? $(<$($generic),+>)?)*
+            sql_call($method) $($first)? $(:: $segment)* $(:: <$($generic),+> $(:: $later)*)*
         );
         $($crate::s_define_sql!($($rest)*);)?
     };

@@ -1,5 +1,11 @@
 //! The macros, through the public API. Expected values are the manual's or `format!`'s.
 
+// A path that starts with `::` must name a crate.
+extern crate self as me;
+
+trait Encode<'a> {}
+impl<T> Encode<'_> for T {}
+
 mod assertions;
 mod blocks;
 mod commands;

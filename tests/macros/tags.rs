@@ -202,6 +202,39 @@ fn a_borrowed_option_reaches_a_query_macro_as_an_option_of_a_reference() {
 }
 
 #[test]
+fn later_code_may_determine_what_an_option_holds() {
+    #[derive(Debug)]
+    struct Own;
+    let (mut number, mut text, mut bytes, mut name) = (None, None, None, None);
+    let own = Some(Own);
+    let mut shown = Vec::new();
+    for i in 0..2 {
+        shown.push(s_listed!(0, "$number $text $bytes $name $own").2.join(" "));
+        number = Some(i);
+        text = Some(String::from("a"));
+        bytes = Some(vec![1]);
+        name = Some("b");
+    }
+    assert_eq!(
+        shown,
+        ["None None None None Some(Own)", r#"Some(0) Some("a") Some([1]) Some("b") Some(Own)"#]
+    );
+}
+
+#[test]
+fn a_drivers_trait_may_have_generic_arguments() {
+    trait Encode<'a, T = u8> {}
+    impl<T> Encode<'_> for T {}
+    s_define_sql! {
+        s_near = "?", dyn Encode<'static, u8> + Sync;
+        s_far = "?", dyn ::core::convert::AsRef<str>;
+        s_own = "?", dyn ::me::Encode<'static>;
+    }
+    assert_eq!([s_near!("$<1>").params().len(), s_own!("$<1>").params().len()], [1; 2]);
+    assert_eq!(s_far!("$<String::from('a')>").params()[0].as_ref(), "a");
+}
+
+#[test]
 fn a_hole_that_prints_nothing_is_no_argument_and_no_parameter() {
     let command = s_interp::s_command!("echo $<let n = 1;> $n");
     assert!(command.get_args().eq(["1"]));

@@ -141,7 +141,7 @@ impl TagWriter<'_> {
         let call = call_imported(callee, "s_interp_query", span, arguments);
         quote! {
             #[allow(unused_imports)]
-            use #krate::__private::{LentAsOption as _, LentAsReference as _};
+            use #krate::__private::{LentAsOption as _, LentAsReference as _, LentContents as _};
             #statements #call
         }
     }

@@ -19,7 +19,9 @@ use s_interp_runtime::sql_spacing::{
 
 use super::{Tag, Takes};
 pub use raw::Raw;
-pub use references::{Lent, LentAsOption, LentAsReference, NeedsBox, Passed, Place, PlaceOfValue};
+pub use references::{
+    Lent, LentAsOption, LentAsReference, LentContents, NeedsBox, Passed, Place, PlaceOfValue,
+};
 
 /// A value for a placeholder. `P` is the driver's trait object.
 ///

@@ -3,6 +3,9 @@
 //! Each type here has an inherent method for references, and a trait with a method of the same name for
 //! all else. Rust tries the inherent method first.
 
+use alloc::vec::Vec;
+use core::str::FromStr;
+
 use super::{Param, Text};
 
 /// A borrowed place. If it holds a shared reference, the query needs only a copy of that, and so can
@@ -112,36 +115,66 @@ impl<T> NeedsBox<T> for Copied<T> {
 /// sqlx needs a reference for a `Vec`, but refuses both `&Option<T>` and `Option<&&T>`.
 pub struct Lent<'a, T: ?Sized>(pub &'a T);
 
-impl<'a, T: ?Sized> Lent<'_, Option<&'a T>> {
-    /// A copy of the `Option`.
+/// What [`Lent`] tries first. Only references need this trait, but with one implementation rustc would
+/// take an `Option<_>` whose contents later code determines for an `Option<&_>`. With several it waits for
+/// that code. So the usual types of parameter are here too, and `Via` keeps them from overlapping.
+#[diagnostic::on_unimplemented(
+    message = "the type of this `Option` must be known where it is passed to the query",
+    note = "give its variable a type, as in `let mut last: Option<Id> = None;`"
+)]
+pub trait LentContents<Via, Output> {
+    /// An `Option` of a reference.
+    fn argument(self) -> Output;
+}
+
+pub struct ViaReference;
+pub struct ViaFromStr;
+pub struct ViaVec;
+
+impl<'a, T: ?Sized> LentContents<ViaReference, Option<&'a T>> for Lent<'_, Option<&'a T>> {
     #[inline]
-    pub fn argument(self) -> Option<&'a T> {
+    fn argument(self) -> Option<&'a T> {
         *self.0
     }
 }
 
-/// The first fallback for [`Lent`].
-pub trait LentAsOption<'a, T> {
-    /// The borrowed contents.
-    fn argument(self) -> Option<&'a T>;
-}
-
-impl<'a, T> LentAsOption<'a, T> for Lent<'a, Option<T>> {
+/// Numbers, strings, dates and ids have `FromStr`, and no reference has.
+impl<'a, T: FromStr> LentContents<ViaFromStr, Option<&'a T>> for Lent<'a, Option<T>> {
     #[inline]
     fn argument(self) -> Option<&'a T> {
         self.0.as_ref()
     }
 }
 
-/// The last fallback for [`Lent`]. Rust tries a method that takes `&self` after those that take `self`.
+impl<'a, T> LentContents<ViaVec, Option<&'a Vec<T>>> for Lent<'a, Option<Vec<T>>> {
+    #[inline]
+    fn argument(self) -> Option<&'a Vec<T>> {
+        self.0.as_ref()
+    }
+}
+
+/// The first fallback for [`Lent`]. Rust tries a method that takes `&self` after those that take `self`.
+pub trait LentAsOption<'a, T> {
+    /// The borrowed contents.
+    fn argument(&self) -> Option<&'a T>;
+}
+
+impl<'a, T> LentAsOption<'a, T> for Lent<'a, Option<T>> {
+    #[inline]
+    fn argument(&self) -> Option<&'a T> {
+        self.0.as_ref()
+    }
+}
+
+/// The last fallback for [`Lent`]. Rust tries a method that takes `&mut self` last.
 pub trait LentAsReference<'a, T: ?Sized> {
     /// The reference.
-    fn argument(&self) -> &'a T;
+    fn argument(&mut self) -> &'a T;
 }
 
 impl<'a, T: ?Sized> LentAsReference<'a, T> for Lent<'a, T> {
     #[inline]
-    fn argument(&self) -> &'a T {
+    fn argument(&mut self) -> &'a T {
         self.0
     }
 }
