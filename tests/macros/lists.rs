@@ -100,3 +100,33 @@ fn a_separator_in_double_quotes_has_rusts_escapes() {
     assert_eq!(s!(#[delim("{{", "}}")] r#"{{[join "\t"] 1..3}}"#), "1\t2");
     assert_eq!(s!(#[allow(warnings)] r"$[join '\n']<1..3>"), r"1\n2");
 }
+
+#[test]
+#[rustfmt::skip]
+fn the_spec_p_shows_what_it_shows_for_each_item() {
+    let numbers = [1, 2];
+    let refs = vec![&numbers[0], &numbers[1]];
+    let raw = [&raw const numbers[0], &raw const numbers[1]];
+    let expected = format!("{:p} {:p}", refs[0], refs[1]);
+    macro_rules! check {
+        ($expected:expr, $list:literal, $command:literal) => {
+            assert_eq!(s!($list), $expected);
+            assert_eq!(s_interp::s_args!($list).to_string(), $expected);
+            assert!(s_interp::s_command!($command).get_args().eq($expected.split(' ')), "{}", $command);
+        };
+    }
+    check!(expected, "$[p join ' ']<refs>", "a $[p join ' ']<refs>");
+    check!(expected, "$[p join ' ']<&refs>", "a $[p join ' ']<&refs>");
+    check!(expected, "$[p join ' ']<raw>", "a $[p join ' ']<raw>");
+    check!(expected, "$[p join ' ']<refs.clone()>", "a $[p join ' ']<refs.clone()>");
+    check!(expected, "$[p join ' ']<numbers.iter()>", "a $[p join ' ']<numbers.iter()>");
+    // A number has no address to show but its own.
+    check!(expected, "$[p join ' ']<numbers>", "a $[p join ' ']<numbers>");
+    let slots = format!("{:p} {:p}", &refs[0], &refs[1]);
+    check!(slots, "$[p join ' ']<refs.iter()>", "a $[p join ' ']<refs.iter()>");
+    let boxes = [Box::new(1)];
+    assert_eq!(s!("$[>20p join ' ']<boxes>\
+        "), format!("{:>20p}", boxes[0]));
+    s_interp::s_define_sql!(s_sql = "?", dyn std::fmt::Debug);
+    assert_eq!(format!("{:?}", s_sql!("$[p join ',']<boxes>").params()), format!("[\"{:p}\"]", boxes[0]));
+}

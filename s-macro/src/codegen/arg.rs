@@ -33,6 +33,25 @@ pub fn separators(private: &TokenStream, join: &Join, span: Span) -> TokenStream
     quote_spanned!(span=> #private::Separators(#separator, #private::core::option::Option::#variant #((#last))*))
 }
 
+/// Under the spec `p`, `__s_item` in `body` is a reference to the pointer that the list holds, and not to
+/// the list's slot for it. `item` is a reference to what the list gave.
+pub fn with_pointer_of_item(
+    private: &TokenStream,
+    value: &HoleValue,
+    lends_items: &TokenStream,
+    item: TokenStream,
+    body: TokenStream,
+) -> TokenStream {
+    if value.spec.conversion != Conversion::Rust(RustType::Pointer) {
+        return body;
+    }
+    quote_spanned!(value.span=> {
+        #[allow(unused_imports)]
+        use #private::AnyListed as _;
+        match &#private::Listed(#item).pointer(#lends_items) { __s_item => { #body } }
+    })
+}
+
 /// The runtime's module whose type errors name a hole in this way, and the number for those errors.
 pub fn labelled(krate: &TokenTree, label: HoleLabel, span: Span) -> (TokenStream, Literal) {
     let (module, number) = match label {
@@ -116,6 +135,14 @@ impl<'a> ArgWriter<'a> {
             |text| quote_spanned!(*span=> __s_slot.fill(#text).and(__s_result)),
         );
         let fill = fill.unwrap_or_else(|| quote_spanned!(*span=> __s_slot.fill(#item)));
+        let lends_items = quote_spanned!(*span=> #private::lends_items(#place));
+        let fill = with_pointer_of_item(
+            private,
+            value,
+            &lends_items,
+            quote_spanned!(*span=> __s_item),
+            fill,
+        );
         let separators = separators(private, join, *span);
         quote_spanned! {*span=>
             #checked::list::<#number, _, _, _, _>(#place, #separators, |__s_item, __s_slot| #fill).arg()

@@ -7,7 +7,7 @@
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use s_interp_grammar::Conversion;
+use s_interp_grammar::{Conversion, Join, RustType};
 use s_interp_runtime::layout;
 
 use super::arg::{self, ArgWriter};
@@ -139,23 +139,72 @@ impl TagWriter<'_> {
     }
 
     fn hole(&self, value: &HoleValue, passed: Passed) -> TokenStream {
-        let Self { call: Call { krate, .. }, private, tag, .. } = self;
         let span = value.span;
         let (evaluate_counts, counts) = counts_in_variables(value);
         let Some(join) = &value.spec.join else {
             let give = self.give(value, counts, passed);
             return quote!({ #evaluate_counts #give });
         };
+        if value.spec.conversion == Conversion::Rust(RustType::Pointer) {
+            let give_all = self.pointers(value, join, counts, passed);
+            return quote!({ #evaluate_counts #give_all });
+        }
         let items = self.items(value, passed);
         let item = Passed { expression: quote_spanned!(span=> __s_item), is_borrowed: false };
-        let give = self.give(value, counts, item);
+        let for_each = self.for_each(value, join, items, self.give(value, counts, item));
+        quote_spanned!(span=> { #evaluate_counts #for_each })
+    }
+
+    /// Gives each item of a list under the spec `p`.
+    fn pointers(
+        &self,
+        value: &HoleValue,
+        join: &Join,
+        counts: Counts,
+        passed: Passed,
+    ) -> TokenStream {
+        let private = &self.private;
+        let span = value.span;
+        let is_borrowed = passed.is_borrowed;
+        let lends_items = if is_borrowed {
+            quote_spanned!(span=> #private::lends_items(__s_list))
+        } else {
+            quote_spanned!(span=> #private::Listed(&__s_list).is_reference())
+        };
+        let list = passed.expression;
+        let variable = |expression, is_borrowed| Passed { expression, is_borrowed };
+        let give = arg::with_pointer_of_item(
+            private,
+            value,
+            &quote_spanned!(span=> __s_lends_items),
+            quote_spanned!(span=> &__s_item),
+            self.give(value, counts, variable(quote_spanned!(span=> __s_item), true)),
+        );
+        let items = self.items(value, variable(quote_spanned!(span=> __s_list), is_borrowed));
+        let for_each = self.for_each(value, join, items, give);
+        quote_spanned!(span=> {
+            #[allow(unused_imports)]
+            use #private::AnyListed as _;
+            match (#list,) { (__s_list,) => { let __s_lends_items = #lends_items; #for_each } };
+        })
+    }
+
+    /// The loop over a list's items. `give` passes `__s_item` on.
+    fn for_each(
+        &self,
+        value: &HoleValue,
+        join: &Join,
+        items: TokenStream,
+        give: TokenStream,
+    ) -> TokenStream {
+        let Self { call: Call { krate, .. }, private, tag, .. } = self;
+        let span = value.span;
         if value.is_spread {
-            return quote_spanned!(span=> { #evaluate_counts for __s_item in #items { #give #tag.end_word(); } });
+            return quote_spanned!(span=> for __s_item in #items { #give #tag.end_word(); });
         }
         let separators = arg::separators(private, join, span);
         let due = self.due_separators(&quote!(#tag));
-        quote_spanned!(span=> {
-            #evaluate_counts
+        quote_spanned! {span=>
             for (__s_separator, __s_item) in #separators.place(#items) {
                 if !__s_separator.is_empty() {
                     #due
@@ -163,7 +212,7 @@ impl TagWriter<'_> {
                 }
                 #give
             }
-        })
+        }
     }
 
     fn items(&self, value: &HoleValue, passed: Passed) -> TokenStream {

@@ -15,6 +15,9 @@ use super::specialize;
 /// `Via` keeps the implementations from overlapping. `Item` is a parameter because an associated
 /// type would add two more errors for a value that is not a list. rustc infers both.
 pub trait List<'a, Via, Item> {
+    /// Whether an item that is a reference refers to what the list holds, as a collection's does.
+    const LENDS_ITEMS: bool;
+
     fn items(&'a self) -> impl Iterator<Item = Item>;
 }
 
@@ -26,12 +29,16 @@ impl<'a, C: ?Sized + 'a, Item> List<'a, ViaCollection, Item> for C
 where
     &'a C: IntoIterator<Item = Item>,
 {
+    const LENDS_ITEMS: bool = true;
+
     fn items(&'a self) -> impl Iterator<Item = Item> {
         self.into_iter()
     }
 }
 
 impl<'a, I: Iterator + Clone> List<'a, ViaIterator, I::Item> for I {
+    const LENDS_ITEMS: bool = false;
+
     fn items(&'a self) -> impl Iterator<Item = I::Item> {
         self.clone()
     }
@@ -43,6 +50,8 @@ macro_rules! through {
     ($($(#[$condition:meta])? [$($bounds:tt)*] $pointer:ty),+) => {$(
         $(#[$condition])?
         impl<'a, Via, Item, L: List<'a, Via, Item> + 'a + $($bounds)*> List<'a, Through<Via>, Item> for $pointer {
+            const LENDS_ITEMS: bool = L::LENDS_ITEMS;
+
             fn items(&'a self) -> impl Iterator<Item = Item> {
                 L::items(self)
             }

@@ -15,6 +15,7 @@ mod in_place;
 mod integer;
 mod lazy;
 mod list;
+mod listed_pointer;
 mod message;
 mod pad;
 mod page;
@@ -40,6 +41,7 @@ pub use convert::{
 pub use in_place::{string_of_one, string_of_plain};
 pub use lazy::{Lazy, lone};
 pub use list::Separators;
+pub use listed_pointer::{AnyListed, Listed, lends_items};
 pub use message::Message;
 pub use page::{Draft, Passes, Scratch, apart, with_room};
 pub use print::{Append, must_use, owned, push, string, strings, target};
