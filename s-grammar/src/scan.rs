@@ -62,6 +62,11 @@ impl<'a> Scanner<'a> {
         Self { is_marker, ..self }
     }
 
+    /// Where the next piece starts.
+    pub fn offset(&self) -> usize {
+        self.at
+    }
+
     pub fn next_piece(&mut self, is_complete: IsComplete<'_>) -> Result<Option<Piece>, ParseError> {
         let start = self.at;
         let bytes = self.text.as_bytes();

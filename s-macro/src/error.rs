@@ -20,11 +20,17 @@ impl Error {
 
     /// For a literal that ends at a quote which was meant to be inside it.
     pub fn split_by_quotes(literal: &Literal) -> Self {
-        Self::new(
-            literal.span(),
-            "a quote ends the template here, and more of it seems to follow",
-            "write the template as a raw string, r#\"…\"#, so that it can hold quotes",
-        )
+        let written = literal.to_string();
+        let hashes = &written[written.trim_end_matches('#').len()..];
+        if hashes.is_empty() {
+            let cause = "a quote ends the template here, and more of it seems to follow";
+            let fix = "write the template as a raw string, r#\"…\"#, so that it can hold quotes";
+            return Self::new(literal.span(), cause, fix);
+        }
+        let cause =
+            format!("a `\"{hashes}` ends the template here, and more of it seems to follow");
+        let fix = format!("give the raw string one more `#` at each end: r#{hashes}\"…\"{hashes}#");
+        Self::new(literal.span(), &cause, &fix)
     }
 
     /// An expression that fails to compile. rustc gives it a type that fits anywhere, so no second

@@ -85,7 +85,8 @@ fn run_stages(state: &ExpansionState) -> Result<TokenStream> {
         Err(literal) => return Ok(state.expand_again_at(&call.krate, literal)),
     };
     let named = parse::named::parse(&call.named_values);
-    let parsed = parse::call(&call, source::load(&call)?, named, &scopes)?;
+    let parsed =
+        parse::call(&call, source::load(&call, parse::code_between_strings)?, named, &scopes)?;
     if parsed.needs_caller && state.caller.is_none() {
         return Ok(state.expand_again_as_caller(&call.krate, &call.literals[0]));
     }

@@ -185,3 +185,18 @@ fn an_os_string_shows_as_a_path_does() {
         assert_eq!(s!("<$name>"), format!("<{}>", std::path::Path::new(name).display()));
     }
 }
+
+#[test]
+#[rustfmt::skip]
+fn a_character_or_a_string_may_hold_what_an_escape_gives() {
+    let t = "a\nb\tc\r\nd\0";
+    let count = |separator: &str| t.split(separator).count();
+    assert_eq!(
+        s!("$<t.split('\n').count()> $<t.split('\t').count()> $<t.split('\r').count()> $<t.split('\0').count()>"),
+        format!("{} {} {} {}", count("\n"), count("\t"), count("\r"), count("\0"))
+    );
+    assert_eq!(s!("$<b'\n'> $<b'\t'> $<b'\r'> $<'\"'> $<'\\''> $<'\\\\'>"), "10 9 13 \" ' \\");
+    assert_eq!(s!("$<\"\r\n\">|$<\"\\\\\r\">|$<r\"\\\r\">|$<r#\"\"\r\"#>"), "\r\n|\\\r|\\\r|\"\r");
+    assert_eq!(s!("$[?]<b\"\r\n\"> $[?]<br\"\r\"> $[?]<c\"\r\".to_bytes()>"), "[13, 10] [13] [13]");
+    assert_eq!(s!("${for line in t.split('\n').take(1)}$line${/for}"), "a");
+}

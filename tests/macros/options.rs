@@ -236,6 +236,34 @@ c"
 }
 
 #[test]
+#[rustfmt::skip]
+fn dedent_ignores_a_line_that_starts_in_code() {
+    let expected = "a 3 b\n  c\n";
+    assert_eq!(s!(#[dedent] "
+        a $<1 +
+    2> b
+          c
+        "), expected);
+    assert_eq!(s!(#[dedent] "
+        a ${1 /* why
+  not */ + \
+    2
+} b
+          \x63
+        "), expected);
+    assert_eq!(s!(#[lines] "
+        ${if 1 <
+    2}
+            a 3 b
+              c
+        ${/if}
+        "), expected);
+    assert_eq!(s!(#[dedent] r#"
+        a $<"b
+    c">"#), "    a b\nc");
+}
+
+#[test]
 fn indent_values() {
     let body = "a\n\n  b\r\n\r\nc\n";
     assert_eq!(

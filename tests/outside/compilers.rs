@@ -71,6 +71,13 @@ fn a_file_is_found_without_an_absolute_manifest_folder() {
 }
 
 #[test]
+fn a_missing_file_is_named_by_its_whole_path() {
+    let outside = program("missing_file", r#"s_interp::s_print!(#[file] "a.txt");"#);
+    let errors = outside.cargo("check").unwrap_err();
+    assert!(errors.contains(&format!("`{}`", outside.folder.join("a.txt").display())), "{errors}");
+}
+
+#[test]
 fn a_program_with_only_the_macros_compiles_no_optional_dependency() {
     let outside = program("lean", "");
     let tree = outside.cargo("tree --prefix none").unwrap();
@@ -121,6 +128,30 @@ fn nightly_points_into_a_literal_and_survives_a_nested_one() {
         errors.contains("src/main.rs:2:35") && errors.contains("due to 4 previous errors"),
         "{errors}"
     );
+}
+
+#[test]
+#[ignore = "needs a nightly toolchain"]
+fn nightly_clippy_leaves_a_holes_numbers_alone() {
+    let outside = OutsideCrate::new("nightly_clippy", "2024", DEPENDENCY);
+    let holes =
+        "$<0200> $<-0200> $<1000000> $<0xAbCd> $<200u32> $<1_00_0> $[?]<0..0300> $<1e40f64>";
+    outside.write("src/main.rs", format!("fn main() {{ s_interp::s_print!({holes:?}); }}"));
+    let output = Command::new("rustup")
+        .args([
+            "run",
+            "nightly",
+            "cargo",
+            "clippy",
+            "--offline",
+            "--",
+            "-Dwarnings",
+            "-Wclippy::pedantic",
+        ])
+        .current_dir(&outside.folder)
+        .output()
+        .unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 use s_interp::s;
 
 fn text() -> String {
-    s!(#[file] "no/such/letter.txt")
+    s!(#[file] "/no/such/letter.txt")
 }
 
 fn main() {

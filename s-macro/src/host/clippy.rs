@@ -18,6 +18,7 @@ use super::{hygiene_context, span_location};
 use crate::args::Call;
 use crate::codegen;
 use crate::error::Error;
+use crate::literal;
 use crate::parse::{CodeRange, ParsedCall};
 use crate::tokens::is_keyword;
 
@@ -83,7 +84,7 @@ fn copy(parts: &ParsedCall) -> (String, String) {
             let column = place.column as usize + if place.line == 1 { first_column } else { 0 };
             let filled = text.len() - text.rfind('\n').map_or(0, |at| at + 1);
             text += &" ".repeat(column.saturating_sub(filled + 2));
-            let code = &source.text()[at.clone()];
+            let code = &as_source(&source.text()[at.clone()], source.path().is_some());
             let is_named = parts.named.iter().any(|named| named.name == code.trim());
             let is_bare = !source.text()[at.end..].starts_with(['>', '}']);
             text += &match (marker, value_len) {
@@ -100,6 +101,15 @@ fn copy(parts: &ParsedCall) -> (String, String) {
         }
     }
     (name, text + "\n}\n")
+}
+
+/// The code as it must be written in a file of Rust.
+fn as_source(code: &str, is_file: bool) -> String {
+    let token = |(token, _, written): (Token, usize, &str)| {
+        let is_decoded = token == Token::Quoted && !is_file;
+        is_decoded.then(|| literal::escaped_again(written)).flatten().unwrap_or(written.to_owned())
+    };
+    lex::tokens(code).map(token).collect()
 }
 
 /// A block is an empty value, and then each head and its body in square brackets:

@@ -71,6 +71,28 @@ pub fn unescape(source: &str) -> Rewrite {
     result
 }
 
+/// Takes a string or a character in a hole. The template's escapes have been decoded, so it may hold
+/// characters that Rust takes only as escapes, and would report without a place. This escapes those again.
+pub fn escaped_again(quoted: &str) -> Option<String> {
+    match quoted.trim_start_matches('b') {
+        "'''" => return None,
+        "'\n'" => return Some(quoted.replace('\n', r"\n")),
+        "'\t'" => return Some(quoted.replace('\t', r"\t")),
+        "'\r'" => return Some(quoted.replace('\r', r"\r")),
+        _ if !quoted.contains('\r') => return Some(quoted.to_owned()),
+        _ => {}
+    }
+    let (prefix, rest) = quoted.split_once('"')?;
+    let (text, _) = rest.rsplit_once('"')?;
+    let (prefix, text) = match prefix.trim_end_matches('#').strip_suffix('r') {
+        Some(prefix) => (prefix, text.replace('\\', r"\\").replace('"', "\\\"")),
+        // A backslash before the carriage return would take the escape's own backslash.
+        None if text.replace(r"\\", "").contains("\\\r") => return None,
+        None => (prefix, text.to_owned()),
+    };
+    Some(format!("{prefix}\"{}\"", text.replace('\r', r"\r")))
+}
+
 /// The spaces and tabs that a line starts with.
 pub fn indentation(line: &str) -> &str {
     &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]

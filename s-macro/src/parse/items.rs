@@ -4,12 +4,16 @@
 //! "a${if c}$x${/if}"    gives    Text, Marker(If), Hole, Marker(EndIf)
 //! ```
 
-use s_interp_grammar::{Form, Hole, MarkerKind, ParseError, ParseErrorKind, Piece, Range, Scanner};
+use s_interp_grammar::lex::{self, Token};
+use s_interp_grammar::{
+    Dialect, Form, Hole, MarkerKind, ParseError, ParseErrorKind, Piece, Range, Scanner,
+};
 
 use super::blocks::BlockCheck;
 use super::named::NamedValue;
-use super::rust;
+use super::{escapes, rust};
 use crate::args::Options;
+use crate::source::Source;
 
 const MAX_HOLES: usize = 10_000;
 
@@ -40,12 +44,17 @@ pub struct ItemScanner<'a> {
 
 impl ItemScanner<'_> {
     /// Adds the template's items to the list, up to the first error.
-    pub fn scan(&mut self, text: &str, items: &mut Vec<Item>) -> Result<(), ParseError> {
+    pub fn scan(&mut self, source: &Source, items: &mut Vec<Item>) -> Result<(), ParseError> {
+        let text = source.text();
         let dialect = &self.options.dialect;
-        let mut scanner =
-            Scanner::new(text, dialect).with_markers(|code| rust::marker(code).is_some());
+        let mut scanner = scanner(text, dialect);
         let mut blocks = BlockCheck::new(text, dialect);
-        while let Some(piece) = scanner.next_piece(&mut rust::is_complete)? {
+        loop {
+            let from = scanner.offset();
+            let piece = scanner.next_piece(&mut rust::is_complete);
+            let Some(piece) = piece.map_err(|error| escapes::explain(source, from, error))? else {
+                return blocks.end();
+            };
             let hole = match piece {
                 Piece::Text(at) => {
                     push_text(items, at);
@@ -63,7 +72,6 @@ impl ItemScanner<'_> {
                 items.push(Item::Hole(Box::new(hole)));
             }
         }
-        blocks.end()
     }
 
     fn count_one(&mut self, hole: &Hole) -> Result<(), ParseError> {
@@ -86,6 +94,31 @@ impl ItemScanner<'_> {
             && self.named.iter().any(|named| named.name == "else");
         (!is_named_value).then_some(kind)
     }
+}
+
+/// The ranges of the text that are holes or markers, without their specs and without the strings in their
+/// code. It stops at an error, which the scan proper reports.
+pub fn code_between_strings(text: &str, dialect: &Dialect) -> Vec<Range> {
+    let mut scanner = scanner(text, dialect);
+    let pieces = std::iter::from_fn(|| scanner.next_piece(&mut rust::is_complete).ok().flatten());
+    let holes =
+        pieces.filter_map(|piece| if let Piece::Hole(hole) = piece { Some(hole) } else { None });
+    let mut ranges = Vec::new();
+    for Hole { whole, spec, code, .. } in holes.take(MAX_HOLES) {
+        let mut start = spec.map_or(whole.start, |(_, at)| at.end);
+        for (token, at, written) in lex::tokens(&text[code.clone()]) {
+            if token == Token::Quoted {
+                ranges.push(start..code.start + at);
+                start = code.start + at + written.len();
+            }
+        }
+        ranges.push(start..code.end);
+    }
+    ranges
+}
+
+fn scanner<'a>(text: &'a str, dialect: &'a Dialect) -> Scanner<'a> {
+    Scanner::new(text, dialect).with_markers(|code| rust::marker(code).is_some())
 }
 
 /// The scanner may cut text anywhere, also between the two characters of a CRLF. This joins it again.

@@ -10,6 +10,7 @@
 
 mod blocks;
 mod command;
+mod escapes;
 mod indent;
 mod items;
 mod lines;
@@ -28,6 +29,7 @@ use s_interp_grammar::{MarkerKind, Range, Spec};
 
 use crate::error::Error;
 use crate::source::Source;
+pub use items::code_between_strings;
 use named::NamedValue;
 pub use read::call;
 pub use warnings::hole_in_operand;

@@ -11,12 +11,14 @@ use super::rules::Rules;
 use super::rust::{self, Code, Place, TokenContext};
 use super::tree::TreeBuilder;
 use super::{
-    CodeRange, HoleLabel, HoleValue, ParsedCall, ParsedTemplate, Part, lines, push_text, warnings,
+    CodeRange, HoleLabel, HoleValue, ParsedCall, ParsedTemplate, Part, escapes, lines, push_text,
+    warnings,
 };
 use crate::args::Call;
 use crate::error::Error;
 use crate::hygiene::Scope;
 use crate::source::{Positions, Source};
+use crate::tokens::is_punct;
 use crate::usage::Usage;
 
 /// What is known of the whole call so far.
@@ -57,18 +59,18 @@ pub fn call(
     };
     let templates = sources.into_iter().zip(scopes);
     let templates = templates.map(|(source, &scope)| call_reader.template(source, scope));
-    let templates = templates.collect::<Result<_, Error>>().map_err(|error| {
-        match (&call.literals[..], call.named_values.last()) {
-            // With unescaped quotes, `"$<list.join(", ")>"` arrives as a broken template and a
-            // positional argument.
-            ([literal], Some(TokenTree::Literal(last)))
-                if named.is_err() && last.to_string().ends_with('"') =>
-            {
-                Error::split_by_quotes(literal)
-            }
-            _ => error,
+    let templates = templates.collect::<Result<_, Error>>();
+    if let ([literal], Some(last), Err(_)) = (&call.literals[..], call.named_values.last(), &named)
+    {
+        // With unescaped quotes, `"$<list.join(", ")>"` arrives as a broken template and a positional
+        // argument. No argument ends in `#`, as the rest of a raw string does.
+        let ends_in_quote =
+            matches!(last, TokenTree::Literal(_)) && last.to_string().ends_with('"');
+        if templates.is_err() && ends_in_quote || is_punct(last, '#') {
+            return Err(Error::split_by_quotes(literal));
         }
-    })?;
+    }
+    let templates = templates?;
     let CallReader { is_shown, usage, is_stepwise, needs_caller, warning, .. } = call_reader;
     let named = named?;
     let variable = |named: &NamedValue| named.ident.to_string().trim_start_matches("r#").to_owned();
@@ -149,7 +151,7 @@ impl TemplateReader<'_, '_> {
         let options = &self.call_reader.call.options;
         let mut items = Vec::new();
         // The error waits until the items before it are read, since one of those may be its cause.
-        let scanned = self.call_reader.scanner.scan(text, &mut items);
+        let scanned = self.call_reader.scanner.scan(self.source, &mut items);
         let has_markers = items.iter().any(|item| matches!(item, Item::Marker(_)));
         self.call_reader.is_stepwise |= has_markers;
         if scanned.is_ok() && (has_markers || options.lines) {
@@ -165,7 +167,9 @@ impl TemplateReader<'_, '_> {
                     }
                     self.text(text, at)?;
                 }
-                Item::Hole(hole) => self.hole(&hole)?,
+                Item::Hole(hole) => self
+                    .hole(&hole)
+                    .map_err(|error| escapes::explain(self.source, hole.whole.start, error))?,
                 Item::Marker(marker) => self.marker(&marker)?,
                 Item::Indentation(indentation) => {
                     self.indent = LineIndent::default();

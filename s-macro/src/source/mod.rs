@@ -9,7 +9,7 @@ use std::path::PathBuf;
 
 use proc_macro2::{Literal, Span};
 use s_interp_grammar::file::{self, ENCODING_FIX, FileError};
-use s_interp_grammar::{ParseError, Position, Range};
+use s_interp_grammar::{Dialect, ParseError, Position, Range};
 
 use crate::args::{Call, Options};
 use crate::error::{Error, Result};
@@ -33,20 +33,26 @@ enum Origin {
     File { as_written: String, absolute: PathBuf },
 }
 
-pub fn load(call: &Call) -> Result<Vec<Source>> {
-    call.literals.iter().map(|literal| Source::load(literal, &call.options)).collect()
+/// Gives the ranges of a template's text that are code, without the strings in that code. Only the next
+/// stage can tell where a hole ends.
+pub type FindCode = fn(&str, &Dialect) -> Vec<Range>;
+
+pub fn load(call: &Call, find_code: FindCode) -> Result<Vec<Source>> {
+    call.literals.iter().map(|literal| Source::load(literal, &call.options, find_code)).collect()
 }
 
 impl Source {
-    fn load(literal: &Literal, options: &Options) -> Result<Self> {
+    fn load(literal: &Literal, options: &Options, find_code: FindCode) -> Result<Self> {
         let (origin, written, has_escapes) = if options.file {
             let as_written = literal::string_value(literal)?;
             let folder = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
             // `include_bytes!` would read a relative path from the calling file's folder.
             let absolute = std::path::absolute(folder.join(&as_written))
                 .map_err(|error| file_error(FileError::Io(error), &as_written, literal.span()))?;
-            let written = file::read(&absolute, MAX_SIZE)
-                .map_err(|error| file_error(error, &as_written, literal.span()))?;
+            let written = file::read(&absolute, MAX_SIZE).map_err(|error| match error {
+                FileError::Io(_) => file_error(error, &absolute.to_string_lossy(), literal.span()),
+                _ => file_error(error, &as_written, literal.span()),
+            })?;
             (Origin::File { as_written, absolute }, written, false)
         } else {
             let LiteralBody { text, offset, has_escapes } = LiteralBody::of(literal)?;
@@ -58,7 +64,8 @@ impl Source {
         let mut source =
             Self { literal: literal.clone(), has_subspans, origin, written, rewrites: Vec::new() };
         if options.dedent {
-            source.rewrites.push(dedent::dedent(source.text(), options.file));
+            let code = source.code_as_written(has_escapes, &options.dialect, find_code);
+            source.rewrites.push(dedent::dedent(source.text(), options.file, &code));
         }
         if has_escapes {
             source.rewrites.push(literal::unescape(source.text()));
@@ -67,6 +74,19 @@ impl Source {
             return Err(too_large("this template", literal.span()));
         }
         Ok(source)
+    }
+
+    fn code_as_written(&self, has_escapes: bool, dialect: &Dialect, find: FindCode) -> Vec<Range> {
+        if !has_escapes {
+            return find(&self.written, dialect);
+        }
+        let unescaped = literal::unescape(&self.written);
+        // A range reaches up to the next character, so that it covers a backslash at a line's end.
+        let start = |at: usize| unescaped.before(at..at).start;
+        find(&unescaped.text, dialect)
+            .into_iter()
+            .map(|at| start(at.start)..start(at.end))
+            .collect()
     }
 
     pub fn text(&self) -> &str {

@@ -61,7 +61,8 @@ pub fn code(call: &Call) -> TokenStream {
         body.extend(quote!(let (#(#names,)*) = (#(&(#values),)*);));
     }
     let scopes = scopes(call);
-    let parsed = source::load(call).and_then(|sources| parse::call(call, sources, named, &scopes));
+    let parsed = source::load(call, parse::code_between_strings)
+        .and_then(|sources| parse::call(call, sources, named, &scopes));
     let result = match parsed {
         Ok(parsed) => {
             body.extend(holes(call, &parsed));

@@ -7,6 +7,7 @@ use s_interp_grammar::lex::{self, Token};
 use super::InvalidCode;
 use super::caller_tokens::Reason;
 use crate::hygiene::CallerSpan;
+use crate::literal;
 use crate::parse::named::NamedValue;
 use crate::source::Source;
 use crate::tokens::punct;
@@ -61,6 +62,10 @@ pub fn tokens(
         };
         match caller_tokens[index].1 {
             Reason::Edition | Reason::Template if !caller.is_2024_or_later => span,
+            // Where a span points at the number itself, clippy reads its digits and offers to change them.
+            Reason::Checked if text[at].starts_with(|c: char| c.is_ascii_digit()) => {
+                caller.span.located_at(context.literal)
+            }
             Reason::Edition | Reason::Checked => caller.span.located_at(span),
             Reason::Template => context.literal.located_at(span),
         }
@@ -126,26 +131,8 @@ pub fn tokens(
     }
 }
 
-/// A string or a character. The template's escapes have been decoded, so it may hold characters that
-/// Rust takes only as escapes. rustc would report those without a place, so they are escaped again.
 fn quoted(written: &str) -> Option<Literal> {
-    match written.trim_start_matches('b') {
-        "'''" => return None,
-        "'\n'" | "'\t'" | "'\r'" => {
-            return written.escape_debug().to_string().replace(r"\'", "'").parse().ok();
-        }
-        _ if !written.contains('\r') => return written.parse().ok(),
-        _ => {}
-    }
-    let (prefix, rest) = written.split_once('"')?;
-    let (text, _) = rest.rsplit_once('"')?;
-    let (prefix, text) = match prefix.trim_end_matches('#').strip_suffix('r') {
-        Some(prefix) => (prefix, text.replace('\\', r"\\").replace('"', "\\\"")),
-        // A backslash before the carriage return would take the escape's own backslash.
-        None if text.replace(r"\\", "").contains("\\\r") => return None,
-        None => (prefix, text.to_owned()),
-    };
-    format!("{prefix}\"{}\"", text.replace('\r', r"\r")).parse().ok()
+    literal::escaped_again(written)?.parse().ok()
 }
 
 /// `None` for an invalid name, on which `Ident`'s constructors would panic.

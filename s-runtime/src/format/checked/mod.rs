@@ -13,7 +13,7 @@ macro_rules! labelled_bounds {
         #[diagnostic::on_unimplemented(
             message = "`{Self}` doesn't implement `std::fmt::Display`",
             label = $plain,
-            note = "show a list with `$[join ', ']<list>`, or any value with `Debug`, as in `$[?]<value>`"
+            note = "show an `Option` with `${{if let Some(value) = option}}$value${{/if}}`, a list with `$[join ', ']<list>`, or any value with `Debug`, as in `$[?]<value>`"
         )]
         pub trait PrintableIn<const N: u32, Via>: Printable<Via> {}
 

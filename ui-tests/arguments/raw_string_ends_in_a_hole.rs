@@ -1,0 +1,5 @@
+use s_interp::*;
+
+fn main() {
+    _ = s!(r#"$<if path == "#" { 1 } else { 2 }>"#);
+}

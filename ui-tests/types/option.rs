@@ -1,0 +1,6 @@
+use s_interp::*;
+
+fn main() {
+    let last = Some(1);
+    _ = s!("$last");
+}
