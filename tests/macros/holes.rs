@@ -198,5 +198,6 @@ fn a_character_or_a_string_may_hold_what_an_escape_gives() {
     assert_eq!(s!("$<b'\n'> $<b'\t'> $<b'\r'> $<'\"'> $<'\\''> $<'\\\\'>"), "10 9 13 \" ' \\");
     assert_eq!(s!("$<\"\r\n\">|$<\"\\\\\r\">|$<r\"\\\r\">|$<r#\"\"\r\"#>"), "\r\n|\\\r|\\\r|\"\r");
     assert_eq!(s!("$[?]<b\"\r\n\"> $[?]<br\"\r\"> $[?]<c\"\r\".to_bytes()>"), "[13, 10] [13] [13]");
+    assert_eq!(s!("$<'\u{202e}'>$<\"\u{2066}\">$<r\"\\\u{202a}\">"), "\u{202e}\u{2066}\\\u{202a}");
     assert_eq!(s!("${for line in t.split('\n').take(1)}$line${/for}"), "a");
 }

@@ -245,6 +245,12 @@ fn dedent_ignores_a_line_that_starts_in_code() {
           c
         "), expected);
     assert_eq!(s!(#[dedent] "
+        a $[{3 -
+    2}.{2 /
+  3}f]<3> b
+          c
+        "), expected);
+    assert_eq!(s!(#[dedent] "
         a ${1 /* why
   not */ + \
     2

@@ -74,23 +74,31 @@ pub fn unescape(source: &str) -> Rewrite {
 /// Takes a string or a character in a hole. The template's escapes have been decoded, so it may hold
 /// characters that Rust takes only as escapes, and would report without a place. This escapes those again.
 pub fn escaped_again(quoted: &str) -> Option<String> {
+    // rustc also refuses the characters that change the direction of text.
+    let needs_escape = |c| matches!(c, '\r' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let escape = |text: &str| -> String {
+        let each =
+            |c: char| if needs_escape(c) { c.escape_default().collect() } else { c.to_string() };
+        text.chars().map(each).collect()
+    };
     match quoted.trim_start_matches('b') {
         "'''" => return None,
         "'\n'" => return Some(quoted.replace('\n', r"\n")),
         "'\t'" => return Some(quoted.replace('\t', r"\t")),
-        "'\r'" => return Some(quoted.replace('\r', r"\r")),
-        _ if !quoted.contains('\r') => return Some(quoted.to_owned()),
+        _ if !quoted.contains(needs_escape) => return Some(quoted.to_owned()),
+        character if character.starts_with('\'') => return Some(escape(quoted)),
         _ => {}
     }
     let (prefix, rest) = quoted.split_once('"')?;
     let (text, _) = rest.rsplit_once('"')?;
+    let takes_backslash = |after: &str| after.starts_with(needs_escape);
     let (prefix, text) = match prefix.trim_end_matches('#').strip_suffix('r') {
         Some(prefix) => (prefix, text.replace('\\', r"\\").replace('"', "\\\"")),
-        // A backslash before the carriage return would take the escape's own backslash.
-        None if text.replace(r"\\", "").contains("\\\r") => return None,
+        // A backslash before such a character would take the escape's own backslash.
+        None if text.replace(r"\\", "").split('\\').skip(1).any(takes_backslash) => return None,
         None => (prefix, text.to_owned()),
     };
-    Some(format!("{prefix}\"{}\"", text.replace('\r', r"\r")))
+    Some(format!("{prefix}\"{}\"", escape(&text)))
 }
 
 /// The spaces and tabs that a line starts with.

@@ -6,7 +6,7 @@
 
 use s_interp_grammar::lex::{self, Token};
 use s_interp_grammar::{
-    Dialect, Form, Hole, MarkerKind, ParseError, ParseErrorKind, Piece, Range, Scanner,
+    Count, Dialect, Form, Hole, MarkerKind, ParseError, ParseErrorKind, Piece, Range, Scanner,
 };
 
 use super::blocks::BlockCheck;
@@ -96,7 +96,7 @@ impl ItemScanner<'_> {
     }
 }
 
-/// The ranges of the text that are holes or markers, without their specs and without the strings in their
+/// The ranges of the text that are code in a hole, a marker or a spec, without the strings in that
 /// code. It stops at an error, which the scan proper reports.
 pub fn code_between_strings(text: &str, dialect: &Dialect) -> Vec<Range> {
     let mut scanner = scanner(text, dialect);
@@ -105,16 +105,29 @@ pub fn code_between_strings(text: &str, dialect: &Dialect) -> Vec<Range> {
         pieces.filter_map(|piece| if let Piece::Hole(hole) = piece { Some(hole) } else { None });
     let mut ranges = Vec::new();
     for Hole { whole, spec, code, .. } in holes.take(MAX_HOLES) {
-        let mut start = spec.map_or(whole.start, |(_, at)| at.end);
-        for (token, at, written) in lex::tokens(&text[code.clone()]) {
-            if token == Token::Quoted {
-                ranges.push(start..code.start + at);
-                start = code.start + at + written.len();
+        let Some((spec, spec_range)) = spec else {
+            push_between_strings(&mut ranges, text, whole.start, code);
+            continue;
+        };
+        for count in [spec.width, spec.precision] {
+            if let Some(Count::Computed(at)) = count {
+                push_between_strings(&mut ranges, text, at.start, at);
             }
         }
-        ranges.push(start..code.end);
+        push_between_strings(&mut ranges, text, spec_range.end, code);
     }
     ranges
+}
+
+/// Adds the text from `start` to the end of `code`, without the strings in that code.
+fn push_between_strings(ranges: &mut Vec<Range>, text: &str, mut start: usize, code: Range) {
+    for (token, at, written) in lex::tokens(&text[code.clone()]) {
+        if token == Token::Quoted {
+            ranges.push(start..code.start + at);
+            start = code.start + at + written.len();
+        }
+    }
+    ranges.push(start..code.end);
 }
 
 fn scanner<'a>(text: &'a str, dialect: &'a Dialect) -> Scanner<'a> {
