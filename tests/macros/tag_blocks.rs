@@ -88,6 +88,29 @@ fn a_separator_comes_right_before_the_next_pass_that_gives_something() {
 }
 
 #[test]
+fn a_pass_of_only_white_space_gets_no_separator_in_sql() {
+    for chosen in 0..8_u8 {
+        let filters = [1, 2, 4].map(|bit| (chosen & bit != 0).then_some(bit));
+        let expected = vec!["x = ?"; chosen.count_ones() as usize].join(" and ");
+        let pieces = filters.map(|bit| bit.map_or(s_sql!(" "), |bit| s_sql!("x = $<{ bit }>")));
+        for query in [
+            s_sql!(
+                "$[join 'and']{for filter in filters}
+                    ${if let Some(bit) = filter} x = $bit ${/if}
+                ${/for}"
+            ),
+            s_sql!(
+                "$[join 'and']{for f in filters} $<let Some(bit) = f else { continue };>x = $bit${/for}"
+            ),
+            s_sql!("$[join 'and']{for piece in &pieces}$[raw]<piece>${/for}"),
+        ] {
+            assert_eq!(query.text().split_whitespace().collect::<Vec<_>>().join(" "), expected);
+        }
+    }
+    assert_eq!(s_sql!("$[join ',']{for n in 0..2} $n${/for}").text(), " ?, ?");
+}
+
+#[test]
 fn a_marker_parts_tokens() {
     let column = "age";
     assert_eq!(

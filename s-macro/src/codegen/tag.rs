@@ -26,7 +26,15 @@ pub struct TagWriter<'a> {
     /// How each value is passed, for those that have not been written yet.
     plan: std::vec::IntoIter<Passed>,
     /// The separators of the loops around the present place, outermost first.
-    separators: Vec<Ident>,
+    separators: Vec<LoopSeparator>,
+}
+
+/// The variables of a loop that has `join`.
+#[derive(Clone)]
+struct LoopSeparator {
+    state: Ident,
+    /// The length of a query's text at the start of the present pass.
+    pass_start: Ident,
 }
 
 pub fn code(call: &Call, parsed: &ParsedCall, scopes: &[Span]) -> TokenStream {
@@ -86,7 +94,9 @@ impl TagWriter<'_> {
                 self.hole(value, passed)
             }
             Part::Text(text) => {
-                let separators = self.due_separators(&quote!(#tag));
+                // White space is no SQL, so a pass that has only that needs no separator.
+                let is_nothing = self.is_sql() && text.trim().is_empty();
+                let separators = (!is_nothing).then(|| self.due_separators(&quote!(#tag)));
                 quote!(#separators #krate::tag::Tag::text(&mut #tag, #text);)
             }
             Part::Statements(statements) => statements.clone(),
@@ -108,10 +118,13 @@ impl TagWriter<'_> {
             return quote!(#branches #at_marker);
         };
         let separator = local(&format!("__s_separator_{}", self.separators.len()));
-        self.separators.push(separator.clone());
+        let pass_start = local(&format!("__s_pass_start_{}", self.separators.len()));
+        let tag = &self.tag;
+        let note_start = self.is_sql().then(|| quote!(let #pass_start = #tag.text().len();));
+        self.separators.push(LoopSeparator { state: separator.clone(), pass_start });
         let branches = with_bodies(block, |branch| {
             let body = self.steps(&branch.body);
-            quote!(#at_marker #separator.start_pass(); #body)
+            quote!(#at_marker #separator.start_pass(); #note_start #body)
         });
         self.separators.pop();
         quote!(let mut #separator = #private::PassSeparator::new(#text); #branches #at_marker)
@@ -127,15 +140,20 @@ impl TagWriter<'_> {
     /// since a pass may give nothing.
     fn due_separators(&self, tag: &TokenStream) -> TokenStream {
         let krate = &self.call.krate;
-        let separators = &self.separators;
-        let at_marker = self.at_marker(tag);
         let text = local("__s_text");
-        quote!(#(
-            if let #krate::__private::core::option::Option::Some(#text) = #separators.take() {
-                #krate::tag::Tag::text(&mut #tag, #text);
-                #at_marker
-            }
-        )*)
+        let due = |LoopSeparator { state, pass_start }: &LoopSeparator| {
+            let give = if self.is_sql() {
+                quote!(#tag.insert_separator(#pass_start, #text))
+            } else {
+                quote!(#krate::tag::Tag::text(&mut #tag, #text))
+            };
+            quote!(if let #krate::__private::core::option::Option::Some(#text) = #state.take() { #give; })
+        };
+        self.separators.iter().map(due).collect()
+    }
+
+    fn is_sql(&self) -> bool {
+        self.call.consumer.kind == MacroKind::Sql
     }
 
     fn hole(&self, value: &HoleValue, passed: Passed) -> TokenStream {

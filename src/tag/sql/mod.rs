@@ -88,6 +88,17 @@ impl<'a, P: ?Sized, O: ?Sized, F, S, const IS_NUMBERED: bool> Query<'a, P, O, F,
         self.last_marker = self.text.len();
     }
 
+    /// Puts a loop's separator at the start of a pass that has only white space so far.
+    #[doc(hidden)]
+    #[inline]
+    pub fn insert_separator(&mut self, pass_start: usize, separator: &'static str) {
+        let white_space = self.text.split_off(pass_start);
+        self.marker();
+        self.push_text(separator);
+        self.marker();
+        self.text.push_str(&white_space);
+    }
+
     /// The SQL, with a placeholder for each value.
     #[must_use]
     pub fn text(&self) -> &str {

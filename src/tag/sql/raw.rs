@@ -15,7 +15,7 @@ use super::{AsParam, Param, Query};
 )]
 pub trait Raw<Q> {
     /// Adds this SQL to the query. `is_name` is true if the hole is inside a quoted name. `first` adds
-    /// what must come before the SQL, and runs only if that is not empty.
+    /// what must come before the SQL, and runs only if that is more than white space.
     fn push_into(self, query: &mut Q, is_name: bool, first: impl FnOnce(&mut Q));
 }
 
@@ -24,7 +24,7 @@ macro_rules! raw_text {
         #[diagnostic::do_not_recommend]
         impl<'a, P: ?Sized, O: ?Sized, F, S, const N: bool> Raw<Query<'a, P, O, F, S, N>> for $type {
             fn push_into(self, query: &mut Query<'a, P, O, F, S, N>, is_name: bool, first: impl FnOnce(&mut Query<'a, P, O, F, S, N>)) {
-                if !self.is_empty() {
+                if !self.trim_start().is_empty() {
                     first(query);
                 }
                 query.push_text(&self);
@@ -39,7 +39,7 @@ raw_text!(&'static str, &&'static str, &&&'static str);
 #[diagnostic::do_not_recommend]
 impl<'a, P: ?Sized, O: ?Sized, F, S, const N: bool> Raw<Self> for Query<'a, P, O, F, S, N> {
     fn push_into(self, query: &mut Self, is_name: bool, first: impl FnOnce(&mut Self)) {
-        if !self.text.is_empty() {
+        if !self.is_empty() {
             first(query);
         }
         query.push_query(&self.text, self.params.into_iter());
@@ -56,7 +56,7 @@ macro_rules! raw_query {
             S: AsParam<P>,
         {
             fn push_into(self, query: &mut Query<'a, P, O, F, S, N>, is_name: bool, first: impl FnOnce(&mut Query<'a, P, O, F, S, N>)) {
-                if !self.text.is_empty() {
+                if !self.is_empty() {
                     first(query);
                 }
                 let borrow = |(at, param): &'a (Range<usize>, _)| (at.clone(), Param::Borrowed(self.view(param)));
