@@ -104,6 +104,7 @@ pub mod __private {
 
     #[cfg(feature = "std")]
     pub use crate::tag::command::{CommandLine, argument};
+    pub use crate::tag::kept::KeptByCloning;
     pub use crate::tag::separator::PassSeparator;
     pub use crate::tag::sql::{
         Lent, LentAsOption, LentAsReference, LentContents, NeedsBox, Param, Passed, Place,

@@ -21,7 +21,8 @@ impl Error {
     /// For a literal that ends at a quote which was meant to be inside it.
     pub fn split_by_quotes(literal: &Literal) -> Self {
         let written = literal.to_string();
-        let hashes = &written[written.trim_end_matches('#').len()..];
+        // The literal's end is no guide, since letters right after it become its suffix.
+        let hashes = written.split('"').next().unwrap_or_default().trim_start_matches('r');
         if hashes.is_empty() {
             let cause = "a quote ends the template here, and more of it seems to follow";
             let fix = "write the template as a raw string, r#\"…\"#, so that it can hold quotes";

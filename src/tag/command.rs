@@ -69,7 +69,7 @@ impl Takes<Arg<'_>> for CommandLine {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a path, and doesn't implement `std::fmt::Display`",
     label = "hole {N} of this template has the type `{Self}`",
-    note = "pass each item of a list or an `Option` as an argument of its own with `$[join ' ']<list>`"
+    note = "pass an `Option` with its flag as `${{if let Some(n) = option}}-n $n${{/if}}`, and each item of a list as an argument with `$[join ' ']<list>`"
 )]
 pub trait ArgumentIn<const N: u32, Via>: Printable<Via> {}
 
@@ -89,7 +89,7 @@ where
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a path, and doesn't implement `std::fmt::Display`",
     label = "a hole on line {N} of this template has the type `{Self}`",
-    note = "pass each item of a list or an `Option` as an argument of its own with `$[join ' ']<list>`"
+    note = "pass an `Option` with its flag as `${{if let Some(n) = option}}-n $n${{/if}}`, and each item of a list as an argument with `$[join ' ']<list>`"
 )]
 pub trait ArgumentOnLine<const N: u32, Via>: Printable<Via> {}
 

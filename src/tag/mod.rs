@@ -27,6 +27,7 @@
 
 #[cfg(feature = "std")]
 pub(crate) mod command;
+pub(crate) mod kept;
 mod macros;
 pub(crate) mod separator;
 pub(crate) mod sql;

@@ -52,6 +52,8 @@ fn a_likely_mistake_in_a_command_or_in_sql_is_one_warning() {
         (r#"s_command!("ssh git@{host}")"#, "`$<host>`"),
         (r#"s_command!("echo {n:?}")"#, "`$[?]<n>`"),
         (r#"s_sql!("owner = 7 /* note")"#, "`*/`"),
+        (r#"s_sql!("from logs${if n > 0}_old${/if}")"#, "the whole name"),
+        (r#"s_sql!("${if n > 0}x${else}y${/if}_id")"#, "the whole name"),
         (r#"s_pg!("do $$ begin end $$")"#, "`$$$$`"),
         (r#"s_pg!("select $n, f($$)")"#, "`$$$$`"),
     ];
@@ -65,6 +67,7 @@ fn a_likely_mistake_in_a_command_or_in_sql_is_one_warning() {
         r#"s_command!(#[allow(warnings)] r"ls my\ file")"#,
         r#"s_sql!("/* a */ '/*' -- /*")"#,
         r#"s_sql!("select $$")"#,
+        r#"s_sql!("by ${if n > 0}_id${else}_rev${/if} a${if n > 0}desc${/if}")"#,
         r#"s_pg!("do $$$$ begin end $$$$; $$tag$$ a $$tag$$ a$$b '$$' -- $$")"#,
         r#"s_pg!(#[delim("[[", "]]")] "do $$ begin end $$")"#,
     ];

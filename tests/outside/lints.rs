@@ -196,6 +196,7 @@ fn a_likely_mistake_is_one_warning_even_where_warnings_are_denied() {
         (r#""{v.get(1).0}""#, "{v.get(1).0}", "`$<v.get(1).0>`"),
         (r##"r#"{"a": {n}};"#"##, r#"{"a": {n}};"#, "`$<n>`"),
         (r#""${if true}a{else}b${/if}""#, "a{else}b", "`${else}`"),
+        (r##""$self.r#type", self = 1"##, "1.r#type", "`$<self.r#type>`"),
         (r#""$self.name", self = 1"#, "1.name", "`$<self.name>`"),
         (r#""$self.0", self = 1"#, "1.0", "`$<self.0>`"),
         (r#"r"$[join '\n']<1..3>""#, r"1\n2", r#"`"\n"`"#),

@@ -196,5 +196,5 @@ fn pass(krate: &TokenTree, value: &HoleValue, owner: Owner) -> Passed {
             return moved(expression.clone());
         }
     }
-    moved(quote_spanned!(*span=> #krate::__private::core::clone::Clone::clone(#reference)))
+    moved(quote_spanned!(*span=> #krate::__private::KeptByCloning::kept(#reference)))
 }

@@ -214,7 +214,8 @@ impl Words {
     fn refuse_block_in_word(&self) -> Result<(), ParseError> {
         let Some(marker) = self.marker_after_word.clone() else { return Ok(()) };
         let cause = "this marker is inside a word, but a block holds whole arguments";
-        Err(ParseError::syntax(marker, cause, format!("put a space beside it. Or {IN_ONE_WORD}")))
+        let fix = "for one argument, write all of it in each body. For two, put a space beside the marker";
+        Err(ParseError::syntax(marker, cause, fix))
     }
 
     pub fn hole(&mut self, hole: &Hole) -> Result<(), ParseError> {

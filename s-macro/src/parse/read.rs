@@ -213,7 +213,7 @@ impl TemplateReader<'_, '_> {
 
     fn marker(&mut self, marker: &Marker) -> Result<(), ParseError> {
         let Marker { kind, hole, .. } = marker;
-        self.rules.marker(&mut self.tree.parts, marker)?;
+        self.rules.marker(&mut self.tree.parts, marker, self.source.text())?;
         self.note_warning(warnings::in_hole(self.source.text(), hole));
         self.indent.marker();
         if let Some(outside) = kind.ends_body().then(|| self.shadowed_outside.pop()).flatten() {

@@ -53,11 +53,16 @@ impl Rules {
     }
 
     /// Checks a marker, before the parts are closed as a body or set aside.
-    pub fn marker(&mut self, parts: &mut Vec<Part>, marker: &Marker) -> Result<(), ParseError> {
+    pub fn marker(
+        &mut self,
+        parts: &mut Vec<Part>,
+        marker: &Marker,
+        template: &str,
+    ) -> Result<(), ParseError> {
         let (cause, fix) = match self {
             Self::None | Self::Tag => return Ok(()),
             Self::Command(words) => return words.marker(parts, marker),
-            Self::Sql { check, is_literal: false } => return check.marker(&marker.hole),
+            Self::Sql { check, is_literal: false } => return check.marker(&marker.hole, template),
             Self::Sql { is_literal: true, .. } => (
                 "a block changes the SQL at run time, but this macro needs it as one literal",
                 "make a call for each form of the query, or use a macro that is defined with `dyn`",

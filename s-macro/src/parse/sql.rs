@@ -171,7 +171,8 @@ impl SqlCheck {
     }
 
     /// Every marker stands in plain SQL, so each choice of bodies is read as it was checked.
-    pub fn marker(&mut self, marker: &Hole) -> Result<(), ParseError> {
+    pub fn marker(&mut self, marker: &Hole, template: &str) -> Result<(), ParseError> {
+        self.note_split_name(marker, template);
         self.with_separators(marker, |check, marker| {
             check.before = [' '; 2];
             let (place, fix) = match check.inside {
@@ -189,6 +190,25 @@ impl SqlCheck {
         })
     }
 
+    /// `logs${if old}_archive${/if}` gives `logs _archive`, which is valid SQL for a table and its alias.
+    fn note_split_name(&mut self, marker: &Hole, template: &str) {
+        let before = template[..marker.whole.start].chars().next_back();
+        let after = template[marker.whole.end..].chars().next();
+        let is_in_name = |side: Option<char>| side.is_some_and(|c| c.is_alphanumeric() || c == '_');
+        let divides_block = template[marker.code.clone()].trim_start().starts_with("else");
+        if is_in_name(before)
+            && is_in_name(after)
+            && [before, after].contains(&Some('_'))
+            && !divides_block
+        {
+            self.warning.get_or_insert(ParseError::syntax(
+                marker.whole.clone(),
+                "this marker seems to be inside a name, but it parts its two sides with a space",
+                "write the whole name in each body, or put a space beside the marker",
+            ));
+        }
+    }
+
     /// A separator is SQL too, and the next item or pass follows it. So `check` must hold there too.
     fn with_separators(
         &mut self,
@@ -203,7 +223,19 @@ impl SqlCheck {
             .flat_map(|join| [&join.separator].into_iter().chain(&join.last_separator))
         {
             self.read(separator, |_| at.end)?;
-            check(self, hole)?;
+            check(self, hole).map_err(|_| {
+                let place = if matches!(self.inside, Inside::LineComment | Inside::BlockComment) {
+                    "a comment"
+                } else {
+                    "quotes"
+                };
+                let cause = format!("the separator leaves what follows it inside {place}");
+                ParseError::syntax(
+                    hole.whole.clone(),
+                    cause,
+                    "close in the separator all that it opens",
+                )
+            })?;
         }
         Ok(())
     }

@@ -98,6 +98,7 @@ fn members_len(text: &str) -> usize {
     while len < 128 {
         let rest = &text[len..];
         let link = match rest.as_bytes() {
+            [b'.', b'r', b'#', ..] => Some(1 + lex::name_len(&rest[1..])),
             [b'.', ..] => Some(1 + lex::word_len(&rest[1..])).filter(|&len| len > 1),
             [b'(', b')', ..] => Some(2),
             [b'(', ..] if len > 0 => up_to(rest, b')'),

@@ -119,7 +119,7 @@ pub struct Lent<'a, T: ?Sized>(pub &'a T);
 /// take an `Option<_>` whose contents later code determines for an `Option<&_>`. With several it waits for
 /// that code. So the usual types of parameter are here too, and `Via` keeps them from overlapping.
 #[diagnostic::on_unimplemented(
-    message = "the type of this `Option` must be known where it is passed to the query",
+    message = "the type of this value must be known where it is passed to the query",
     note = "give its variable a type, as in `let mut last: Option<Id> = None;`"
 )]
 pub trait LentContents<Via, Output> {
