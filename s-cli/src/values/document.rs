@@ -23,6 +23,19 @@ pub struct Entry {
     pub value: Node,
 }
 
+/// Why a text is not valid in its format.
+pub struct Invalid {
+    /// In bytes. It may be inside a character.
+    pub offset: usize,
+    pub cause: String,
+}
+
+impl Invalid {
+    pub fn at(offset: usize, cause: impl Into<String>) -> Self {
+        Self { offset, cause: cause.into() }
+    }
+}
+
 pub enum Found<'a> {
     Nothing,
     /// The start of the name leads to something that is not a map, and has no such part.

@@ -3,8 +3,7 @@
 //! The dotenvy crate would replace `$OTHER` inside a value, and so cut a password such as `a$b`
 //! short. Here a value is always text.
 
-use super::document::{Entry, Node};
-use super::formats::Invalid;
+use super::document::{Entry, Invalid, Node};
 
 const SPACES: [char; 2] = [' ', '\t'];
 
@@ -12,7 +11,7 @@ const SPACES: [char; 2] = [' ', '\t'];
 type Mistake<'a> = (&'a str, &'static str);
 
 pub fn parse(text: &str) -> Result<Node, Invalid> {
-    entries(text).map_err(|(rest, cause)| Invalid::at(text, text.len() - rest.len(), cause))
+    entries(text).map_err(|(rest, cause)| Invalid::at(text.len() - rest.len(), cause))
 }
 
 fn entries(mut rest: &str) -> Result<Node, Mistake<'_>> {

@@ -5,7 +5,7 @@ use std::path::Path;
 use encoding_rs::Encoding;
 use s_interp_grammar::Position;
 
-use super::document::Node;
+use super::document::{Invalid, Node};
 use super::{dotenv, json, toml, yaml};
 use crate::failure::{Failure, Result};
 use crate::input;
@@ -25,20 +25,6 @@ static FORMATS: [Format; 4] = [
     Format { name: ".env", extensions: &["env"], parse: dotenv::parse },
 ];
 
-/// Why a text is not valid in its format.
-pub struct Invalid {
-    pub position: Position,
-    pub cause: String,
-}
-
-impl Invalid {
-    /// `offset` counts bytes, and may be inside a character.
-    pub fn at(text: &str, offset: usize, cause: impl Into<String>) -> Self {
-        let before = input::start_of(text, offset);
-        Self { position: Position::START.after(before), cause: cause.into() }
-    }
-}
-
 pub fn read(path: &Path, encoding: Option<&'static Encoding>) -> Result<Node> {
     let name = input::name_of(path);
     let text = input::read_text(path, encoding, MAX_FILE_SIZE)?;
@@ -51,7 +37,8 @@ pub fn read(path: &Path, encoding: Option<&'static Encoding>) -> Result<Node> {
                 or give a list of rows as CSV with `--table`";
             Err(Failure::new(name, "its values have no names", fix))
         }
-        Err(Invalid { position, cause }) => {
+        Err(Invalid { offset, cause }) => {
+            let position = Position::START.after(input::start_of(&text, offset));
             let message = format!("this is not valid {}: {cause}", format.name);
             let failure = Failure::in_text(&name, &text, position, message);
             Err(match named {

@@ -4,8 +4,7 @@ use std::fmt;
 
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::document::{Entry, Node, push_sparingly};
-use super::formats::Invalid;
+use super::document::{Entry, Invalid, Node, push_sparingly};
 
 pub fn parse(text: &str) -> Result<Node, Invalid> {
     let mut deserializer = serde_json::Deserializer::from_str(text);
@@ -16,7 +15,7 @@ pub fn parse(text: &str) -> Result<Node, Invalid> {
         let offset = lines_before.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
         let message = error.to_string();
         let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
-        Invalid::at(text, offset, cause)
+        Invalid::at(offset, cause)
     })
 }
 

@@ -1,47 +1,54 @@
 //! Reads YAML. Each scalar but null keeps its text, so `no` and `010` stay as they are.
 
-use std::cell::Cell;
 use std::collections::HashMap;
 
-use s_interp_grammar::{MAX_NESTING, Position};
-use saphyr_parser::{Event, Input, Marker, Parser, ScalarStyle, Tag};
+use granit_parser::{Event, Marker, Parser, ScalarStyle, StrInput, Tag};
+use s_interp_grammar::MAX_NESTING;
 
-use super::document::{Entry, Node, push_sparingly};
-use super::formats::Invalid;
+use super::document::{Entry, Invalid, Node, push_sparingly};
 use crate::failure::listed;
 
 /// An alias is a copy, so a short file could otherwise fill any memory.
 const MAX_COPIED_BYTES: usize = 256 << 20;
-/// The parser holds all of a list or a map in brackets, until it knows that this is not a key.
-const MAX_ITEMS_IN_BRACKETS: usize = 2_000_000;
+
+/// The types of YAML 1.2 and 1.1, as they are written after `!!`.
+const TYPES: [&str; 15] = [
+    "binary",
+    "bool",
+    "float",
+    "int",
+    "map",
+    "merge",
+    "null",
+    "omap",
+    "pairs",
+    "seq",
+    "set",
+    "str",
+    "timestamp",
+    "value",
+    "yaml",
+];
 
 pub fn parse(text: &str) -> Result<Node, Invalid> {
-    let items_held = Cell::new(0);
-    let characters = text.chars().take_while(|character| {
-        items_held.set(items_held.get() + usize::from(matches!(character, ',' | '[' | '{')));
-        items_held.get() <= MAX_ITEMS_IN_BRACKETS
-    });
-    let parser = Parser::new_from_iter(characters);
-    Reader { parser, items_held: &items_held, anchors: HashMap::new(), copied_bytes: 0 }.document()
+    Reader { parser: Parser::new_from_str(text), anchors: HashMap::new(), copied_bytes: 0 }
+        .document()
 }
 
-struct Reader<'a, I: Input> {
-    parser: Parser<'a, I>,
-    /// About how many items the parser has read since its last event.
-    items_held: &'a Cell<usize>,
+struct Reader<'a> {
+    parser: Parser<'a, StrInput<'a>>,
     anchors: HashMap<usize, Node>,
     copied_bytes: usize,
 }
 
-impl<'a, I: Input> Reader<'a, I> {
+impl<'a> Reader<'a> {
     fn document(&mut self) -> Result<Node, Invalid> {
         let mut document = None;
         loop {
             let (event, at) = self.next()?;
             match event {
-                Event::StreamStart | Event::DocumentStart(_) | Event::DocumentEnd => {}
-                Event::StreamEnd => return Ok(document.unwrap_or(Node::map(Vec::new()))),
-                first => match self.node(first, at, 0)? {
+                Event::StreamEnd { .. } => return Ok(document.unwrap_or(Node::map(Vec::new()))),
+                first if first.is_node() => match self.node(&first, at, 0)? {
                     Node::Null => {}
                     node => {
                         if document.replace(node).is_some() {
@@ -50,43 +57,37 @@ impl<'a, I: Input> Reader<'a, I> {
                         }
                     }
                 },
+                _ => {}
             }
         }
     }
 
     fn next(&mut self) -> Result<(Event<'a>, Marker), Invalid> {
-        let result = self.parser.next_event().expect("reading stops at the end of the stream");
-        let result = result.map(|(event, span)| (event, span.start));
-        if self.items_held.replace(0) > MAX_ITEMS_IN_BRACKETS {
-            let at = result.map_or_else(|error| *error.marker(), |(_, at)| at);
-            let cause =
-                "these brackets hold over 2 million items; write them one a line, or as JSON";
-            return Err(invalid(at, cause));
+        match self.parser.next_event().expect("reading stops at the end of the stream") {
+            Ok((event, span)) => Ok((event, span.start)),
+            Err(error) => Err(invalid(*error.marker(), error.info())),
         }
-        result.map_err(|error| invalid(*error.marker(), error.info()))
     }
 
-    fn node(&mut self, first: Event<'a>, at: Marker, depth: usize) -> Result<Node, Invalid> {
+    fn node(&mut self, first: &Event<'a>, at: Marker, depth: usize) -> Result<Node, Invalid> {
         if depth > MAX_NESTING {
             return Err(invalid(at, format!("it nests more than {MAX_NESTING} levels deep")));
         }
-        let (node, anchor, tag) = match first {
-            Event::Scalar(text, style, anchor, tag) => {
-                (scalar(&text, style, tag.as_deref()), anchor, tag)
+        let is_text = first.tag().map_or(Ok(false), |tag| means_text(tag, at))?;
+        let node = match first {
+            Event::Scalar { value, style: ScalarStyle::Plain { .. }, .. } if !is_text => {
+                match &**value {
+                    "" | "~" | "null" | "Null" | "NULL" => Node::Null,
+                    text => Node::unquoted(text),
+                }
             }
-            Event::SequenceStart(anchor, tag) => (self.list(depth)?, anchor, tag),
-            Event::MappingStart(anchor, tag) => (self.map(at, depth)?, anchor, tag),
-            Event::Alias(anchor) => return self.alias(anchor, at),
+            Event::Scalar { value, .. } => Node::Text(value.as_ref().into()),
+            Event::SequenceStart { .. } => self.list(depth)?,
+            Event::MappingStart { .. } => self.map(at, depth)?,
+            Event::Alias { anchor_id, .. } => return self.alias(*anchor_id, at),
             _ => return Err(invalid(at, "a value is missing")),
         };
-        // A tag such as `!secret` or `!include` means that the real value is somewhere else.
-        if let Some(tag) = tag.filter(|tag| !tag.is_yaml_core_schema()) {
-            let tag = format!("{}{}", tag.handle, tag.suffix);
-            let cause = format!("the tag {} is unknown; write the value itself", listed([&*tag]));
-            return Err(invalid(at, cause));
-        }
-        // The parser numbers anchors from 1.
-        if anchor > 0 {
+        if let Some(anchor) = first.anchor_id() {
             self.count_copy(size(&node), at)?;
             self.anchors.insert(anchor, node.clone());
         }
@@ -114,8 +115,8 @@ impl<'a, I: Input> Reader<'a, I> {
         let mut items = Vec::new();
         loop {
             match self.next()? {
-                (Event::SequenceEnd, _) => return Ok(Node::List(items.into())),
-                (first, at) => push_sparingly(&mut items, self.node(first, at, depth + 1)?),
+                (Event::SequenceEnd { .. }, _) => return Ok(Node::List(items.into())),
+                (first, at) => push_sparingly(&mut items, self.node(&first, at, depth + 1)?),
             }
         }
     }
@@ -125,19 +126,15 @@ impl<'a, I: Input> Reader<'a, I> {
         let mut merged = Vec::new();
         loop {
             let (first, key_at) = self.next()?;
-            if first == Event::MappingEnd {
+            if matches!(first, Event::MappingEnd { .. }) {
                 break;
             }
-            let plain_key = match &first {
-                Event::Scalar(text, ScalarStyle::Plain, ..) => Some(text.clone()),
-                _ => None,
-            };
-            let key = self.node(first, key_at, depth + 1)?;
-            let (first, at) = self.next()?;
-            let value = self.node(first, at, depth + 1)?;
-            match (plain_key.as_deref(), key) {
-                (Some("<<"), _) => merge(value, &mut merged, at)?,
-                (Some(key), _) => push_sparingly(&mut entries, Entry::new(key, value)),
+            let key = self.node(&first, key_at, depth + 1)?;
+            let (start_of_value, at) = self.next()?;
+            let value = self.node(&start_of_value, at, depth + 1)?;
+            match (first.scalar(), key) {
+                (Some(("<<", ScalarStyle::Plain { .. })), _) => merge(value, &mut merged, at)?,
+                (Some((key, _)), _) => push_sparingly(&mut entries, Entry::new(key, value)),
                 (None, Node::Text(key) | Node::Number(key)) => {
                     push_sparingly(&mut entries, Entry::new(&key, value))
                 }
@@ -172,13 +169,17 @@ fn merge(value: Node, merged: &mut Vec<Entry>, at: Marker) -> Result<(), Invalid
     Ok(())
 }
 
-fn scalar(text: &str, style: ScalarStyle, tag: Option<&Tag>) -> Node {
-    if style != ScalarStyle::Plain || tag.is_some_and(|tag| tag.suffix == "str") {
-        return Node::Text(text.into());
-    }
-    match text {
-        "" | "~" | "null" | "Null" | "NULL" => Node::Null,
-        _ => Node::unquoted(text),
+/// Refuses a tag such as `!secret` or `!include`, which means that the real value is somewhere else.
+fn means_text(tag: &Tag, at: Marker) -> Result<bool, Invalid> {
+    let written = tag.original();
+    match tag.suffix_in_namespace("tag:yaml.org,2002:") {
+        Some(name) if TYPES.contains(&&*name) => Ok(name == "str"),
+        None if written == "!" => Ok(true),
+        _ => {
+            let cause =
+                format!("the tag {} is unknown; write the value itself", listed([&*written]));
+            Err(invalid(at, cause))
+        }
     }
 }
 
@@ -197,6 +198,5 @@ fn size(node: &Node) -> usize {
 }
 
 fn invalid(at: Marker, cause: impl Into<String>) -> Invalid {
-    let position = Position { line: at.line() as u32, column: at.col() as u32 + 1 };
-    Invalid { position, cause: cause.into() }
+    Invalid::at(at.byte_offset().unwrap_or_default(), cause)
 }

@@ -152,25 +152,57 @@ fn a_misspelt_name_gets_the_closest_one_in_the_file() {
 }
 
 #[test]
-fn toml_and_yaml_nest_128_levels_deep() {
-    let toml = |depth| format!("a = 1\nb = {}0{}", "[".repeat(depth), "]".repeat(depth));
-    check("v.toml", &toml(128), "$a", "1");
-    check_error("v.toml", &toml(129), &["128 levels"]);
-    check_error("v.toml", &format!("{}a = 1", "a.".repeat(129)), &["128 levels"]);
+fn toml_nests_80_levels_deep() {
+    let lists = |depth| format!("a = 1\nb = {}0{}", "[".repeat(depth), "]".repeat(depth));
+    let braces = |depth| format!("a = 1\nb = {}0{}", "{k = ".repeat(depth), "}".repeat(depth));
+    let keys = |depth: usize| format!("a = 1\n{}b = 1", "b.".repeat(depth - 1));
+    for nested in [lists, braces, keys] {
+        check("v.toml", &nested(80), "$a", "1");
+        check_error("v.toml", &nested(81), &["recursion"]);
+    }
+}
+
+#[test]
+fn yaml_nests_128_levels_deep() {
     let yaml = |depth| format!("a: 1\nb: {}0{}", "{k: ".repeat(depth), "}".repeat(depth));
     check("v.yaml", &yaml(127), "$a", "1");
     check_error("v.yaml", &yaml(128), &["128 levels"]);
     let in_keys = format!("a: 1\n{}x", "? ".repeat(200));
     check_error("v.yaml", &in_keys, &["128 levels"]);
-    let braces = |depth| format!("a = 1\nb = {}0{}", "{k = ".repeat(depth), "}".repeat(depth));
-    check("v.toml", &braces(128), "$a", "1");
-    check_error("v.toml", &braces(129), &["128 levels"]);
+}
+
+#[test]
+fn yaml_brackets_may_be_indented_as_pyyaml_allows() {
+    for text in
+        ["s:\n  a: [\n    1,\n    2\n  ]\n", "s:\n  a: [\n  1,\n2\n]\n", "s: {\n  a: [1, 2]\n}\n"]
+    {
+        check("v.yaml", text, "$[join ',']<s.a>", "1,2");
+    }
+}
+
+#[test]
+fn only_yamls_own_tags_are_valid() {
+    for (value, expected) in [
+        ("! 12", "12"),
+        ("! null", "null"),
+        ("!!int 12", "12"),
+        ("!!timestamp 2001-12-14", "2001-12-14"),
+        ("!<tag:yaml.org,2002:str> null", "null"),
+    ] {
+        check("v.yaml", &format!("a: {value}"), "$a", expected);
+    }
+    check("v.yaml", "%TAG !y! tag:yaml.org,2002:\n---\na: !y!str ~", "$a", "~");
+    for tag in ["!!secret", "!str", "!!python/name:os.sep", "!<tag:example.com,2000:str>"] {
+        for value in ["db", "[db]", "{k: db}"] {
+            check_error("v.yaml", &format!("a: {tag} {value}"), &[&format!("`{tag}` is unknown")]);
+        }
+    }
 }
 
 #[test]
 fn only_in_braces_may_a_toml_value_start_on_the_next_line() {
     check("v.toml", "b = {a\n=\n1}", "${b.a}", "1");
-    check_error("v.toml", "a =\n1", &["expected a value"]);
+    check_error("v.toml", "a =\n1", &["not valid TOML"]);
 }
 
 #[test]

@@ -48,12 +48,12 @@ fn the_output_and_a_width() {
     folder.fails("s-interp fill wide --set a=1", &["65535"]);
 }
 
-/// A file of nearly 64 MiB that has `a`, and then `item` many times. A `#` in it counts the items.
-fn large_file(start: &str, item: &str, end: &str) -> String {
+/// A file of nearly `size` bytes that has `a`, and then `item` many times. A `#` in it counts the items.
+fn large_file(size: usize, start: &str, item: &str, end: &str) -> String {
     let mut text = start.to_owned();
     for number in 0.. {
         let item = item.replace('#', &format!("{number:x}"));
-        if text.len() + item.len() + end.len() > 64 * MIB {
+        if text.len() + item.len() + end.len() > size {
             break;
         }
         text += &item;
@@ -63,40 +63,40 @@ fn large_file(start: &str, item: &str, end: &str) -> String {
 
 #[test]
 #[ignore = "slow: `.ci/limits` runs it"]
-fn a_file_of_values_with_the_most_items() {
+fn a_file_of_values_needs_no_more_memory_than_the_manual_says() {
     let folder = Folder::with(&[("t", "$a")]);
-    for (name, start, item, end) in [
-        ("v.json", r#"{"a":1,"b":["#, "0,", "0]}"),
-        ("v.json", r#"{"a":1,"b":["#, "[[[[0]]]],", "0]}"),
-        ("v.json", r#"{"a":1,"b":["#, r#"{"":0},"#, "0]}"),
-        ("v.json", r#"{"a":1"#, r##","k#":0"##, "}"),
-        ("v.yaml", "a: 1\nb:\n", "-\n", ""),
-        ("v.yaml", "a: 1\nb:\n", "- - - - 0\n", ""),
-        ("v.yaml", "a: 1\n", "k#:\n", ""),
-        ("v.env", "a=1\n", "b=\n", ""),
-        ("v.toml", "a=1\nb=[", "0,", "]"),
-        ("v.toml", "a=1\n", "k#=0\n", ""),
-        ("v.toml", "a=1\n", "[[b]]\na=0\nb=0\nc=0\nd=0\ne=0\nf=0\ng=0\nh=0\ni=0\n", ""),
-        ("v.toml", "a=1\n", "[[b]]\na.a=0\nb=0\nc=0\n", ""),
-        ("v.toml", "a=1\n", "[[b]]\nc=0\n", ""),
+    let lists = format!("{}{},", "[".repeat(70), "]".repeat(70));
+    let dotted = format!("k#{}=0\n", ".a".repeat(78));
+    for (name, factor, start, item, end) in [
+        ("v.json", 30, r#"{"a":1,"b":["#, "0,", "0]}"),
+        ("v.json", 30, r#"{"a":1,"b":["#, &lists, "0]}"),
+        ("v.json", 30, r#"{"a":1,"b":["#, r#"{"":0},"#, "0]}"),
+        ("v.json", 30, r#"{"a":1"#, r##","k#":0"##, "}"),
+        ("v.yaml", 60, "a: 1\nb:\n", "-\n", ""),
+        ("v.yaml", 60, "a: 1\nb:\n", "- - - - 0\n", ""),
+        ("v.yaml", 60, "a: 1\n", "k#:\n", ""),
+        ("v.yaml", 60, "a: 1\nb:\n- [", ":,", "0]"),
+        ("v.yaml", 60, "a: 1\nb: |\n", " ,[{\n", ""),
+        ("v.env", 40, "a=1\n", "b=\n", ""),
+        ("v.toml", 350, "a=1\nb=[", "0,", "]"),
+        ("v.toml", 350, "a=1\nb=[", &lists, "]"),
+        ("v.toml", 350, "a=1\n", "[[b]]\nc=0\n", ""),
+        ("v.toml", 350, "a=1\n", &dotted, ""),
     ] {
-        folder.write(name, large_file(start, item, end));
-        let (status, printed, message) = folder.run(&format!("s-interp fill t --values {name}"));
-        assert_eq!((status, &*printed), (Some(0), "1"), "{name} of {item:?}: {message:.200}");
+        for mebibytes in [1, 4] {
+            folder.write(name, large_file(mebibytes * MIB, start, item, end));
+            let kibibytes = 1024 * mebibytes * factor;
+            let line = format!("ulimit -d {kibibytes}; s-interp fill t --values {name}");
+            let (status, printed, message) = folder.run(&line);
+            assert_eq!((status, &*printed), (Some(0), "1"), "{name} of {item:?}: {message:.200}");
+        }
     }
 }
 
 #[test]
 #[ignore = "slow: `.ci/limits` runs it"]
-fn a_file_that_would_take_too_much_memory() {
+fn aliases_that_would_take_too_much_memory() {
     let folder = Folder::with(&[("t", "$a")]);
-    folder.write("v.yaml", large_file("a: 1\nb:\n- [", "0,", "0]"));
-    folder.fails("s-interp fill t --values v.yaml", &["2 million items"]);
-    folder.write("v.toml", large_file("a=1\n", "k#.a.a.a.a.a.a=0\n", ""));
-    folder.fails("s-interp fill t --values v.toml", &["8 million dots"]);
-    let keys: String = ('a'..='z').map(|key| format!("{key}=0\n")).collect();
-    folder.write("v.toml", large_file("a=1\n", &format!("[k#]\n{keys}"), ""));
-    folder.fails("s-interp fill t --values v.toml", &["12 million keys"]);
     let doubled = |level| format!("k{level}: &k{} [*k{level}, *k{level}]\n", level + 1);
     folder.write("v.yaml", format!("a: &k0 1\n{}", (0..40).map(doubled).collect::<String>()));
     folder.fails("s-interp fill t --values v.yaml", &["aliases copy more than 256 MiB"]);
