@@ -5,7 +5,6 @@ mod defaults;
 mod formula;
 mod missing;
 mod output;
-mod repeats;
 mod show;
 mod splice;
 mod unfilled;
@@ -20,7 +19,6 @@ use crate::values::{LookupMethods, NameStore};
 use defaults::Defaults;
 pub use missing::{missing, names};
 pub use output::Output;
-use repeats::Repeats;
 use splice::Splicing;
 pub use unfilled::{Missing, Unfilled};
 
@@ -32,7 +30,6 @@ struct Filler<'t, 'w, L> {
     out: Output<'w>,
     splicing: Splicing,
     defaults: Defaults,
-    repeats: Option<Repeats<'t>>,
 }
 
 /// The template that some pieces belong to. It is the root, or a template that is a value.
@@ -69,8 +66,6 @@ pub fn fill<'t, 'w, L: LookupMethods<'t>>(
     unfilled: Unfilled,
     out: Output<'w>,
 ) -> Result<Output<'w>, Error> {
-    // A caller that checks the values must see each one.
-    let may_repeat = L::IS_MAP && out.shown_values.is_none();
     let mut filler = Filler {
         root,
         name_store,
@@ -79,7 +74,6 @@ pub fn fill<'t, 'w, L: LookupMethods<'t>>(
         out,
         splicing: Splicing::default(),
         defaults: Defaults::default(),
-        repeats: if may_repeat { Repeats::for_long(root) } else { None },
     };
     filler.walk(&root.pieces, Scope { tree: root, escaping: Escaping::OwnOr(None) })?;
     Ok(filler.out)

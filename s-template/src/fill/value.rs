@@ -18,9 +18,6 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
             // That value was escaped when it was assigned.
             return self.show(place.without_escaper(), name, &assigned.clone());
         }
-        if let Some(text) = self.repeats.as_ref().and_then(|repeats| repeats.text(place)) {
-            return self.out.push(text);
-        }
         // The common kinds of value are shown without a copy.
         let scalar = match self.values.get(name, self.name_store) {
             None => return self.leave(place, name),
@@ -31,9 +28,6 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
                 return self.show(place, name, &owned);
             }
         };
-        if let Some(repeats) = &mut self.repeats {
-            repeats.remember(place, scalar);
-        }
         self.out.show(place, name, scalar)
     }
 

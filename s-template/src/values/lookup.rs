@@ -31,9 +31,6 @@ pub trait Lookup<'t>: Sealed<'t> {}
 // rustc infers a single lifetime for a closure's parameter unless it is annotated. So `|name| …`
 // can only take names that all live for `'t`.
 pub trait Sealed<'t> {
-    /// A map gives the same value each time. A closure may not, so it is asked for every hole.
-    const IS_MAP: bool = true;
-
     fn get(&mut self, name: &str, names: &'t NameStore) -> Option<Value<'_>>;
 
     fn known_names(&self) -> Vec<&str>;
@@ -87,8 +84,6 @@ impl<'t, K: Borrow<str> + Ord, V: ToValue> Sealed<'t> for &BTreeMap<K, V> {
 impl<'t, F: FnMut(&'t str) -> Option<V>, V: ToValue> Lookup<'t> for F {}
 
 impl<'t, F: FnMut(&'t str) -> Option<V>, V: ToValue> Sealed<'t> for F {
-    const IS_MAP: bool = false;
-
     fn get(&mut self, name: &str, names: &'t NameStore) -> Option<Value<'_>> {
         name::find(name, |name| self(names.keep(name))).map(V::into_value)
     }
