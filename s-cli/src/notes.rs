@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-use s_interp_template::for_command::{FromSource, neither_strict_nor_lenient};
+use s_interp_template::for_command::{FromSource, reset_strictness};
 use s_interp_template::{Syntax, Template};
 
 use crate::arguments::{Only, Preset};
@@ -156,7 +156,7 @@ fn best(
 }
 
 fn names_under(texts: &[&str], syntax: Syntax, counts: &dyn Fn(&str) -> bool) -> Vec<String> {
-    let syntax = neither_strict_nor_lenient(syntax).lenient();
+    let syntax = reset_strictness(syntax).lenient();
     let parsed = texts.iter().filter_map(|text| Template::parse_with(text, &syntax).ok());
     let templates: Vec<_> = parsed.collect();
     let names = each_once(templates.iter().flat_map(Template::names));

@@ -93,7 +93,7 @@ pub fn two_way_holes(template: &Template) -> Vec<TwoWayHole<'_>> {
 
 /// Undoes `strict` and `lenient`, so that a flag can win over a named syntax.
 #[must_use]
-pub fn neither_strict_nor_lenient(mut syntax: Syntax) -> Syntax {
+pub fn reset_strictness(mut syntax: Syntax) -> Syntax {
     syntax.dialect.is_strict = false;
     syntax.dialect.is_lenient = false;
     syntax.dialect.holes_hold_plain_text =

@@ -2,7 +2,7 @@
 
 use clap::{Args, ValueEnum};
 use s_interp_template::Syntax;
-use s_interp_template::for_command::neither_strict_nor_lenient;
+use s_interp_template::for_command::reset_strictness;
 
 #[derive(Args)]
 #[command(next_help_heading = "Syntax")]
@@ -86,7 +86,7 @@ impl SyntaxArguments {
         }
         // A flag wins over the named syntax.
         if self.lenient {
-            return Ok(neither_strict_nor_lenient(syntax).lenient());
+            return Ok(reset_strictness(syntax).lenient());
         }
         if !self.strict {
             return Ok(syntax);
@@ -97,7 +97,7 @@ impl SyntaxArguments {
                 a hole as text; leave it out, or use `--syntax shell`",
             );
         }
-        Ok(neither_strict_nor_lenient(syntax).strict())
+        Ok(reset_strictness(syntax).strict())
     }
 
     /// Whether the syntax has arithmetic, in which a value may replace the constant `pi`.

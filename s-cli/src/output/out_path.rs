@@ -32,7 +32,7 @@ impl OutPath {
         // A spec could pad an empty value, so each is also checked as it was given.
         let given = template.names().into_iter().filter_map(|name| match values.get(name)? {
             Value::Text(text) => Some(text.into_owned()),
-            Value::Unset | Value::Null => Some(String::new()),
+            Value::BlankCell | Value::FileNull => Some(String::new()),
             _ => None,
         });
         if let Some(text) = rendered.values.into_iter().chain(given).find(|text| !is_allowed(text))

@@ -115,9 +115,9 @@ impl Node {
     fn to_item(&self) -> Value<'static> {
         const MAX_KEYS: usize = 100;
         match self {
-            Self::Null => Value::Null,
+            Self::Null => Value::FileNull,
             Self::Text(text) => Value::Text(text.to_string().into()),
-            Self::Number(text) => Value::Written(text.as_str().into()),
+            Self::Number(text) => Value::NumberAsWritten(text.as_str().into()),
             Self::List(_) => Value::List([].into()),
             Self::Map(entries) => Value::Map(
                 entries.iter().take(MAX_KEYS).map(|entry| entry.key.to_string()).collect(),

@@ -53,7 +53,7 @@ impl Source for RowValues<'_> {
         // Nearly every name is its own key.
         let origins = &self.values.origins;
         Some(match origins.get(name).or_else(|| origins.get(&*name_key(name)))? {
-            Origin::Cell(index) if is_blank(&self.cells[*index]) => Value::Unset,
+            Origin::Cell(index) if is_blank(&self.cells[*index]) => Value::BlankCell,
             Origin::Cell(index) => Value::Text(self.cells[*index].as_ref().into()),
             Origin::Given(value) => value.borrowed(),
         })

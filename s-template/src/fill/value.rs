@@ -46,13 +46,15 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
         value: &Value<'_>,
     ) -> Result<(), Error> {
         match (value, &place.spec().join) {
-            (Value::Nothing, _) => self.out.push_nothing(place.without_escaper()),
-            (Value::Null, _) => self.out.push_nothing(place),
-            (Value::Unset, _) => self.out.show(place, name, Scalar::Text("")),
+            (Value::OptionNone, _) => self.out.push_nothing(place.without_escaper()),
+            (Value::FileNull, _) => self.out.push_nothing(place),
+            (Value::BlankCell, _) => self.out.show(place, name, Scalar::Text("")),
             (Value::Text(text), _) => self.out.show(place, name, Scalar::Text(text)),
             (Value::Scalar(scalar), _) => self.out.show(place, name, *scalar),
-            (Value::Written(_) | Value::Template(_), Some(_)) => Err(show::not_a_list(name)),
-            (Value::Written(text), None) => {
+            (Value::NumberAsWritten(_) | Value::Template(_), Some(_)) => {
+                Err(show::not_a_list(name))
+            }
+            (Value::NumberAsWritten(text), None) => {
                 self.out.push_label(place, name)?;
                 self.out.push_written(place, name, text)
             }
@@ -79,9 +81,9 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
             self.splicing.spend(1)?;
             self.out.push(separator)?;
             match item {
-                Value::Nothing => self.out.push_nothing(place.without_escaper())?,
-                Value::Null | Value::Unset => self.out.push_nothing(place)?,
-                Value::Written(text) => self.out.push_written(place, name, text)?,
+                Value::OptionNone => self.out.push_nothing(place.without_escaper())?,
+                Value::FileNull | Value::BlankCell => self.out.push_nothing(place)?,
+                Value::NumberAsWritten(text) => self.out.push_written(place, name, text)?,
                 Value::Text(text) => self.out.push_item(place, name, Scalar::Text(text))?,
                 Value::Scalar(scalar) => self.out.push_item(place, name, *scalar)?,
                 Value::Template(tree) => self.splice(place, name, tree)?,

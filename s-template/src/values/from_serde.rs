@@ -214,15 +214,15 @@ impl<'a> ser::Serializer for Collector<'a> {
     }
 
     fn serialize_none(self) -> Collected {
-        Ok(Value::Nothing)
+        Ok(Value::OptionNone)
     }
 
     fn serialize_unit(self) -> Collected {
-        Ok(Value::Nothing)
+        Ok(Value::OptionNone)
     }
 
     fn serialize_unit_struct(self, _: &'static str) -> Collected {
-        Ok(Value::Nothing)
+        Ok(Value::OptionNone)
     }
 
     fn serialize_some<T: Serialize + ?Sized>(self, value: &T) -> Collected {

@@ -43,20 +43,19 @@ pub trait Sealed {
 /// What fills a hole.
 #[derive(Clone, Debug)]
 pub enum Value<'a> {
-    /// `None`, which prints nothing under any spec.
-    Nothing,
-    /// A null in a file of values. It is `Nothing` that goes through the escaper, so that it can be
-    /// an empty word for a shell.
-    Null,
-    /// A name that is known to have no value, like an unset variable in a shell. A hole takes its
-    /// default, in any stage. A hole without a default shows empty text.
-    Unset,
+    /// Rust's `None`, which prints nothing under any spec.
+    OptionNone,
+    /// A null in a file of values. It prints nothing too, but goes through the escaper, so that it can
+    /// be an empty word for a shell.
+    FileNull,
+    /// A table's blank cell. A hole takes its default, in any stage, or else shows empty text.
+    BlankCell,
     /// A string or a path.
     Text(Cow<'a, str>),
     /// A number, a `bool` or a `char`.
     Scalar(Scalar<'static>),
     /// A number in a file of values. It prints as it is written, unless a spec asks for other digits.
-    Written(Arc<str>),
+    NumberAsWritten(Arc<str>),
     /// A template, which is filled in the hole's place.
     Template(Arc<Tree>),
     /// The items for `join`.
@@ -68,12 +67,12 @@ pub enum Value<'a> {
 impl Value<'_> {
     pub(crate) fn into_owned(self) -> Value<'static> {
         match self {
-            Value::Nothing => Value::Nothing,
-            Value::Null => Value::Null,
-            Value::Unset => Value::Unset,
+            Value::OptionNone => Value::OptionNone,
+            Value::FileNull => Value::FileNull,
+            Value::BlankCell => Value::BlankCell,
             Value::Text(text) => Value::Text(text.into_owned().into()),
             Value::Scalar(scalar) => Value::Scalar(scalar),
-            Value::Written(text) => Value::Written(text),
+            Value::NumberAsWritten(text) => Value::NumberAsWritten(text),
             Value::Template(tree) => Value::Template(tree),
             Value::List(items) => Value::List(items),
             Value::Map(keys) => Value::Map(keys),
@@ -83,8 +82,8 @@ impl Value<'_> {
     /// A template with holes counts as filled, although it may turn out to print nothing.
     pub(crate) fn presence(&self) -> Presence {
         match self {
-            Self::Unset => Presence::Unset,
-            Self::Nothing | Self::Null => Presence::Empty,
+            Self::BlankCell => Presence::Unset,
+            Self::OptionNone | Self::FileNull => Presence::Empty,
             Self::Text(text) if text.is_empty() => Presence::Empty,
             Self::Template(tree) if tree.pieces.is_empty() => Presence::Empty,
             _ => Presence::Filled,
@@ -139,7 +138,7 @@ impl<T: ToValue> ToValue for Option<T> {}
 
 impl<T: ToValue> Sealed for Option<T> {
     fn view(&self) -> Value<'_> {
-        self.as_ref().map_or(Value::Nothing, T::view)
+        self.as_ref().map_or(Value::OptionNone, T::view)
     }
 }
 

@@ -1,8 +1,7 @@
 //! What only the command uses. Expected values are those of docs/command.md.
 
 use s_interp_template::for_command::{
-    FromSource, Source, Value, neither_strict_nor_lenient, render_with_values, two_way_holes,
-    with_only,
+    FromSource, Source, Value, render_with_values, reset_strictness, two_way_holes, with_only,
 };
 use s_interp_template::{ErrorKind, Syntax, Template};
 
@@ -15,12 +14,12 @@ impl Source for Row {
     fn get(&self, name: &str) -> Option<Value<'_>> {
         Some(match name {
             "text" => Value::Text("Ada".into()),
-            "blank" => Value::Unset,
-            "null" => Value::Null,
-            "version" => Value::Written("3.10".into()),
-            "count" => Value::Written("7".into()),
-            "infinite" => Value::Written("inf".into()),
-            "list" => Value::List([Value::Written("1.0".into()), Value::Null].into()),
+            "blank" => Value::BlankCell,
+            "null" => Value::FileNull,
+            "version" => Value::NumberAsWritten("3.10".into()),
+            "count" => Value::NumberAsWritten("7".into()),
+            "infinite" => Value::NumberAsWritten("inf".into()),
+            "list" => Value::List([Value::NumberAsWritten("1.0".into()), Value::FileNull].into()),
             _ => return None,
         })
     }
@@ -103,7 +102,7 @@ fn a_spec_is_two_way_if_it_means_something_else_for_text() {
 #[test]
 fn strict_and_lenient_can_be_undone() {
     for syntax in [Syntax::shell(), Syntax::new().any_name(), Syntax::new().default_after("~")] {
-        assert_eq!(neither_strict_nor_lenient(syntax.clone().strict()), syntax);
-        assert_eq!(neither_strict_nor_lenient(syntax.clone().lenient()), syntax);
+        assert_eq!(reset_strictness(syntax.clone().strict()), syntax);
+        assert_eq!(reset_strictness(syntax.clone().lenient()), syntax);
     }
 }

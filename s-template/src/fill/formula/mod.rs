@@ -99,17 +99,19 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
         }
         let spec = place.spec();
         Ok(match value {
-            Value::Unset => false,
+            Value::BlankCell => false,
             Value::Text(text) => {
                 read_number(text.trim()).is_none()
                     || spec.conversion == Conversion::Text
                     || spec.is_plain() && would_lose_digits(text.trim())
             }
             Value::Scalar(scalar) => matches!(scalar, Scalar::Bool(_) | Scalar::Char(_)),
-            Value::Written(_) => spec.is_plain() || spec.conversion == Conversion::Text,
-            Value::Nothing | Value::Null | Value::Template(_) | Value::List(_) | Value::Map(_) => {
-                true
-            }
+            Value::NumberAsWritten(_) => spec.is_plain() || spec.conversion == Conversion::Text,
+            Value::OptionNone
+            | Value::FileNull
+            | Value::Template(_)
+            | Value::List(_)
+            | Value::Map(_) => true,
         })
     }
 
@@ -150,10 +152,10 @@ impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
     fn number(&mut self, name: &str, value: &Value<'_>) -> Result<Number, Error> {
         let from_text = |text: &str| show::to_real(Scalar::Text(text), name);
         let real = match value {
-            Value::Nothing => from_text("None")?,
-            Value::Null => from_text("null")?,
-            Value::Unset => from_text("")?,
-            Value::Written(text) => show::to_real(show::written_number(text), name)?,
+            Value::OptionNone => from_text("None")?,
+            Value::FileNull => from_text("null")?,
+            Value::BlankCell => from_text("")?,
+            Value::NumberAsWritten(text) => show::to_real(show::written_number(text), name)?,
             Value::Text(text) => from_text(text)?,
             // The `f32` that prints as 0.1 means 0.1.
             Value::Scalar(Scalar::F32(float)) => from_text(&float.to_string())?,
