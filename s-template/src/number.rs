@@ -5,9 +5,12 @@ use s_interp_runtime::format::{Int, Real};
 /// A float can hold every integer below this. So a whole float below it has not been rounded.
 pub const EXACT_INTEGERS: f64 = (1_u64 << f64::MANTISSA_DIGITS) as f64;
 
+/// The one rule for which text is a number. White space around it does not count.
+///
 /// An integer stays exact, and counts as 64 bits wide if it fits in 64 bits.
 #[must_use]
 pub fn read_number(text: &str) -> Option<Real> {
+    let text = text.trim();
     let int = text.parse::<i64>().map(Int::from);
     let int = int.or_else(|_| text.parse::<i128>().map(Int::from));
     match int.or_else(|_| text.parse::<u128>().map(Int::from)) {

@@ -228,10 +228,10 @@ impl Template {
     pub(crate) fn fill_into<'t, 'w>(
         &'t self,
         out: Output<'w>,
-        values: impl Lookup<'t>,
+        mut values: impl Lookup<'t>,
         unfilled: Unfilled,
     ) -> Result<Output<'w>, Error> {
-        fill::fill(&self.tree, &self.name_store, values, unfilled, out)
+        fill::fill(&self.tree, &self.name_store, &mut values, unfilled, out)
     }
 
     fn to_text<'t>(&'t self, values: impl Lookup<'t>, unfilled: Unfilled) -> Result<String, Error> {

@@ -1,12 +1,13 @@
-//! Handles a hole that has no value: it becomes an error, is printed, or stays in the template for
-//! a later stage.
+//! What can become of a hole that has no value, and the way that one is kept for a later stage.
+
+use std::sync::Arc;
 
 use s_interp_grammar::excerpt;
 
-use super::{Filler, Place};
-use crate::tree::{Hole, Piece};
-use crate::values::LookupMethods;
-use crate::{Error, ErrorKind, parse};
+use super::output::{Filled, Output};
+use super::place::Place;
+use crate::tree::{Hole, HoleWithDefault, Piece};
+use crate::{Error, ErrorKind, Syntax, parse};
 
 /// What [`Template::render_or`](crate::Template::render_or) prints for a hole that has no value.
 ///
@@ -35,53 +36,58 @@ pub enum Unfilled {
     KeepHole,
 }
 
-impl<'t, L: LookupMethods<'t>> Filler<'t, '_, L> {
-    /// Deals with a hole whose `name` has no value.
-    #[inline(never)]
-    pub(super) fn leave(&mut self, place: Place<'_>, name: &str) -> Result<(), Error> {
-        match self.unfilled {
-            Unfilled::Fail if self.splicing.contains(name) => Err(Error::new(
-                ErrorKind::Missing,
-                format!("the value of `{}` holds a hole of that name", excerpt(name)),
-                "use `fill`, and give the inner hole its value in a later stage",
-            )),
-            Unfilled::Fail => Err(Error::missing(name, self.values.known_names())),
-            Unfilled::Print(Missing::Keep) => self.out.push(place.hole.source()),
-            Unfilled::Print(Missing::Empty) => Ok(()),
-            Unfilled::KeepHole if self.has_root_syntax(place) => {
-                self.out.push_hole(Piece::Hole(place.kept_hole()), place.hole.source().len())
-            }
-            Unfilled::KeepHole => {
-                self.keep_as(place, &self.root.syntax.name_hole(place.hole.spec_source(), name))
-            }
-        }
+/// Keeps a hole in a result that has this syntax. A hole from an inner template may have another.
+pub fn keep(
+    out: &mut Output<'_>,
+    syntax: &Arc<Syntax>,
+    place: Place<'_>,
+    name: &str,
+) -> Result<(), Error> {
+    if place.scope.tree.syntax == *syntax {
+        return out.push_hole(Piece::Hole(place.kept_hole()), place.hole.source().len());
     }
-
-    pub(super) fn has_root_syntax(&self, place: Place<'_>) -> bool {
-        place.scope.tree.syntax == self.root.syntax
-    }
-
-    /// Keeps a hole unfilled under other source text, if that text parses to such a hole.
-    pub(super) fn keep_as(&mut self, place: Place<'_>, source: &str) -> Result<(), Error> {
-        self.out.check_room(source.len())?;
-        let old = place.hole;
-        let parsed = parse::pieces(source, &self.root.syntax, old.spelling.path.clone());
-        let Ok([Piece::Hole(new)]) = parsed.as_deref() else { return Err(unwritable_hole(source)) };
-        // A formula changes as values are written into it.
-        let are_formulas = new.formula().is_some() && old.formula().is_some();
-        if !(new == old || are_formulas && new.spec() == old.spec()) {
-            return Err(unwritable_hole(source));
-        }
-        let hole = Hole { spelling: new.spelling.clone(), ..place.kept_hole() };
-        self.out.push_hole(Piece::Hole(hole), source.len())
-    }
+    keep_as(out, syntax, place, &syntax.name_hole(place.hole.spec_source(), name))
 }
 
-impl Place<'_> {
-    /// The hole for a later stage, with the escaper that it would have had in this one.
-    pub(super) fn kept_hole(self) -> Hole {
-        Hole { escaper: self.escaper.cloned(), ..self.hole.clone() }
+/// Keeps a hole under other source text, if that text parses to such a hole.
+pub fn keep_as(
+    out: &mut Output<'_>,
+    syntax: &Arc<Syntax>,
+    place: Place<'_>,
+    source: &str,
+) -> Result<(), Error> {
+    out.check_room(source.len())?;
+    let old = place.hole;
+    let parsed = parse::pieces(source, syntax, old.spelling.path.clone());
+    let Ok([Piece::Hole(new)]) = parsed.as_deref() else { return Err(unwritable_hole(source)) };
+    // A formula changes as values are written into it.
+    let are_formulas = new.formula().is_some() && old.formula().is_some();
+    if !(new == old || are_formulas && new.spec() == old.spec()) {
+        return Err(unwritable_hole(source));
     }
+    let hole = Hole { spelling: new.spelling.clone(), ..place.kept_hole() };
+    out.push_hole(Piece::Hole(hole), source.len())
+}
+
+pub fn keep_with_default(
+    out: &mut Output<'_>,
+    syntax: &Arc<Syntax>,
+    place: Place<'_>,
+    piece: &HoleWithDefault,
+    default: Filled,
+) -> Result<(), Error> {
+    if place.scope.tree.syntax != *syntax {
+        return Err(unwritable_hole(&format!("{}…{}", place.hole.source(), piece.closer)));
+    }
+    let size = place.hole.source().len() + default.size + piece.closer.len();
+    let kept = HoleWithDefault {
+        hole: place.kept_hole(),
+        operator: piece.operator,
+        default: default.pieces.into(),
+        closer: piece.closer.clone(),
+        in_source: 0..0,
+    };
+    out.push_hole(Piece::WithDefault(Box::new(kept)), size)
 }
 
 pub fn unwritable_hole(source: &str) -> Error {

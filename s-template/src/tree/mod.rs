@@ -43,6 +43,11 @@ impl Tree {
         found.map(|(_, function)| function)
     }
 
+    /// Only filling such a template tells whether it is empty.
+    pub fn may_print_nothing(&self) -> bool {
+        self.outer_texts().next().is_none()
+    }
+
     /// The text before the first hole and after the last, where there is any.
     pub fn outer_texts(&self) -> impl Iterator<Item = &str> {
         [self.pieces.first(), self.pieces.last()].into_iter().flatten().filter_map(Piece::text)

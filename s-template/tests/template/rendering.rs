@@ -122,7 +122,6 @@ fn templates_and_errors_cross_threads() {
     assert_eq!(rendered.unwrap(), "1");
 }
 
-/// A long template looks a repeated name up only once, where that cannot be noticed.
 #[test]
 fn a_long_template_gives_what_its_parts_give() {
     let inner = Template::parse("$text").unwrap();

@@ -1,25 +1,26 @@
-//! Shows the result of a formula under its hole's spec.
+//! Prints the result of a formula under its hole's spec.
 
 use s_interp_grammar::{Conversion, RustType, excerpt};
 use s_interp_runtime::format::Scalar;
 use s_interp_runtime::style::Notation;
 
 use crate::arithmetic::{Number, to_text};
-use crate::fill::{Output, Place};
+use crate::fill::place::Place;
+use crate::fill::{Output, item};
 use crate::number::EXACT_INTEGERS;
 use crate::{Error, ErrorKind};
 
-pub fn show(out: &mut Output<'_>, place: Place<'_>, result: Number) -> Result<(), Error> {
+pub fn push_result(out: &mut Output<'_>, place: Place<'_>, result: Number) -> Result<(), Error> {
     let code = place.hole.code();
     let spec = place.spec();
     // Adding zero turns minus zero into zero.
     let float = result.float + 0.0;
     if spec.is_plain() {
-        return out.show(place, code, Scalar::Text(&to_text(float)));
+        return item::push_alone(out, place, code, Scalar::Text(&to_text(float)));
     }
     let value = match spec.conversion {
         Conversion::Text | Conversion::Char => {
-            return out.show(place, code, Scalar::Text(&to_text(float)));
+            return item::push_alone(out, place, code, Scalar::Text(&to_text(float)));
         }
         Conversion::Integer(_) | Conversion::Rust(RustType::Integer(_)) => {
             as_integer(result, code)?
@@ -31,7 +32,7 @@ pub fn show(out: &mut Output<'_>, place: Place<'_>, result: Number) -> Result<()
         Conversion::Rust(_) if spec.precision.is_none() => Scalar::F64(rounded(float)),
         Conversion::Rust(_) | Conversion::Raw => Scalar::F64(float),
     };
-    out.show(place, code, value)
+    item::push_alone(out, place, code, value)
 }
 
 /// A result with a fraction stays a float, which the spec then refuses.

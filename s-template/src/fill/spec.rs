@@ -12,7 +12,7 @@ use crate::values::Value;
 use crate::{Error, ErrorKind};
 
 /// `name` is the hole's name, for error messages.
-pub fn push(out: &mut String, name: &str, spec: &Spec, value: Scalar<'_>) -> Result<(), Error> {
+pub fn apply(out: &mut String, name: &str, spec: &Spec, value: Scalar<'_>) -> Result<(), Error> {
     let as_text = |out: &mut String| match value {
         Scalar::Text(text) => PaddedText(spec.text_style(), text).push_to(out),
         _ => PaddedText(spec.text_style(), &to_text(value)).push_to(out),
@@ -44,7 +44,12 @@ pub fn push(out: &mut String, name: &str, spec: &Spec, value: Scalar<'_>) -> Res
 }
 
 /// Prints a number whose digits matter, such as the version `3.10`.
-pub fn push_written(out: &mut String, name: &str, spec: &Spec, text: &str) -> Result<(), Error> {
+pub fn apply_to_written(
+    out: &mut String,
+    name: &str,
+    spec: &Spec,
+    text: &str,
+) -> Result<(), Error> {
     match spec.conversion {
         Conversion::Rust(RustType::Display) if !spec.changes_digits() => {
             // It is aligned as a number is.
@@ -52,10 +57,10 @@ pub fn push_written(out: &mut String, name: &str, spec: &Spec, text: &str) -> Re
             Ok(())
         }
         Conversion::Char | Conversion::Text | Conversion::Raw => {
-            push(out, name, spec, Scalar::Text(text))
+            apply(out, name, spec, Scalar::Text(text))
         }
         Conversion::Integer(_) | Conversion::Number(_) | Conversion::Rust(_) => {
-            push(out, name, spec, written_number(text))
+            apply(out, name, spec, written_number(text))
         }
     }
 }
@@ -125,7 +130,7 @@ pub fn to_real(value: Scalar<'_>, name: &str) -> Result<Real, Error> {
         Scalar::Int(int) => Ok(Real::Int(int)),
         Scalar::F64(float) => Ok(Real::Float(float)),
         Scalar::F32(float) => Ok(Real::Float(float.into())),
-        Scalar::Text(text) => read_number(text.trim()).ok_or_else(|| {
+        Scalar::Text(text) => read_number(text).ok_or_else(|| {
             if text.contains(',') && text.trim().replace(',', "").parse::<f64>().is_ok() {
                 not_a_number(Advice::DropComma)
             } else {
