@@ -4,10 +4,11 @@ use std::borrow::Cow;
 
 use foldhash::{HashMap, HashSet};
 
+use super::{Output, Unfilled, fill};
 use crate::arithmetic::Input;
 use crate::name;
 use crate::tree::{self, Choice, Hole, HoleWithDefault, Piece, Presence, Stage, Tree, choose};
-use crate::values::{LookupMethods, NameStore};
+use crate::values::{LookupMethods, NameStore, Value};
 
 /// Names in the order in which they were first added.
 #[derive(Default)]
@@ -126,9 +127,17 @@ impl<'t, L: LookupMethods<'t>> Search<'t, L> {
 
     fn presence(&mut self, name: &'t str) -> Presence {
         *self.known.entry(name::key(name)).or_insert_with(|| {
-            self.values
-                .get(name, self.name_store)
-                .map_or(Presence::Absent, |value| value.presence())
+            match self.values.get(name, self.name_store) {
+                None => Presence::Absent,
+                Some(Value::Template(tree)) if tree.may_print_nothing() => {
+                    let out = Output::to_text(&tree);
+                    let filled =
+                        fill(&tree, self.name_store, &mut self.values, Unfilled::Fail, out);
+                    let is_empty = filled.is_ok_and(|out| out.text.is_empty());
+                    if is_empty { Presence::Empty } else { Presence::Filled }
+                }
+                Some(value) => value.presence(),
+            }
         })
     }
 }

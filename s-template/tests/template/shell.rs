@@ -209,3 +209,24 @@ fn a_quoted_letter_is_text_under_a_lenient_syntax() {
     let template = Template::parse_with("$A{{'b'}}", &syntax).unwrap();
     assert_eq!(template.render(&Values::new().set("A", 1)).unwrap(), "1{{'b'}}");
 }
+
+#[test]
+fn missing_agrees_with_render_whatever_kind_of_value_decides() {
+    let parse = |text: &str| Template::parse_with(text, &Syntax::shell()).unwrap();
+    let known = Values::new().set("EMPTY", "").set("FULL", "x");
+    let mut all =
+        vec![known.clone(), known.clone().set("A", None::<u8>), known.clone().set("A", 0)];
+    for text in ["", "x", "$EMPTY", "$FULL", "$EMPTY${EMPTY}", "${EMPTY:+x}", "${NONE:-$EMPTY}"] {
+        all.extend([known.clone().set("A", text), known.clone().set("A", parse(text))]);
+    }
+    for operator in ["-", ":-", "+", ":+", "=", ":="] {
+        for source in [format!("${{A{operator}$B}}"), format!("${{C:=${{A-}}}}${{C{operator}$B}}")]
+        {
+            for values in &all {
+                let template = parse(&source);
+                let expected = if template.render(values).is_err() { &["B"][..] } else { &[] };
+                assert_eq!(template.missing(values), expected, "{source} {values:?}");
+            }
+        }
+    }
+}
