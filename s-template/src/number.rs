@@ -28,3 +28,15 @@ fn read_float(text: &str) -> Option<f64> {
     let is_fortran = [".", "D+", "D-", "d+", "d-"].iter().any(|mark| text.contains(mark));
     if is_fortran { text.replacen(['D', 'd'], "e", 1).parse().ok() } else { None }
 }
+
+/// Takes a number's text, and tells from its digits whether it has no fraction. Its float cannot
+/// tell, since reading `1e-400` or `1.00000000000000000001` has rounded it.
+pub fn is_whole(number: &str) -> bool {
+    let number = number.trim();
+    let (mantissa, exponent) = number.split_once(['e', 'E', 'd', 'D']).unwrap_or((number, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let mut digits = whole.bytes().chain(fraction.bytes()).rev();
+    let Some(zeros) = digits.position(|digit| matches!(digit, b'1'..=b'9')) else { return true };
+    // An exponent of any length fits a float.
+    exponent.parse::<f64>().is_ok_and(|exponent| exponent + zeros as f64 >= fraction.len() as f64)
+}

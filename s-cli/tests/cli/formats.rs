@@ -43,6 +43,21 @@ fn a_number_prints_as_it_is_written_in_every_format() {
 }
 
 #[test]
+fn a_number_with_a_fraction_is_no_integer_however_small_that_is() {
+    for (name, start, end) in
+        [("v.json", "{\"a\":", "}"), ("v.toml", "a=", ""), ("v.yaml", "a: ", "")]
+    {
+        check(name, &format!("{start}1.000000000000000000e+02{end}"), "$[d]<a>", "100");
+        for number in ["1e-400", "1.00000000000000000001"] {
+            let folder =
+                Folder::with(&[("t", "$[d]<a>"), (name, &format!("{start}{number}{end}"))]);
+            folder
+                .fails(&format!("s-interp fill t --values {name}"), &["an exact integer", number]);
+        }
+    }
+}
+
+#[test]
 fn yaml_keeps_each_scalar_but_null() {
     check(
         "v.yml",

@@ -7,7 +7,7 @@ use s_interp_runtime::format::{
 };
 
 use crate::error::Advice;
-use crate::number::{EXACT_INTEGERS, read_number};
+use crate::number::{EXACT_INTEGERS, is_whole, read_number};
 use crate::values::Value;
 use crate::{Error, ErrorKind};
 
@@ -56,12 +56,10 @@ pub fn apply_to_written(
             PaddedText(spec.style(), text).push_to(out);
             Ok(())
         }
-        Conversion::Char | Conversion::Text | Conversion::Raw => {
-            apply(out, name, spec, Scalar::Text(text))
-        }
-        Conversion::Integer(_) | Conversion::Number(_) | Conversion::Rust(_) => {
+        Conversion::Number(_) | Conversion::Rust(RustType::Display | RustType::Exponent(_)) => {
             apply(out, name, spec, written_number(text))
         }
+        _ => apply(out, name, spec, Scalar::Text(text)),
     }
 }
 
@@ -110,11 +108,7 @@ fn to_int(value: Scalar<'_>, name: &str) -> Result<Int, Error> {
     }
     let is_exact = match value {
         Scalar::F32(_) => float.abs() < f64::from(1_u32 << f32::MANTISSA_DIGITS),
-        // Reading `3.0000000000000000001` has rounded it.
-        Scalar::Text(text) => {
-            let digits = text.trim_end_matches(['0', ' ']).bytes().filter(u8::is_ascii_digit);
-            float.abs() < EXACT_INTEGERS && digits.count() <= f64::DIGITS as usize
-        }
+        Scalar::Text(text) => float.abs() < EXACT_INTEGERS && is_whole(text),
         _ => float.abs() < EXACT_INTEGERS,
     };
     if !is_exact {
@@ -131,7 +125,7 @@ pub fn to_real(value: Scalar<'_>, name: &str) -> Result<Real, Error> {
         Scalar::F64(float) => Ok(Real::Float(float)),
         Scalar::F32(float) => Ok(Real::Float(float.into())),
         Scalar::Text(text) => read_number(text).ok_or_else(|| {
-            if text.contains(',') && text.trim().replace(',', "").parse::<f64>().is_ok() {
+            if read_number(&text.replace(',', "")).is_some() {
                 not_a_number(Advice::DropComma)
             } else {
                 not_a_number("write a finite one, such as 42, 1.5 or 2e-3".into())

@@ -108,3 +108,30 @@ fn text_is_read_as_an_integer_where_it_is_one() {
     assert_eq!(render(".1f", "-0"), Ok(format!("{:.1}", -0.0)));
     assert_eq!(render(":e", "0"), Ok(format!("{:e}", 0)));
 }
+
+#[test]
+fn text_is_an_integer_if_its_digits_say_so() {
+    let render = |text: &str| dollars("$[d]<n>").render(&Values::new().set("n", text));
+    // Each is `digits` times ten to the power of `scale`, with the point at any place.
+    for digits in [0, 7, -1200, 10_i128.pow(20), 10_i128.pow(20) + 1] {
+        for (scale, decimals) in (-25..3).flat_map(|scale| (0..22).map(move |count| (scale, count)))
+        {
+            let padded = format!("{digits:+023}");
+            let (whole, fraction) = padded.split_at(padded.len() - decimals);
+            let text = format!("{whole}.{fraction}e{:+03}", scale + decimals as i32);
+            let power = 10_i128.pow(i32::unsigned_abs(scale));
+            let exact = if scale < 0 {
+                (digits % power == 0).then(|| digits / power)
+            } else {
+                Some(digits * power)
+            };
+            let expected =
+                exact.filter(|exact| exact.abs() < EXACT_BELOW).map(|exact| exact.to_string());
+            assert_eq!(render(&text).ok(), expected, "{text}");
+        }
+    }
+    assert_eq!(render("1.000000000000000000e+02").unwrap(), "100");
+    for tiny in ["1e-400", "1.0D-400", "1e-99999999999999999999"] {
+        assert_error(render(tiny), ErrorKind::Value, (1, 1), "an exact integer");
+    }
+}
