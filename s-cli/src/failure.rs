@@ -4,8 +4,7 @@ use std::fmt::Display;
 use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::process::ExitCode;
 
-use s_interp_grammar::Position;
-use unicode_width::UnicodeWidthStr;
+use s_interp_grammar::{Position, with_caret};
 
 pub type Result<T> = std::result::Result<T, Failure>;
 
@@ -27,7 +26,8 @@ impl Failure {
     /// A mistake at a place in a file, whose line is quoted.
     pub fn in_text(name: &str, text: &str, position: Position, message: impl Display) -> Self {
         let Position { line, column } = position;
-        let excerpt = with_caret(text, line as usize, column as usize);
+        let at = position.offset_in(text);
+        let excerpt = with_caret(text, at..at, Some(line));
         Self::Input(format!("{name}:{line}:{column}: {message}\n{excerpt}"))
     }
 
@@ -140,23 +140,4 @@ impl Display for Numbers {
             more => write!(f, " and {more} more"),
         }
     }
-}
-
-/// Quotes a line of the text, with a caret under a column.
-fn with_caret(text: &str, line: usize, column: usize) -> String {
-    /// The most characters that are shown on each side of the caret.
-    const REACH: usize = 60;
-    let mut lines =
-        text.split('\n').flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'));
-    let characters = lines.nth(line.saturating_sub(1)).unwrap_or_default().chars();
-    // A control character could move the terminal's cursor.
-    let mut characters =
-        characters.map(|character| if character.is_control() { ' ' } else { character });
-    let at = column.saturating_sub(1);
-    let gutter = " ".repeat(line.to_string().len());
-    let mut before = String::from(if at > REACH { "…" } else { "" });
-    before.extend(characters.by_ref().take(at).skip(at.saturating_sub(REACH)));
-    let after: String = characters.by_ref().take(REACH).collect();
-    let more = if characters.next().is_some() { "…" } else { "" };
-    format!("{line} | {before}{after}{more}\n{gutter} | {}^", " ".repeat(before.width()))
 }

@@ -62,31 +62,6 @@ impl ParseError {
     }
 }
 
-/// A line and a column, as editors count them: from 1, and in characters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Position {
-    pub line: u32,
-    pub column: u32,
-}
-
-impl Position {
-    pub const START: Self = Self { line: 1, column: 1 };
-
-    /// The position after `text`, if that text starts at this position.
-    pub fn after(mut self, text: &str) -> Self {
-        // These searches read many bytes at a time, which a loop over the bytes would not.
-        let lone_returns =
-            text.match_indices('\r').filter(|(at, _)| !text[at + 1..].starts_with('\n'));
-        let mut line_start = 0;
-        for (at, _) in text.match_indices('\n').chain(lone_returns) {
-            self = Self { line: self.line.saturating_add(1), column: 1 };
-            line_start = line_start.max(at + 1);
-        }
-        let columns = text[line_start..].chars().count().try_into().unwrap_or(u32::MAX);
-        Self { column: self.column.saturating_add(columns), ..self }
-    }
-}
-
 /// The known word that is fewest edits away from `word`, if at most a third of it differs.
 pub fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     // The distance takes quadratic time, and the start of a long word tells enough.

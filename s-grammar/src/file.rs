@@ -18,12 +18,19 @@ pub const ENCODING_FIX: &str = "save the file as UTF-8";
 
 /// Reads UTF-8, or UTF-16 that has a byte-order mark. `limit` bounds the text's size in UTF-8.
 pub fn read(path: &Path, limit: usize) -> Result<String, FileError> {
+    read_with(File::open(path).map_err(FileError::Io)?, limit, decode)
+}
+
+/// As [`read`], for a caller that has another source, or knows more encodings.
+pub fn read_with(
+    input: impl Read,
+    limit: usize,
+    decode: impl FnOnce(&[u8]) -> Result<String, FileError>,
+) -> Result<String, FileError> {
     // UTF-16 takes at most twice the bytes, and a device may never end.
     let too_many_bytes = 2 * limit + 4;
     let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(too_many_bytes as u64).read_to_end(&mut bytes))
-        .map_err(FileError::Io)?;
+    input.take(too_many_bytes as u64).read_to_end(&mut bytes).map_err(FileError::Io)?;
     if bytes.len() == too_many_bytes {
         return Err(FileError::TooLarge);
     }

@@ -11,7 +11,7 @@ mod widths;
 use std::borrow::Cow;
 use std::collections::HashMap;
 use std::fs::File;
-use std::io::{self, Read, Seek};
+use std::io::{Read, Seek};
 use std::path::Path;
 
 use s_interp_template::for_command::name_key;
@@ -72,7 +72,7 @@ impl<'a> Table<'a> {
         let mut widths = Widths::new(&self.name, header.len());
         let mut odd_rows = OddRows::default();
         let mut number = 0;
-        while number < *chosen.end() && reader.read(&mut record).map_err(self.read_failure())? {
+        while number < *chosen.end() && self.read(&mut reader, &mut record)? {
             if let Some(flaw) = record.flaw {
                 return Err(explain(&format!("{}, row {}", self.name, number + 1), flaw));
             }
@@ -104,13 +104,12 @@ impl<'a> Table<'a> {
     /// A reader that is past the header, and the header.
     fn start_reading(&self) -> Result<(Reader<Decoded<&File>>, Record)> {
         let mut header = Record::default();
-        let mut start = || {
-            let text = Decoded::new(&self.file, self.arguments.template.encoding)?;
+        let start = Decoded::new(&self.file, self.arguments.template.encoding).and_then(|text| {
             let mut reader = Reader::new(text, self.layout.dialect);
-            reader.skip_to_line(self.layout.header_line)?;
-            reader.read(&mut header).map(|_| reader)
-        };
-        let mut reader = start().map_err(self.read_failure())?;
+            reader.skip_to_line(self.layout.header_line).map(|()| reader)
+        });
+        let mut reader = start.map_err(|error| input::read_failure(&self.name, 1, &error))?;
+        self.read(&mut reader, &mut header)?;
         if let Some(flaw) = header.flaw {
             return Err(explain(&format!("{}, the header", self.name), flaw));
         }
@@ -118,8 +117,10 @@ impl<'a> Table<'a> {
         Ok((reader, header))
     }
 
-    fn read_failure(&self) -> impl Fn(io::Error) -> Failure + '_ {
-        |error| input::read_failure(&self.name, &error)
+    fn read(&self, reader: &mut Reader<Decoded<&File>>, record: &mut Record) -> Result<bool> {
+        reader
+            .read(record)
+            .map_err(|error| input::read_failure(&self.name, reader.line_number + 1, &error))
     }
 
     fn note_other_headers(&self) {
@@ -155,7 +156,9 @@ fn find_layout(
     let mut start = Vec::new();
     Decoded::new(file, arguments.template.encoding)
         .and_then(|text| text.take(MAX_START_SIZE).read_to_end(&mut start))
-        .map_err(|error| input::read_failure(name, &error))?;
+        .map_err(|error| {
+            input::read_failure(name, input::line_after(&String::from_utf8_lossy(&start)), &error)
+        })?;
     let describe = |(index, &name): (usize, &&str)| {
         let is_constant = name == "pi" && arguments.template.syntax.has_arithmetic();
         let needs_column = !(name == ROW || is_constant || is_set(arguments, name));

@@ -89,7 +89,7 @@ pub struct Reader<R> {
     line: String,
     /// Where that line break starts.
     line_end: usize,
-    line_number: usize,
+    pub line_number: usize,
 }
 
 impl<R: BufRead> Reader<R> {
@@ -240,7 +240,9 @@ impl<R: BufRead> Reader<R> {
                 break;
             }
         }
-        if line.ends_with(b"\r") && self.input.fill_buf()?.starts_with(b"\n") {
+        // An error here belongs to the next line, whose reading meets it again.
+        if line.ends_with(b"\r") && self.input.fill_buf().is_ok_and(|next| next.starts_with(b"\n"))
+        {
             line.push(b'\n');
             self.input.consume(1);
         }

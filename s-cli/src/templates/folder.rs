@@ -48,7 +48,7 @@ impl Folder {
 
     fn add(&mut self, entry: &DirEntry, relative: &Path, suffix: Option<&str>) -> Result<()> {
         let path = entry.path();
-        let failed = |error: io::Error| input::read_failure(&input::name_of(path), &error);
+        let failed = |error: io::Error| input::read_failure(&input::name_of(path), 1, &error);
         if entry.depth() == 0 || entry.path_is_symlink() {
             self.real_paths.push(fs::canonicalize(path).map_err(failed)?);
         }
@@ -112,5 +112,5 @@ fn unreadable(root: &Path, error: &walkdir::Error) -> Failure {
         let cause = format!("cannot follow this link: {error}");
         return Failure::new(path.display(), cause, "mend it or remove it");
     }
-    input::read_failure(&input::name_of(path), error)
+    input::read_failure(&input::name_of(path), 1, error)
 }

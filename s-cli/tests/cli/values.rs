@@ -140,3 +140,32 @@ fn a_long_line_is_quoted_around_the_mistake() {
         folder.fails("s-interp fill t", &[&format!("{start}{}$a\n", "x".repeat(59))]);
     }
 }
+
+#[test]
+fn every_error_counts_mixed_line_ends_alike() {
+    let folder = Folder::with(&[("t", "$a")]);
+    let line_ends = ["\n", "\r", "\r\n"];
+    for choice in 0..27 {
+        // Each text has three lines before its mistake.
+        let ends = [1, 3, 9].map(|place| line_ends[choice / place % 3]);
+        for (name, flags, lines, mistake) in [
+            ("x", "x", ["a", "b", "c"], &b"$<"[..]),
+            ("x", "x", ["a", "b", "c"], b"$b"),
+            ("x", "x", ["a", "b", "c"], b"\xff"),
+            ("v.json", "t --values v.json", ["{", "\"a\":", "1,"], b"x}"),
+            ("v.yaml", "t --values v.yaml", ["a: 1", "b: 2", "c: 3"], b"d: !x y"),
+            ("v.env", "t --values v.env", ["a=1", "b=2", "c=3"], b"d='"),
+            ("t.csv", "t --table t.csv", ["a", "1", "2"], b"\xff"),
+            ("t.csv", "t --table t.csv", ["a", "1", "2"], b"\"x"),
+            ("t.csv", "t --table t.csv", ["a", &"1".repeat(1 << 20), "2"], b"\0"),
+        ] {
+            let start: String = lines.into_iter().zip(ends).flat_map(<[_; 2]>::from).collect();
+            folder.write(name, [start.as_bytes(), mistake].concat());
+            let (_, _, message) = folder.run(&format!("s-interp fill {flags}"));
+            assert!(
+                message.contains(&format!("{name}:4:")) || message.contains("line 4"),
+                "{ends:?} {message}"
+            );
+        }
+    }
+}

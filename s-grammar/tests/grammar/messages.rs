@@ -34,3 +34,18 @@ fn an_excerpt_is_one_short_visible_line() {
     assert_eq!(excerpt(&longest), longest);
     assert_eq!(excerpt(&format!("{longest}a")), format!("{longest}…"));
 }
+
+#[test]
+fn a_position_leads_back_to_its_offset() {
+    let parts = ["", "é", "\n", "\r", "\r\n"];
+    for choice in 0..parts.len().pow(4) {
+        let text: String =
+            (0..4).map(|place| parts[choice / parts.len().pow(place) % parts.len()]).collect();
+        let offsets = text.char_indices().map(|(at, _)| at).chain([text.len()]);
+        for at in
+            offsets.filter(|&at| !(text[..at].ends_with('\r') && text[at..].starts_with('\n')))
+        {
+            assert_eq!(Position::START.after(&text[..at]).offset_in(&text), at, "{text:?}");
+        }
+    }
+}

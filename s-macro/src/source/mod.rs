@@ -3,13 +3,12 @@
 //! text back to what the user wrote.
 
 mod dedent;
-mod excerpt;
 
 use std::path::PathBuf;
 
 use proc_macro2::{Literal, Span};
 use s_interp_grammar::file::{self, ENCODING_FIX, FileError};
-use s_interp_grammar::{Dialect, ParseError, Position, Range};
+use s_interp_grammar::{Dialect, ParseError, Position, Range, with_caret};
 
 use crate::args::{Call, Options};
 use crate::error::{Error, Result};
@@ -146,7 +145,8 @@ impl Source {
             }
             Origin::Literal { .. } => String::new(),
         };
-        let excerpt = excerpt::with_caret(&self.written, written);
+        // Stable rustc cannot point into a literal, so the message quotes it.
+        let excerpt = with_caret(&self.written, written, None);
         Error::new(self.span(at), &format!("{place}{cause}\n{excerpt}"), &fix)
     }
 }
