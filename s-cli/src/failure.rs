@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::process::ExitCode;
 
-use s_interp_grammar::{Position, with_caret};
+use crate::engine::{Position, excerpt, with_caret};
 
 pub type Result<T> = std::result::Result<T, Failure>;
 
@@ -101,10 +101,16 @@ pub fn say_note(note: impl Display) {
     say(format_args!("note: {note}"));
 }
 
-/// Some names in backticks, for a message.
+/// Some names in backticks, for a message. Of many, it shows the first ones and the count.
 pub fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
-    let quoted = names.into_iter().map(|name| format!("`{}`", s_interp_grammar::excerpt(name)));
-    quoted.collect::<Vec<_>>().join(", ")
+    const MAX_SHOWN: usize = 20;
+    let mut names = names.into_iter();
+    let quoted = names.by_ref().take(MAX_SHOWN).map(|name| format!("`{}`", excerpt(name)));
+    let shown = quoted.collect::<Vec<_>>().join(", ");
+    match names.count() {
+        0 => shown,
+        more => format!("{shown} and {more} more, {} in all", MAX_SHOWN + more),
+    }
 }
 
 /// Numbers of rows or lines, for a message. Only the first ones are kept.

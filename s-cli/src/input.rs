@@ -11,9 +11,8 @@ use std::io::{self, BufRead, BufReader, Cursor, Read, Seek};
 use std::path::Path;
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, ISO_2022_JP, UTF_8};
-use s_interp_grammar::Position;
-use s_interp_grammar::file::{FileError, read_with};
 
+use crate::engine::{FileError, Position, read_with};
 use crate::failure::{Failure, Result};
 
 const CHUNK: usize = 64 << 10;

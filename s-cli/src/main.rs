@@ -3,8 +3,8 @@
 //! `arguments` reads the command line. `templates`, `values` and `table` read the inputs. `fill`
 //! gives one text for each template and row, and `output` checks and writes the files.
 
-mod advice;
 mod arguments;
+mod engine;
 mod escape;
 mod failure;
 mod fill;

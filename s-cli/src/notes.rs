@@ -3,10 +3,10 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-use s_interp_template::for_command::{FromSource, reset_strictness};
 use s_interp_template::{Syntax, Template};
 
 use crate::arguments::{Only, Preset};
+use crate::engine::{first_unread_escape, lookup, reset_strictness};
 use crate::failure::{listed, say_note};
 use crate::input::start_of;
 use crate::table::{ROW, Table, relaxed};
@@ -26,9 +26,6 @@ const SYNTAXES: [Preset; 7] = [
     Preset::Funz,
     Preset::Dakota,
 ];
-const PREFIXES: [&str; 2] = ["%", "@"];
-/// These are too common in ordinary text, unless a column's name follows.
-const RARE_PREFIXES: [&str; 4] = [":", "#", "&", "!"];
 
 struct Suggestion {
     flag: String,
@@ -53,7 +50,7 @@ pub fn note_other_syntax(templates: &Templates, names: &[&str], table: Option<&T
     if !names.is_empty() {
         return;
     }
-    if let Some(Suggestion { flag, names }) = best(&templates.sources, &PREFIXES, &|_| true) {
+    if let Some(Suggestion { flag, names }) = best(&templates.sources, &|_| true) {
         let names = some_of(&names);
         say_note(format_args!("{subject} has no hole; with `{flag}` it would have {names}"));
     }
@@ -64,14 +61,21 @@ pub fn note_other_syntax_in_path(path: &Source, table: &Table<'_>) {
     let sources = std::slice::from_ref(path);
     let names = path.template.names();
     let suggestion = to_use_columns(sources, &names, table);
-    let suggestion =
-        suggestion.or_else(|| best(sources, &PREFIXES, &|name| name == ROW && names.is_empty()));
+    let suggestion = suggestion.or_else(|| best(sources, &|name| name == ROW && names.is_empty()));
     if let Some(Suggestion { flag, names }) = suggestion {
         say_note(format_args!(
             "`--out` uses no column of {}; its holes are in the `$` forms even with `{flag}`, so \
             write `${{{}}}`",
             table.name, names[0]
         ));
+    }
+}
+
+pub fn note_unread_escape(templates: &Templates) {
+    let in_source =
+        |source: &'_ Source| Some((source.name.clone(), first_unread_escape(&source.template)?));
+    if let Some((name, mistake)) = templates.sources.iter().find_map(in_source) {
+        say_note(format_args!("in a separator of {name}, {}; {}", mistake.cause, mistake.fix));
     }
 }
 
@@ -99,7 +103,7 @@ pub fn note_unused_columns(
     let row = RowValues { values, cells: &cells, only: None };
     let mut defaulted = Vec::new();
     for Source { template, .. } in &templates.sources {
-        let missing: HashSet<_> = template.missing(FromSource(&row)).into_iter().collect();
+        let missing: HashSet<_> = template.missing(lookup(&row)).into_iter().collect();
         let without_value = template.names().into_iter().filter(|name| !values.has(name));
         defaulted.extend(without_value.filter(|name| !missing.contains(name)));
     }
@@ -122,34 +126,18 @@ fn to_use_columns(sources: &[Source], names: &[&str], table: &Table<'_>) -> Opti
     if names.iter().any(|name| is_column(name)) {
         return None;
     }
-    best(sources, &[&PREFIXES[..], &RARE_PREFIXES].concat(), &is_column)
+    best(sources, &is_column)
 }
 
 /// The flag that finds the greatest total length of names. Only names that `counts` accepts are added up.
-fn best(
-    sources: &[Source],
-    prefixes: &[&str],
-    counts: &dyn Fn(&str) -> bool,
-) -> Option<Suggestion> {
+fn best(sources: &[Source], counts: &dyn Fn(&str) -> bool) -> Option<Suggestion> {
     let texts: Vec<_> =
         sources.iter().map(|source| start_of(&source.text, MAX_TRIED_SIZE)).collect();
     let by_syntax = SYNTAXES.iter().map(|preset| Suggestion {
         flag: format!("--syntax {}", preset.name()),
         names: names_under(&texts, preset.syntax(), counts),
     });
-    let by_prefix = prefixes.iter().map(|prefix| {
-        // This passes over an address such as `ann@example.org`.
-        let words = texts.iter().flat_map(|text| words_starting_with(prefix, text));
-        Suggestion {
-            flag: format!("--prefix '{prefix}'"),
-            names: names_under(
-                &[&words.collect::<Vec<_>>().join(" ")],
-                Syntax::new().prefix(*prefix),
-                counts,
-            ),
-        }
-    });
-    let suggestions = by_syntax.chain(by_prefix).filter(|suggestion| !suggestion.names.is_empty());
+    let suggestions = by_syntax.filter(|suggestion| !suggestion.names.is_empty());
     // A count of names would favour arithmetic, which reads `rust-version` as two.
     let total_len = |names: &[String]| names.iter().map(String::len).sum::<usize>();
     suggestions.min_by_key(|suggestion| Reverse(total_len(&suggestion.names)))
@@ -161,16 +149,6 @@ fn names_under(texts: &[&str], syntax: Syntax, counts: &dyn Fn(&str) -> bool) ->
     let templates: Vec<_> = parsed.collect();
     let names = each_once(templates.iter().flat_map(Template::names));
     names.into_iter().filter(|name| counts(name)).map(str::to_owned).collect()
-}
-
-fn words_starting_with<'a>(prefix: &'a str, text: &'a str) -> impl Iterator<Item = &'a str> {
-    let is_in_word = |character: char| character.is_alphanumeric() || character == '_';
-    text.match_indices(prefix).filter(move |&(at, _)| !text[..at].ends_with(is_in_word)).map(
-        move |(at, _)| {
-            let after_word = text[at + prefix.len()..].trim_start_matches(is_in_word);
-            &text[at..text.len() - after_word.len()]
-        },
-    )
 }
 
 fn some_of(names: &[String]) -> String {

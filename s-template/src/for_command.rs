@@ -1,10 +1,12 @@
 //! What the `s-interp` command needs beyond the public API. None of it is stable.
 
-use s_interp_grammar::{Conversion, RustType};
+use s_interp_grammar::{Conversion, Count, ParseError, RustType, unread_escape};
 
 pub use crate::error::{Advice, ErrorParts, SyntaxOption};
 use crate::fill::{Output, Unfilled};
 pub use crate::name::key as name_key;
+pub use crate::number::read_number;
+use crate::tree::{each_hole, select};
 pub use crate::values::Value;
 use crate::values::{LookupMethods, NameStore};
 use crate::{Error, Lookup, Syntax, Template};
@@ -64,31 +66,46 @@ pub fn render_with_values(template: &Template, source: &impl Source) -> Result<R
 /// If the template is the result of `fill`.
 #[must_use]
 pub fn with_only(template: &Template, is_chosen: &dyn Fn(&str) -> bool) -> Template {
-    Template::new(crate::tree::select(&template.tree, is_chosen))
+    Template::new(select(&template.tree, is_chosen))
 }
 
-/// A hole whose spec does one thing to a number and another to text, as `[.2]`, `[03]` and `[+]` do.
-pub struct TwoWayHole<'a> {
+/// A hole whose spec has no letter, and does one thing to a number and another to text, as `[.2]`,
+/// `[03]` and `[+]` do.
+pub struct LetterlessHole<'a> {
     /// The name in the hole.
     pub name: &'a str,
     /// As it is written.
     pub source: &'a str,
+    /// The spec's precision.
+    pub precision: Option<u16>,
 }
 
 /// Each such hole of a template, from left to right.
 #[must_use]
-pub fn two_way_holes(template: &Template) -> Vec<TwoWayHole<'_>> {
+pub fn letterless_holes(template: &Template) -> Vec<LetterlessHole<'_>> {
     let mut holes = Vec::new();
-    crate::tree::each_hole(&template.tree.pieces, &mut |hole| {
-        let is_two_way = hole.spec().is_some_and(|spec| {
-            spec.changes_digits() && spec.conversion == Conversion::Rust(RustType::Display)
-        });
+    each_hole(&template.tree.pieces, &mut |hole| {
         // Arithmetic reads its text as a number.
-        if is_two_way && hole.formula().is_none() {
-            holes.push(TwoWayHole { name: hole.code(), source: hole.source() });
+        let Some(spec) = hole.spec().filter(|_| hole.formula().is_none()) else { return };
+        if spec.changes_digits() && spec.conversion == Conversion::Rust(RustType::Display) {
+            let precision =
+                if let Some(Count::Fixed(count)) = spec.precision { Some(count) } else { None };
+            holes.push(LetterlessHole { name: hole.code(), source: hole.source(), precision });
         }
     });
     holes
+}
+
+/// The first `\n`, `\r` or `\t` in a separator in single quotes, where it is not an escape.
+#[must_use]
+pub fn first_unread_escape(template: &Template) -> Option<ParseError> {
+    let mut found = None;
+    each_hole(&template.tree.pieces, &mut |hole| {
+        if let (None, Some((_, at))) = (&found, hole.spelling.spec.as_deref()) {
+            found = unread_escape(hole.source(), at.clone());
+        }
+    });
+    found
 }
 
 /// Undoes `strict` and `lenient`, so that a flag can win over a named syntax.

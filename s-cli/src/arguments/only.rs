@@ -1,6 +1,6 @@
 //! The patterns of `--only`.
 
-use s_interp_template::for_command::name_key;
+use crate::engine::name_key;
 
 pub struct Only {
     patterns: Vec<String>,

@@ -2,7 +2,8 @@
 
 use clap::{Args, ValueEnum};
 use s_interp_template::Syntax;
-use s_interp_template::for_command::reset_strictness;
+
+use crate::engine::reset_strictness;
 
 #[derive(Args)]
 #[command(next_help_heading = "Syntax")]

@@ -1,6 +1,6 @@
 //! `s-interp fill`: takes the arguments, and writes one text for each template and each row.
 
-mod number_as_text;
+mod letterless;
 mod texts;
 
 use std::io::{BufWriter, Write};
@@ -14,8 +14,8 @@ use crate::output::{Destination, OutPath, Outputs, Plan, Stream, Writer};
 use crate::progress::Progress;
 use crate::table::{Cell, Columns, Table};
 use crate::templates::{Templates, each_once};
-use crate::values::{self, RowValues, Values};
-use number_as_text::NumberAsText;
+use crate::values::{self, Environment, RowValues, Values};
+use letterless::LetterlessSpecs;
 use texts::Texts;
 
 pub fn run(arguments: &FillArguments) -> Result<()> {
@@ -38,7 +38,9 @@ pub fn run(arguments: &FillArguments) -> Result<()> {
     if let Some(only) = &only {
         notes::note_nothing_chosen(only, &in_templates);
     }
+    notes::note_unread_escape(&templates);
 
+    let environment = if arguments.env { Environment::read() } else { Environment::default() };
     let table = arguments.table.as_deref().map(|path| {
         let all_names = each_once(in_templates.iter().chain(&others).copied());
         Table::open(path, arguments, &names, &all_names)
@@ -52,7 +54,7 @@ pub fn run(arguments: &FillArguments) -> Result<()> {
     values::check_set(arguments, &names)?;
     let no_columns = Columns::default();
     let columns = table.as_ref().map_or(&no_columns, |table| &table.columns);
-    let values = Values::gather(arguments, &names, columns)?;
+    let values = Values::gather(arguments, &names, columns, &environment)?;
     if let Some(table) = table.as_ref().filter(|_| !arguments.partial) {
         notes::note_unused_columns(&templates, &names, table, &values);
     }
@@ -65,7 +67,7 @@ pub fn run(arguments: &FillArguments) -> Result<()> {
         texts,
         values,
         table: table.as_ref(),
-        number_as_text: NumberAsText::new(sources.map(|source| &source.template)),
+        letterless_specs: LetterlessSpecs::new(sources.map(|source| &source.template)),
         started,
     };
     match &destination {
@@ -81,7 +83,7 @@ struct Job<'a> {
     texts: Texts<'a>,
     values: Values,
     table: Option<&'a Table<'a>>,
-    number_as_text: NumberAsText<'a>,
+    letterless_specs: LetterlessSpecs<'a>,
     started: Instant,
 }
 
@@ -99,7 +101,7 @@ impl Job<'_> {
 
     fn write_once(&self, path: &Path) -> Result<()> {
         let row = RowValues { values: &self.values, cells: &[], only: None };
-        self.number_as_text.note(row);
+        self.letterless_specs.note(row);
         let outputs = self.outputs(path.to_owned(), row)?;
         Plan::new(self.arguments.force).add(&outputs, 1)?;
         let mut writer = Writer::new(self.arguments);
@@ -137,7 +139,7 @@ impl Job<'_> {
     ) -> Result<Option<String>> {
         let mut with_cells = |number, cells: &[Cell<'_>]| {
             let row = RowValues { values: &self.values, cells, only: None };
-            self.number_as_text.note(row);
+            self.letterless_specs.note(row);
             work(number, row)
         };
         match self.table {

@@ -1,9 +1,9 @@
 //! Takes the values of one row, and gives the text of each template.
 
-use s_interp_template::for_command::{FromSource, with_only};
 use s_interp_template::{Error, ErrorKind, Missing, Template};
 
 use crate::arguments::{FillArguments, OnMissing, Only};
+use crate::engine::{lookup, with_only};
 use crate::failure::{Failure, Result, listed};
 use crate::templates::{Source, Templates, each_once};
 use crate::values::RowValues;
@@ -50,9 +50,9 @@ impl<'a> Texts<'a> {
             return self.later_stage(template, source, row);
         }
         let result = match self.arguments.missing {
-            OnMissing::Error => template.render(FromSource(&row)),
-            OnMissing::Keep => template.render_or(FromSource(&row), Missing::Keep),
-            OnMissing::Empty => template.render_or(FromSource(&row), Missing::Empty),
+            OnMissing::Error => template.render(lookup(&row)),
+            OnMissing::Keep => template.render_or(lookup(&row), Missing::Keep),
+            OnMissing::Empty => template.render_or(lookup(&row), Missing::Empty),
         };
         result.map_err(|error| self.explain(&error, source, row))
     }
@@ -64,7 +64,7 @@ impl<'a> Texts<'a> {
         row: RowValues<'_>,
     ) -> Result<String> {
         let row = RowValues { only: self.only.as_ref(), ..row };
-        let stage = template.fill(FromSource(&row)).map_err(|error| source.explain(&error))?;
+        let stage = template.fill(lookup(&row)).map_err(|error| source.explain(&error))?;
         let text = stage.to_string();
         // envsubst's syntax has no way to write `$NAME` as text.
         if Template::parse_with(&text, &self.templates.syntax).is_ok_and(|parsed| parsed == stage) {
@@ -80,14 +80,14 @@ impl<'a> Texts<'a> {
         if error.kind() != ErrorKind::Missing || self.arguments.missing != OnMissing::Error {
             return failure;
         }
-        let missing = self.prepared.iter().flat_map(|template| template.missing(FromSource(&row)));
+        let missing = self.prepared.iter().flat_map(|template| template.missing(lookup(&row)));
         let missing = each_once(missing);
         if missing.is_empty() {
             return failure;
         }
         failure = failure.note(format_args!("missing: {}", listed(missing)));
         if !self.header.is_empty() {
-            let columns = listed(self.header.iter().map(String::as_str).take(50));
+            let columns = listed(self.header.iter().map(String::as_str));
             failure = failure.note(format_args!("the table's columns: {columns}"));
         }
         failure.note(

@@ -4,9 +4,9 @@
 use std::path::{self, Path, PathBuf};
 
 use s_interp_template::Syntax;
-use s_interp_template::for_command::{Source as _, Value, render_with_values};
 
 use super::windows;
+use crate::engine::{Value, render_with_values};
 use crate::failure::{Failure, Result, listed};
 use crate::templates::Source;
 use crate::values::RowValues;
@@ -30,7 +30,7 @@ impl OutPath {
             render_with_values(template, &values).map_err(|error| self.source.explain(&error))?;
         let path = rendered.text;
         // A spec could pad an empty value, so each is also checked as it was given.
-        let given = template.names().into_iter().filter_map(|name| match values.get(name)? {
+        let given = template.names().into_iter().filter_map(|name| match values.value(name)? {
             Value::Text(text) => Some(text.into_owned()),
             Value::BlankCell | Value::FileNull => Some(String::new()),
             _ => None,

@@ -5,10 +5,9 @@ use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf, is_separator};
 
-use s_interp_template::for_command::name_key;
-
 use super::real_path::{RealPath, Resolver};
 use super::{Outputs, windows};
+use crate::engine::name_key;
 use crate::failure::{Failure, Result};
 use crate::templates::Folder;
 

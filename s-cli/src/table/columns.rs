@@ -2,11 +2,10 @@
 
 use std::collections::{HashMap, HashSet};
 
-use s_interp_template::for_command::name_key;
-
 use super::Cell;
 use super::decimal_comma::use_decimal_point;
 use super::reader::Record;
+use crate::engine::name_key;
 use crate::failure::{Failure, Result, listed};
 
 /// The name that counts the rows, unless a column has it.

@@ -1,6 +1,7 @@
 //! `--decimal-comma`.
 
 use super::Cell;
+use crate::engine::read_number;
 use crate::failure::{Failure, Result};
 
 /// Rewrites a number such as `1,5` or `1.234,5` with a decimal point. Other text stays as it is.
@@ -29,7 +30,8 @@ pub fn use_decimal_point(cell: &mut Cell<'_>) -> Result<()> {
     };
     let whole = if is_grouped(whole) { whole.replace(group_marks, "") } else { whole.to_owned() };
     let number = format!("{whole}.{fraction}");
-    if fraction.starts_with(|first: char| first.is_ascii_digit()) && number.parse::<f64>().is_ok() {
+    if fraction.starts_with(|first: char| first.is_ascii_digit()) && read_number(&number).is_some()
+    {
         *cell = number.into();
     }
     Ok(())

@@ -14,9 +14,8 @@ use std::fs::File;
 use std::io::{Read, Seek};
 use std::path::Path;
 
-use s_interp_template::for_command::name_key;
-
 use crate::arguments::FillArguments;
+use crate::engine::name_key;
 use crate::failure::{Failure, Numbers, Result, say_note};
 use crate::input::{self, Decoded};
 use crate::progress::Progress;

@@ -5,11 +5,10 @@ mod source;
 
 use std::collections::HashSet;
 
-use s_interp_template::for_command::name_key;
 use s_interp_template::{Syntax, Template};
 
-use crate::advice::message;
 use crate::arguments::TemplateArguments;
+use crate::engine::{message, name_key};
 use crate::failure::{Failure, Result};
 use crate::input::is_standard_stream;
 pub use folder::Folder;

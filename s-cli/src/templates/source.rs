@@ -4,10 +4,9 @@
 use std::path::Path;
 
 use encoding_rs::Encoding;
-use s_interp_template::for_command::{ErrorParts, MAX_TEMPLATE_SIZE};
 use s_interp_template::{Error, Syntax, Template};
 
-use crate::advice::message;
+use crate::engine::{MAX_TEMPLATE_SIZE, message, position};
 use crate::failure::{Failure, Result};
 use crate::input;
 
@@ -37,7 +36,7 @@ impl Source {
 }
 
 fn explain(name: &str, text: &str, error: &Error) -> Failure {
-    match ErrorParts::from(error).position {
+    match position(error) {
         Some(position) => Failure::in_text(name, text, position, message(error)),
         None => Failure::Input(format!("{name}: {}", message(error))),
     }

@@ -3,13 +3,16 @@
 use std::collections::VecDeque;
 
 use compact_str::CompactString;
-use s_interp_template::for_command::{Value, name_key};
+
+use crate::engine::{Value, name_key, read_number};
 
 /// A file may have 30 million of these, so a short text is stored without an allocation.
 #[derive(Clone)]
 pub enum Node {
     Null,
     Text(CompactString),
+    /// Text in which other readers of `.env` files would fill a `${OTHER}`.
+    Unexpanded(CompactString),
     /// As it is written.
     Number(CompactString),
     List(Box<[Node]>),
@@ -36,15 +39,6 @@ impl Invalid {
     }
 }
 
-pub enum Found<'a> {
-    Nothing,
-    /// The start of the name leads to something that is not a map, and has no such part.
-    Replaced,
-    One(&'a Node),
-    /// As `a.b` does in `{"a.b": 1, "a": {"b": 2}}`.
-    Several,
-}
-
 impl Entry {
     pub fn new(key: &str, value: Node) -> Self {
         Self { key: name_key(key).as_ref().into(), value }
@@ -64,15 +58,23 @@ impl Node {
 
     /// For a format in which a number is only text without quotes.
     pub fn unquoted(text: &str) -> Self {
-        if text.parse::<f64>().is_ok_and(f64::is_finite) {
+        if read_number(text).is_some() {
             Self::Number(text.into())
         } else {
             Self::Text(text.into())
         }
     }
 
+    /// That of a single value.
+    pub fn text(&self) -> Option<&str> {
+        match self {
+            Self::Text(text) | Self::Unexpanded(text) | Self::Number(text) => Some(text),
+            Self::Null | Self::List(_) | Self::Map(_) => None,
+        }
+    }
+
     /// A map's value, or a list's item.
-    pub fn child(&self, key: &str) -> Option<&Self> {
+    fn child(&self, key: &str) -> Option<&Self> {
         match self {
             Self::Map(entries) => {
                 let index = entries.binary_search_by(|entry| entry.key.as_str().cmp(key)).ok()?;
@@ -81,27 +83,34 @@ impl Node {
             Self::List(items) => {
                 items.get(key.parse().ok().filter(|index: &usize| index.to_string() == key)?)
             }
-            Self::Null | Self::Text(_) | Self::Number(_) => None,
+            _ => None,
         }
     }
 
-    /// A key may itself have dots, so each dot of the name is tried as the end of a key.
-    pub fn find(&self, name: &str) -> Found<'_> {
-        let mut found = match (self.child(name), self) {
-            (Some(node), _) => Found::One(node),
-            (None, Self::Map(_)) => Found::Nothing,
-            (None, _) => Found::Replaced,
-        };
+    /// A key may itself have dots, so `a.b` names two values in `{"a.b": 1, "a": {"b": 2}}`.
+    pub fn find(&self, name: &str) -> Vec<&Self> {
+        let mut found = Vec::from_iter(self.child(name));
         for (dot, _) in name.match_indices('.') {
-            let Some(child) = self.child(&name[..dot]) else { continue };
-            found = match (found, child.find(&name[dot + 1..])) {
-                (Found::One(_), Found::One(_)) | (Found::Several, _) => Found::Several,
-                (Found::One(node), Found::Replaced) => Found::One(node),
-                (earlier, Found::Nothing) => earlier,
-                (_, later) => later,
-            };
+            if let Some(child) = self.child(&name[..dot]) {
+                found.extend(child.find(&name[dot + 1..]));
+            }
         }
         found
+    }
+
+    /// Two maps are merged key by key. Anything else that a later file has replaces all that was there.
+    pub fn remove_replaced_by(&mut self, later: &Self) {
+        match (self, later) {
+            (Self::Map(entries), Self::Map(_)) => {
+                for Entry { key, value } in entries {
+                    if let Some(later) = later.child(key) {
+                        value.remove_replaced_by(later);
+                    }
+                }
+            }
+            // The later file has this key too, so no search comes to this null.
+            (replaced, _) => *replaced = Self::Null,
+        }
     }
 
     pub fn to_value(&self) -> Value<'static> {
@@ -116,7 +125,7 @@ impl Node {
         const MAX_KEYS: usize = 100;
         match self {
             Self::Null => Value::FileNull,
-            Self::Text(text) => Value::Text(text.to_string().into()),
+            Self::Text(text) | Self::Unexpanded(text) => Value::Text(text.to_string().into()),
             Self::Number(text) => Value::NumberAsWritten(text.as_str().into()),
             Self::List(_) => Value::List([].into()),
             Self::Map(entries) => Value::Map(
@@ -128,9 +137,8 @@ impl Node {
     /// Whether a text that could be printed has the character zero.
     pub fn has_zero(&self) -> bool {
         match self {
-            Self::Text(text) => text.contains('\0'),
             Self::List(items) => items.iter().any(Self::has_zero),
-            Self::Null | Self::Number(_) | Self::Map(_) => false,
+            other => other.text().is_some_and(|text| text.contains('\0')),
         }
     }
 
@@ -151,7 +159,7 @@ impl Node {
                     let items = items.iter().take(room).enumerate();
                     items.map(|(index, item)| (format!("{prefix}{index}"), item)).collect()
                 }
-                Self::Null | Self::Text(_) | Self::Number(_) => continue,
+                _ => continue,
             };
             for (name, child) in children.into_iter().filter(|(name, _)| name.len() < MAX_NAME_LEN)
             {

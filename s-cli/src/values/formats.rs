@@ -3,35 +3,44 @@
 use std::path::Path;
 
 use encoding_rs::Encoding;
-use s_interp_grammar::Position;
 
 use super::document::{Invalid, Node};
 use super::{dotenv, json, toml, yaml};
+use crate::engine::Position;
 use crate::failure::{Failure, Result};
 use crate::input;
 
 const MAX_FILE_SIZE: usize = 64 << 20;
 
-struct Format {
-    name: &'static str,
-    extensions: &'static [&'static str],
-    parse: fn(&str) -> std::result::Result<Node, Invalid>,
+#[derive(Clone, Copy, PartialEq)]
+pub enum Format {
+    Json,
+    Toml,
+    Yaml,
+    Dotenv,
 }
 
-static FORMATS: [Format; 4] = [
-    Format { name: "JSON", extensions: &["json"], parse: json::parse },
-    Format { name: "TOML", extensions: &["toml"], parse: toml::parse },
-    Format { name: "YAML", extensions: &["yaml", "yml"], parse: yaml::parse },
-    Format { name: ".env", extensions: &["env"], parse: dotenv::parse },
-];
+pub struct ValuesFile {
+    /// What messages call it.
+    pub name: String,
+    pub format: Format,
+    pub root: Node,
+}
 
-pub fn read(path: &Path, encoding: Option<&'static Encoding>) -> Result<Node> {
+pub fn read(path: &Path, encoding: Option<&'static Encoding>) -> Result<ValuesFile> {
     let name = input::name_of(path);
     let text = input::read_text(path, encoding, MAX_FILE_SIZE)?;
     let named = named_by(path);
-    let format = named.unwrap_or_else(|| guessed_from(&text));
-    match (format.parse)(&text) {
-        Ok(document @ Node::Map(_)) => Ok(document),
+    let guessed = if text.trim_start().starts_with('{') { Format::Json } else { Format::Toml };
+    let format = named.unwrap_or(guessed);
+    let (format_name, parsed) = match format {
+        Format::Json => ("JSON", json::parse(&text)),
+        Format::Toml => ("TOML", toml::parse(&text)),
+        Format::Yaml => ("YAML", yaml::parse(&text)),
+        Format::Dotenv => (".env", dotenv::parse(&text)),
+    };
+    match parsed {
+        Ok(root @ Node::Map(_)) => Ok(ValuesFile { name, format, root }),
         Ok(_) => {
             let fix = "write a name for each, as in {\"name\": \"Ada\"}, \
                 or give a list of rows as CSV with `--table`";
@@ -39,7 +48,7 @@ pub fn read(path: &Path, encoding: Option<&'static Encoding>) -> Result<Node> {
         }
         Err(Invalid { offset, cause }) => {
             let position = Position::START.after(input::start_of(&text, offset));
-            let message = format!("this is not valid {}: {cause}", format.name);
+            let message = format!("this is not valid {format_name}: {cause}");
             let failure = Failure::in_text(&name, &text, position, message);
             Err(match named {
                 Some(_) => failure,
@@ -51,19 +60,14 @@ pub fn read(path: &Path, encoding: Option<&'static Encoding>) -> Result<Node> {
     }
 }
 
-fn with_extension(extension: &str) -> Option<&'static Format> {
-    FORMATS.iter().find(|format| format.extensions.contains(&extension))
-}
-
-fn named_by(path: &Path) -> Option<&'static Format> {
+fn named_by(path: &Path) -> Option<Format> {
     let name = path.file_name()?.to_string_lossy().to_lowercase();
-    let (_, extension) = name.rsplit_once('.')?;
-    // Such as `.env.production`.
-    let is_variant = name.starts_with(".env.");
-    with_extension(extension).or_else(|| with_extension("env").filter(|_| is_variant))
-}
-
-fn guessed_from(text: &str) -> &'static Format {
-    let extension = if text.trim_start().starts_with('{') { "json" } else { "toml" };
-    with_extension(extension).expect("the table has both")
+    match name.rsplit_once('.')?.1 {
+        "json" => Some(Format::Json),
+        "toml" => Some(Format::Toml),
+        "yaml" | "yml" => Some(Format::Yaml),
+        "env" => Some(Format::Dotenv),
+        // Such as `.env.production`.
+        _ => name.starts_with(".env.").then_some(Format::Dotenv),
+    }
 }

@@ -2,23 +2,22 @@
 
 mod document;
 mod dotenv;
+mod environment;
 mod formats;
 mod json;
 mod toml;
 mod yaml;
 
 use std::collections::HashSet;
-use std::env;
-use std::path::Path;
-
-use s_interp_template::for_command::{Source, Value, name_key};
 
 use crate::arguments::{FillArguments, Only};
+use crate::engine::{Value, closest, name_key};
 use crate::escape::Escape;
-use crate::failure::{Failure, Result, listed};
-use crate::input;
+use crate::failure::{Failure, Result, listed, say_note};
 use crate::table::{Cell, Columns, is_blank};
-use document::Found;
+use document::Node;
+pub use environment::Environment;
+use formats::{Format, ValuesFile};
 
 /// Has only the names that the templates use, so a large file of values is not kept.
 #[derive(Default)]
@@ -26,13 +25,15 @@ pub struct Values {
     /// The keys are those of [`name_key`].
     origins: foldhash::HashMap<String, Origin>,
     /// The names to suggest in an error.
-    known_names: Vec<String>,
+    pub known_names: Vec<String>,
 }
 
 enum Origin {
     /// An index into the cells that [`Columns`] has read.
     Cell(usize),
-    Given(Value<'static>),
+    File(Value<'static>, Format),
+    /// From `--set` or `--env`.
+    Text(String),
 }
 
 /// The values for one output.
@@ -44,116 +45,134 @@ pub struct RowValues<'a> {
     pub only: Option<&'a Only>,
 }
 
-impl Source for RowValues<'_> {
+impl RowValues<'_> {
     #[inline(always)]
-    fn get(&self, name: &str) -> Option<Value<'_>> {
+    pub fn value(&self, name: &str) -> Option<Value<'_>> {
         if self.only.is_some_and(|only| !only.includes(name)) {
             return None;
         }
-        // Nearly every name is its own key.
-        let origins = &self.values.origins;
-        Some(match origins.get(name).or_else(|| origins.get(&*name_key(name)))? {
+        Some(match self.values.origin(name)? {
             Origin::Cell(index) if is_blank(&self.cells[*index]) => Value::BlankCell,
             Origin::Cell(index) => Value::Text(self.cells[*index].as_ref().into()),
-            Origin::Given(value) => value.borrowed(),
+            Origin::File(value, _) => value.borrowed(),
+            Origin::Text(text) => Value::Text(text.into()),
         })
-    }
-
-    fn known_names(&self) -> Vec<&str> {
-        self.values.known_names.iter().map(String::as_str).collect()
     }
 }
 
 impl Values {
-    /// `names` are those that are to be filled.
-    pub fn gather(arguments: &FillArguments, names: &[&str], columns: &Columns) -> Result<Self> {
+    /// `names` are those that are to be filled. The first source that has a name gives its value.
+    pub fn gather(
+        arguments: &FillArguments,
+        names: &[&str],
+        columns: &Columns,
+        environment: &Environment,
+    ) -> Result<Self> {
         let mut values = Self::default();
-        let mut nested = HashSet::new();
-        for path in &arguments.values {
-            values.add_file(path, arguments, names, &mut nested)?;
-        }
         for (index, name) in columns.names().enumerate() {
-            values.origins.insert(name_key(name).into(), Origin::Cell(index));
+            values.give(name, Origin::Cell(index));
         }
-        values.known_names.extend(columns.header.iter().cloned());
         for (name, text) in &arguments.set {
-            values.give(name, Value::Text(text.clone().into()));
-            values.known_names.push(name.clone());
+            values.give(name, Origin::Text(text.clone()));
         }
-        if arguments.env {
-            values.add_environment(names)?;
+        for file in read_files(arguments)?.iter().rev() {
+            values.add_file(file, arguments, names, environment)?;
         }
+        for &name in names {
+            let Some(text) = environment.get(name).filter(|_| !values.has(name)) else { continue };
+            let Some(text) = text.to_str() else {
+                let cause = format!("the variable {} is not UTF-8", listed([name]));
+                return Err(Failure::new(
+                    "--env",
+                    cause,
+                    "convert it, or give its value with `--set`",
+                ));
+            };
+            values.give(name, Origin::Text(text.into()));
+        }
+        let set_names = arguments.set.iter().map(|(name, _)| name);
+        values
+            .known_names
+            .extend(set_names.chain(&columns.header).chain(environment.names()).cloned());
         Ok(values)
     }
 
     pub fn has(&self, name: &str) -> bool {
-        self.origins.contains_key(&*name_key(name))
+        self.origin(name).is_some()
     }
 
-    fn give(&mut self, name: &str, value: Value<'static>) {
-        self.origins.insert(name_key(name).into(), Origin::Given(value));
+    /// Whether the value is from a format in which any text without quotes may pass for a number.
+    pub fn has_guessed_type(&self, name: &str) -> bool {
+        matches!(self.origin(name), Some(Origin::File(_, Format::Yaml | Format::Dotenv)))
     }
 
-    /// `nested` has the names that earlier files gave inside a map or a list. Such a name loses its
-    /// value if this file replaces that map or list.
-    fn add_file<'n>(
-        &mut self,
-        path: &Path,
-        arguments: &FillArguments,
-        names: &[&'n str],
-        nested: &mut HashSet<&'n str>,
-    ) -> Result<()> {
-        let document = formats::read(path, arguments.template.encoding)?;
-        let failure = |cause: String, fix| Failure::new(input::name_of(path), cause, fix);
-        for &name in names {
-            let key = name_key(name);
-            match document.find(&key) {
-                Found::One(node) if arguments.escape == Some(Escape::Shell) && node.has_zero() => {
-                    let cause =
-                        format!("{} has a zero byte, which no shell can take", listed([name]));
-                    return Err(failure(cause, "remove it"));
-                }
-                Found::One(node) => {
-                    self.give(name, node.to_value());
-                    if document.child(&key).is_some() {
-                        nested.remove(name);
-                    } else {
-                        nested.insert(name);
-                    }
-                }
-                Found::Several => {
-                    let cause = format!("two values are both named {}", listed([name]));
-                    return Err(failure(cause, "rename one"));
-                }
-                Found::Replaced if nested.contains(name) => {
-                    self.origins.remove(&*key);
-                }
-                Found::Replaced | Found::Nothing => {}
-            }
-        }
-        self.known_names.retain(|known| !matches!(document.find(known), Found::Replaced));
-        self.known_names.extend(document.some_names());
-        Ok(())
+    #[inline(always)]
+    fn origin(&self, name: &str) -> Option<&Origin> {
+        // Nearly every name is its own key.
+        self.origins.get(name).or_else(|| self.origins.get(&*name_key(name)))
+    }
+
+    fn give(&mut self, name: &str, origin: Origin) {
+        self.origins.insert(name_key(name).into(), origin);
     }
 
     /// Gives values only to names that have none yet.
-    fn add_environment(&mut self, names: &[&str]) -> Result<()> {
-        let used: HashSet<_> = names.iter().map(|name| name_key(name)).collect();
-        for (name, text) in env::vars_os() {
-            // A name that is not UTF-8 cannot be that of a hole.
-            let Ok(name) = name.into_string() else { continue };
-            if used.contains(&name_key(&name)) && !self.has(&name) {
-                let Ok(text) = text.into_string() else {
-                    let cause = format!("the variable {} is not UTF-8", listed([&*name]));
-                    let fix = "convert it, or give its value with `--set`";
-                    return Err(Failure::new("--env", cause, fix));
-                };
-                self.give(&name, Value::Text(text.into()));
+    fn add_file(
+        &mut self,
+        file: &ValuesFile,
+        arguments: &FillArguments,
+        names: &[&str],
+        environment: &Environment,
+    ) -> Result<()> {
+        let [mut unexpanded, mut hiding] = [Vec::new(), Vec::new()];
+        for &name in names {
+            let node = match file.root.find(&name_key(name))[..] {
+                _ if self.has(name) => continue,
+                [] => continue,
+                [node] => node,
+                _ => {
+                    let cause = format!("two values are both named {}", listed([name]));
+                    return Err(Failure::new(&file.name, cause, "rename one"));
+                }
+            };
+            if arguments.escape == Some(Escape::Shell) && node.has_zero() {
+                let cause = format!("{} has a zero byte, which no shell can take", listed([name]));
+                return Err(Failure::new(&file.name, cause, "remove it"));
             }
-            self.known_names.push(name);
+            if let (Format::Dotenv, Some(text)) = (file.format, node.text()) {
+                unexpanded.extend(matches!(node, Node::Unexpanded(_)).then_some(name));
+                hiding.extend(environment.get(name).filter(|&other| other != text).map(|_| name));
+            }
+            self.give(name, Origin::File(node.to_value(), file.format));
+        }
+        self.known_names.extend(file.root.some_names());
+        if !unexpanded.is_empty() {
+            say_note(format_args!(
+                "in {}, the value of {} has a `${{…}}`, which stays as it is; write the whole value, \
+                or put it in single quotes if that text is meant",
+                file.name,
+                listed(unexpanded)
+            ));
+        }
+        if !hiding.is_empty() {
+            say_note(format_args!(
+                "{} wins over `--env`, which has another value for {}; `--set` wins over both",
+                file.name,
+                listed(hiding)
+            ));
         }
         Ok(())
     }
+}
+
+fn read_files(arguments: &FillArguments) -> Result<Vec<ValuesFile>> {
+    let mut files = Vec::<ValuesFile>::new();
+    for path in &arguments.values {
+        let later = formats::read(path, arguments.template.encoding)?;
+        files.iter_mut().for_each(|file| file.root.remove_replaced_by(&later.root));
+        files.push(later);
+    }
+    Ok(files)
 }
 
 /// A name in `--set` that is not to be filled is probably misspelt.
@@ -168,7 +187,7 @@ pub fn check_set(arguments: &FillArguments, names: &[&str]) -> Result<()> {
         let cause = format!("`--only` leaves out the name {quoted}");
         return Err(Failure::new("--set", cause, "add it there, or remove it here"));
     }
-    let fix = match s_interp_grammar::closest(name, names.iter().copied()) {
+    let fix = match closest(name, names.iter().copied()) {
         Some(closest) => format!("the closest name is {}", listed([closest])),
         None => {
             "remove it, or check `--syntax`; `s-interp names` lists the template's names".into()

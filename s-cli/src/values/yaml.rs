@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use granit_parser::{Event, Marker, Parser, ScalarStyle, StrInput, Tag};
-use s_interp_grammar::MAX_NESTING;
 
 use super::document::{Entry, Invalid, Node, push_sparingly};
+use crate::engine::MAX_NESTING;
 use crate::failure::listed;
 
 /// An alias is a copy, so a short file could otherwise fill any memory.
@@ -162,9 +162,7 @@ fn merge(value: Node, merged: &mut Vec<Entry>, at: Marker) -> Result<(), Invalid
         Node::List(maps) => {
             return maps.into_vec().into_iter().try_for_each(|map| merge(map, merged, at));
         }
-        Node::Null | Node::Text(_) | Node::Number(_) => {
-            return Err(invalid(at, "`<<` takes a map, or a list of maps"));
-        }
+        _ => return Err(invalid(at, "`<<` takes a map, or a list of maps")),
     }
     Ok(())
 }
@@ -188,12 +186,11 @@ fn size(node: &Node) -> usize {
     const PER_NODE: usize = 100;
     PER_NODE
         + match node {
-            Node::Null => 0,
-            Node::Text(text) | Node::Number(text) => text.len(),
             Node::List(items) => items.iter().map(size).sum(),
             Node::Map(entries) => {
                 entries.iter().map(|entry| entry.key.len() + size(&entry.value)).sum()
             }
+            single => single.text().map_or(0, str::len),
         }
 }
 

@@ -103,9 +103,9 @@ fn a_dotenv_file_gives_what_sh_gives() {
 
 #[test]
 fn a_dotenv_value_is_never_a_template() {
-    check(".env", "a = p$b ${c}\r\nb=\"1\\n\\t\\r2\r\n\"", "$a|$b", "p$b ${c}|1\n\t\r2\n");
+    check(".env", "a = p$b $(c)\r\nb=\"1\\n\\t\\r2\r\n\"", "$a|$b", "p$b $(c)|1\n\t\r2\n");
     for (text, words) in [
-        ("a=1\nb\nc=2", ".env:2:1: "),
+        ("a=1\nb c\nc=2", ".env:2:1: "),
         ("a b=1", "one word"),
         ("=1", "one word"),
         ("a='1\n", ".env:1:3: "),
@@ -113,6 +113,28 @@ fn a_dotenv_value_is_never_a_template() {
     ] {
         check_error(".env", text, &[words]);
     }
+}
+
+/// The expected values are from Docker Compose's page on the syntax of `.env` files.
+#[test]
+fn a_dotenv_line_that_a_shell_refuses_is_read_as_compose_reads_it() {
+    for (line, expected) in [
+        (r"A='Let\'s go!'", "Let's go!"),
+        (r"A='\'a\tb\\' # c", r"'a\tb\\"),
+        (r"A='C:\dir\'", r"C:\dir\"),
+        ("A: 1", "1"),
+        ("A:1 # c", "1"),
+        ("export A : 'x=1'", "x=1"),
+        ("A: http://x?y=1", "http://x?y=1"),
+        ("A=b:c", "b:c"),
+        ("A", "$A"),
+        ("export A # b=1: c", "$A"),
+    ] {
+        let folder = Folder::with(&[("t", "$A|$B"), (".env", &format!("{line}\nB='2'\n"))]);
+        folder.prints("s-interp fill t --values .env --missing keep", &format!("{expected}|2"));
+    }
+    Folder::with(&[("t", "$A"), (".env", "A")])
+        .prints("A=1 s-interp fill t --values .env --env", "1");
 }
 
 #[test]
@@ -144,6 +166,32 @@ fn later_files_win_key_by_key() {
     );
     let (_, _, message) = folder.run("s-interp fill t --values a.yaml --values b.json");
     assert!(message.contains("`l.1` has no value") && !message.contains("is `l.1`"), "{message}");
+}
+
+#[test]
+fn only_two_maps_are_merged() {
+    let kinds = [
+        r#"{"0": "map", "x": "map"}"#,
+        r#"{"y": "map"}"#,
+        r#"["list", "list"]"#,
+        r#"["one"]"#,
+        "0",
+        "null",
+    ];
+    let folder = Folder::with(&[("t", "${a.0}|${a.1}|${a.x}")]);
+    let printed = |files: &str| folder.run(&format!("s-interp fill t --missing empty {files}")).1;
+    for (earlier, later) in kinds.iter().flat_map(|earlier| kinds.map(|later| (earlier, later))) {
+        folder.write("1.json", format!(r#"{{"a": {earlier}}}"#));
+        folder.write("2.json", format!(r#"{{"a": {later}}}"#));
+        let expected = match (*earlier, later) {
+            (_, later) if later == kinds[0] => "map||map",
+            (earlier, later) if [earlier, later] == kinds[..2] => "map||map",
+            (_, r#"["list", "list"]"#) => "list|list|",
+            (_, r#"["one"]"#) => "one||",
+            _ => "||",
+        };
+        assert_eq!(printed("--values 1.json --values 2.json"), expected, "{earlier} and {later}");
+    }
 }
 
 #[test]

@@ -10,7 +10,6 @@ fn a_forgotten_syntax_is_named() {
         ("Dear @name@", "`--syntax autoconf`"),
         ("Dear $(name)", "`--syntax funz`"),
         ("Dear {name}", "`--syntax dakota`"),
-        ("Dear %name", "`--prefix '%'`"),
     ] {
         let folder = with_table(text, "name\nAda\nBo\n");
         folder.notes(FILL, &text.repeat(2), &["t uses no column of t.csv", flag, "`name`"]);
@@ -18,7 +17,6 @@ fn a_forgotten_syntax_is_named() {
         folder.notes("s-interp names t", "", &[flag]);
     }
     with_table("$row {{Name}}", "name\nAda\n").notes(FILL, "1 {{Name}}", &["`--syntax mail`"]);
-    with_table("{a} :name", "name\nAda\n").notes(FILL, "{a} :name", &["`--prefix ':'`"]);
     with_table("$a", "a\n1\n").notes(
         &format!("{FILL} --syntax mail"),
         "$a",
@@ -126,4 +124,48 @@ fn a_name_with_a_hyphen_is_not_taken_for_arithmetic() {
 #[test]
 fn a_note_lists_up_to_three_names() {
     with_table("{a}{b}{c}", "").notes("s-interp names t", "", &["`a`, `b`, `c`\n"]);
+}
+
+#[test]
+fn a_hash_that_passes_for_a_number_draws_one_note() {
+    let number = format!("{:.5}", 6063e25);
+    for (name, text) in [(".env", "SHA=6063e25"), ("v.yaml", "SHA: 6063e25")] {
+        let folder = Folder::with(&[("t", "$[.5]<SHA>"), ("cut", "$[.5s]<SHA>"), (name, text)]);
+        folder.notes(
+            &format!("s-interp fill t --values {name}"),
+            &number,
+            &["`6063e25`", "`[.5s]`"],
+        );
+        folder.prints(&format!("s-interp fill cut --values {name}"), "6063e");
+    }
+    let folder = Folder::with(&[("t", "$[.2 join ' ']<a>"), ("v.yaml", "a: [abc, 123, 456]")]);
+    folder.notes("s-interp fill t --values v.yaml", "ab 123 456", &["`123`", "`[.2s]`"]);
+    let folder =
+        Folder::with(&[("t", "$[.1]<a>"), ("v.yaml", "a: 1.26"), ("v.json", r#"{"a": 1e1}"#)]);
+    folder.prints("s-interp fill t --values v.yaml", "1.3");
+    folder.prints("s-interp fill t --values v.json", "10.0");
+}
+
+#[test]
+fn a_dotenv_value_that_other_tools_would_read_otherwise_draws_a_note() {
+    let text = "A=${H}/x\nB=\"${H}\"\nC='${H}'\nD=\"\\${H}\"\nE=1\n";
+    let folder = Folder::with(&[(".env", text), ("v.json", r#"{"E": "1"}"#)]);
+    let fill = |template: &str, flags: &str| {
+        format!("printf '{template}' | E=2 s-interp fill --values .env {flags}")
+    };
+    folder.notes(&fill("$A $B $C", ""), "${H}/x ${H} ${H}", &["in .env", "`A`, `B` has"]);
+    folder.prints(&fill("$C $D $E", ""), "${H} ${H} 1");
+    folder.prints(&fill("$A $E", "--env --set A=a --set E=e"), "a e");
+    folder.notes(&fill("$E", "--env"), "1", &[".env wins over `--env`", "`E`"]);
+    folder.prints(&fill("$E", "--env").replace("E=2", "E=1"), "1");
+    folder.prints(&fill("$E", "--env --values v.json"), "1");
+}
+
+#[test]
+fn an_escape_in_single_quotes_draws_one_note() {
+    let folder = Folder::with(&[
+        ("t", r#"$[join '\n']<a> $[join '\t']<a> $[join "\n"]<a>"#),
+        ("v.yaml", "a: [1, 2]"),
+    ]);
+    folder.notes("s-interp fill t --values v.yaml", "1\\n2 1\\t2 1\n2", &[r#"write `"\n"`"#]);
 }

@@ -80,6 +80,7 @@ fn another_encoding_must_be_named() {
 #[test]
 fn a_decimal_comma() {
     let folder = with_table("$[.2f]<x> $note|", "x;note\n1,5;a,b\n-1.234,5;1,5e3\n");
+    with_table("$[.2f]<x>", "x\n\"1,234\"").fails(FILL, &["groups thousands", "`--decimal-comma`"]);
     folder.fails(FILL, &["t:1:1: ", "`--decimal-comma`", "row 1 of t.csv"]);
     folder.prints(&format!("{FILL} --decimal-comma"), "1.50 a,b|-1234.50 1.5e3|");
     with_table("$x", "x\n1,5\n").prints(&format!("{FILL} --decimal-comma"), "1.5");

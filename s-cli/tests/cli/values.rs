@@ -169,3 +169,10 @@ fn every_error_counts_mixed_line_ends_alike() {
         }
     }
 }
+
+#[test]
+fn of_many_missing_names_the_first_twenty_are_listed() {
+    let holes: String = (1..=20_000).map(|number| format!("$n{number}\n")).collect();
+    let (_, _, message) = Folder::with(&[("t", &holes)]).run("s-interp fill t");
+    assert!(message.contains("`n19`, `n20` and 19980 more, 20000 in all\n"), "{message:.999}");
+}

@@ -1,7 +1,7 @@
 //! What only the command uses. Expected values are those of docs/command.md.
 
 use s_interp_template::for_command::{
-    FromSource, Source, Value, render_with_values, reset_strictness, two_way_holes, with_only,
+    FromSource, Source, Value, letterless_holes, render_with_values, reset_strictness, with_only,
 };
 use s_interp_template::{ErrorKind, Syntax, Template};
 
@@ -92,10 +92,10 @@ fn holes_that_are_not_chosen_stay_as_they_are_written() {
 }
 
 #[test]
-fn a_spec_is_two_way_if_it_means_something_else_for_text() {
+fn a_spec_without_a_letter_is_listed_if_it_means_something_else_for_text() {
     let template = deck("$([.2] a)$([03] b)$([+] c)$([5] d)$([.2s] e)$([+d] f)$(g)@{[.2] h}");
     let holes: Vec<_> =
-        two_way_holes(&template).iter().map(|hole| (hole.name, hole.source)).collect();
+        letterless_holes(&template).iter().map(|hole| (hole.name, hole.source)).collect();
     assert_eq!(holes, [("a", "$([.2] a)"), ("b", "$([03] b)"), ("c", "$([+] c)")]);
 }
 
