@@ -1,17 +1,18 @@
 //! The command's reader of tables. Any text gives records, which are the csv crate's unless one has a
-//! flaw. A table that the csv crate wrote, under a title or not, is recognised whatever its cells hold.
+//! bad quote. A table that the csv crate wrote, under a title or not, is recognised whatever its cells hold.
 
 #![no_main]
 
 #[path = "../../s-cli/src/table/layout.rs"]
 mod layout;
 #[path = "../../s-cli/src/table/reader.rs"]
+#[allow(dead_code, reason = "only the command's messages read some fields")]
 mod reader;
 
 use std::io::BufReader;
 
 use layout::{Known, Name};
-use reader::{Dialect, Reader, Record, Spaces};
+use reader::{Dialect, Form, Reader, Record, Spaces};
 
 const NOTHING_KNOWN: Known =
     Known { separator: None, header_line: None, has_quotes: true, has_decimal_comma: false };
@@ -20,10 +21,10 @@ type Rows = Vec<Vec<String>>;
 
 fn name_of(cell: &str) -> Option<Name> {
     let index = ["a", "b"].iter().position(|name| *name == cell)?;
-    Some(Name { index, needs_column: true })
+    Some(Name { index, needs_column: true, is_in_environment: false })
 }
 
-/// The rows that are not blank, from this line on. `None` if one has a flaw.
+/// The rows that are not blank, from this line on. `None` if one has a bad quote, or is too large.
 fn read(text: &str, dialect: Dialect, line: usize, spaces: Spaces) -> Option<Rows> {
     // A small buffer cuts characters and line ends in two.
     let mut reader = Reader::new(BufReader::with_capacity(3, text.as_bytes()), dialect);
@@ -32,7 +33,7 @@ fn read(text: &str, dialect: Dialect, line: usize, spaces: Spaces) -> Option<Row
     let mut record = Record::default();
     let mut rows = Vec::new();
     while reader.read(&mut record).unwrap() {
-        if record.flaw.is_some() {
+        if record.is_too_large || !record.bad_quotes.is_empty() {
             return None;
         }
         if !record.is_blank() {
@@ -60,6 +61,7 @@ fn check_any_text(text: &str, dialect: Dialect) {
         assert!(rows.is_none_or(|rows| !rows.is_empty()));
     }
     read(text, dialect, 1, Spaces::Padding);
+    read(text, Dialect { separator: ' ', form: Form::Aligned, ..dialect }, 1, Spaces::Text);
     // The csv crate has no rule for a space beside a quote, and it drops a byte-order mark.
     let is_comparable =
         !(text.contains(" \"") || text.contains("\" ") || text.starts_with('\u{feff}'));
@@ -84,6 +86,9 @@ fn check_written(rows: &[[&str; 3]], separator: u8, titles: usize) {
 libfuzzer_sys::fuzz_target!(|input: (u8, Vec<[&str; 3]>, &str)| {
     let (choice, rows, text) = input;
     let separator = b",;\t|"[usize::from(choice) % 4];
-    check_any_text(text, Dialect { separator: separator.into(), has_quotes: choice & 0x30 != 0 });
+    check_any_text(
+        text,
+        Dialect { separator: separator.into(), has_quotes: choice & 0x30 != 0, form: Form::Plain },
+    );
     check_written(&rows, separator, usize::from(choice >> 7));
 });

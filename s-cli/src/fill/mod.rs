@@ -43,7 +43,7 @@ pub fn run(arguments: &FillArguments) -> Result<()> {
     let environment = if arguments.env { Environment::read() } else { Environment::default() };
     let table = arguments.table.as_deref().map(|path| {
         let all_names = each_once(in_templates.iter().chain(&others).copied());
-        Table::open(path, arguments, &names, &all_names)
+        Table::open(path, arguments, &names, &all_names, &environment)
     });
     let table = table.transpose()?;
     notes::note_other_syntax(&templates, &in_templates, table.as_ref());
@@ -91,11 +91,11 @@ impl Job<'_> {
     fn print(&self, stream: &Stream) -> Result<()> {
         let failed = |error| stream.failure(error);
         let mut out = BufWriter::with_capacity(64 << 10, stream.open()?);
-        let note = self.for_each_row(Progress::new(self.started, "filling", true), |_, row| {
+        let notes = self.for_each_row(Progress::new(self.started, "filling", true), |_, row| {
             out.write_all(self.texts.one(0, row)?.as_bytes()).map_err(failed)
         })?;
         out.flush().map_err(failed)?;
-        note.into_iter().for_each(say_note);
+        notes.into_iter().for_each(say_note);
         Ok(())
     }
 
@@ -114,11 +114,11 @@ impl Job<'_> {
     fn write_each_row(&self, out_path: &OutPath) -> Result<()> {
         let progress = |doing| Progress::new(self.started, doing, false);
         let mut plan = Plan::new(self.arguments.force);
-        let note = self.for_each_row(progress("checking"), |number, row| {
+        let notes = self.for_each_row(progress("checking"), |number, row| {
             plan.add(&self.outputs(out_path.fill(row)?, row)?, number)
         })?;
         drop(plan);
-        note.into_iter().for_each(say_note);
+        notes.into_iter().for_each(say_note);
         let mut writer = Writer::new(self.arguments);
         self.for_each_row(progress("writing"), |_, row| {
             writer.write(&self.outputs(out_path.fill(row)?, row)?)
@@ -136,7 +136,7 @@ impl Job<'_> {
         &self,
         progress: Progress,
         mut work: impl FnMut(usize, RowValues<'_>) -> Result<()>,
-    ) -> Result<Option<String>> {
+    ) -> Result<Vec<String>> {
         let mut with_cells = |number, cells: &[Cell<'_>]| {
             let row = RowValues { values: &self.values, cells, only: None };
             self.letterless_specs.note(row);
@@ -144,7 +144,7 @@ impl Job<'_> {
         };
         match self.table {
             Some(table) => table.for_each_row(progress, with_cells),
-            None => with_cells(1, &[]).map(|()| None),
+            None => with_cells(1, &[]).map(|()| Vec::new()),
         }
     }
 }

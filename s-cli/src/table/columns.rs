@@ -1,6 +1,6 @@
 //! Takes a table's header and the names of the holes, and decides which column serves which name.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::Cell;
 use super::decimal_comma::use_decimal_point;
@@ -35,6 +35,8 @@ pub struct Columns {
     pub header: Vec<String>,
     /// The names that the table gives a value.
     served: Vec<(String, Origin)>,
+    /// The columns that those names read.
+    pub read: BTreeSet<usize>,
     /// The columns that have a name, and that no hole uses.
     pub unused: Vec<String>,
 }
@@ -49,6 +51,7 @@ impl Columns {
     ) -> Result<Self> {
         let index = Index::of(header, names);
         let mut served = Vec::new();
+        let mut read = BTreeSet::new();
         let mut used = HashSet::<usize>::new();
         for &name in names {
             let matching = index.columns_for(name);
@@ -57,7 +60,10 @@ impl Columns {
                 _ if is_set(name) => continue,
                 [] if name == ROW => Origin::RowNumber,
                 [] => continue,
-                [column] => Origin::Column(column),
+                [column] => {
+                    read.insert(column);
+                    Origin::Column(column)
+                }
                 [first, second, ..] => {
                     let both = format!("the columns {} and {}", first + 1, second + 1);
                     let cause = format!("{both} both have the name {}", listed([name]));
@@ -68,7 +74,7 @@ impl Columns {
         }
         let unused = header.iter().enumerate().filter(|(column, _)| !used.contains(column));
         let unused = unused.map(|(_, name)| name.clone()).filter(|name| !name.trim().is_empty());
-        Ok(Self { header: header.to_vec(), served, unused: unused.collect() })
+        Ok(Self { header: header.to_vec(), served, read, unused: unused.collect() })
     }
 
     /// In the order of the cells that `read_row` gives.

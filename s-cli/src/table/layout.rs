@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-use super::reader::{Dialect, Reader, Record};
+use super::reader::{Dialect, Form, Reader, Record, is_blank};
 
 /// How many records at the start may be titles.
 const MAX_TITLES: usize = 100;
@@ -39,6 +39,8 @@ pub struct Name {
     pub index: usize,
     /// `row`, for example, has a value without a column. It says little about the header.
     pub needs_column: bool,
+    /// A name that `--env` serves says still less, since any word may be a variable.
+    pub is_in_environment: bool,
 }
 
 pub type NameOf<'a> = &'a dyn Fn(&str) -> Option<Name>;
@@ -58,15 +60,22 @@ pub fn guess(start: &[u8], known: Known, name_of: NameOf<'_>) -> Option<Layout> 
         None => &SEPARATORS,
     };
     let candidates = separators.iter().filter_map(|&separator| {
-        let dialect = Dialect { separator, has_quotes: known.has_quotes };
+        let dialect = Dialect { separator, has_quotes: known.has_quotes, form: Form::Plain };
         let shapes = shapes(start, dialect, first_line, name_of);
         let index = match known.header_line {
             Some(line) => shapes.iter().position(|shape| shape.line == line)?,
             None => header_index(&shapes)?,
         };
-        // `|` is common inside a cell, so it needs the evidence of a name.
-        let is_credible = separator != '|' || given.is_some() || shapes[index].names > 0;
-        is_credible.then_some(Candidate { dialect, shapes, index })
+        let header = &shapes[index];
+        let form = match (separator, shapes.get(index + 1)) {
+            (' ', _) if header.has_inner_empty_cell => Form::Aligned,
+            ('|', Some(next)) if next.is_dashes && next.line == header.line + 1 => Form::Markdown,
+            _ => Form::Plain,
+        };
+        // `|` is common inside a cell, so it needs evidence.
+        let has_evidence = given.is_some() || header.names > 0 || form == Form::Markdown;
+        let dialect = Dialect { form, ..dialect };
+        (separator != '|' || has_evidence).then_some(Candidate { dialect, shapes, index })
     });
     // Of equal candidates, this takes the first.
     let best = candidates.min_by_key(|candidate| Reverse(candidate.rank()))?;
@@ -84,6 +93,9 @@ struct Shape {
     names: usize,
     has_needed_name: bool,
     is_comment: bool,
+    /// Between spaces, that means two spaces in a row.
+    has_inner_empty_cell: bool,
+    is_dashes: bool,
 }
 
 fn shapes(start: &[u8], dialect: Dialect, first_line: usize, name_of: NameOf<'_>) -> Vec<Shape> {
@@ -91,11 +103,14 @@ fn shapes(start: &[u8], dialect: Dialect, first_line: usize, name_of: NameOf<'_>
     let mut reader = Reader::new(start, dialect);
     reader.skip_to_line(first_line).expect(IN_MEMORY);
     let mut record = Record::default();
-    let mut shapes = Vec::new();
+    let mut shapes = Vec::<Shape>::new();
     while shapes.len() <= MAX_TITLES && reader.read(&mut record).expect(IN_MEMORY) {
         let filled = || record.cells().enumerate().filter(|(_, cell)| is_filled(cell));
         let Some((last, _)) = filled().last() else { continue };
-        let names: HashSet<_> = record.cells().filter_map(name_of).collect();
+        let mut names: HashSet<_> = record.cells().filter_map(name_of).collect();
+        if shapes.iter().any(|above| above.width > last) {
+            names.retain(|name| !name.is_in_environment);
+        }
         shapes.push(Shape {
             line: record.line,
             cells: record.width(),
@@ -104,9 +119,21 @@ fn shapes(start: &[u8], dialect: Dialect, first_line: usize, name_of: NameOf<'_>
             names: names.len(),
             has_needed_name: names.iter().any(|name| name.needs_column),
             is_comment: record.cell(0).is_some_and(|first| first.starts_with('#')),
+            has_inner_empty_cell: (1..record.width() - 1)
+                .any(|index| record.cell(index) == Some("")),
+            is_dashes: is_dashes(&record),
         });
     }
     shapes
+}
+
+/// Whether this is the line under a Markdown table's header. `-|-` is not, since a dash may mean "none".
+fn is_dashes(record: &Record) -> bool {
+    let is_dashes = |cell: &str| cell.trim().trim_matches(':').bytes().all(|byte| byte == b'-');
+    let has_bar_at_each_end =
+        [0, record.width() - 1].iter().all(|&end| record.cell(end).is_some_and(is_blank));
+    record.cells().all(is_dashes)
+        && (has_bar_at_each_end || record.cells().any(|cell| cell.trim().len() > 1))
 }
 
 /// Under the wrong separator, an empty row such as `;;` is one cell.

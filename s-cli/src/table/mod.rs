@@ -10,6 +10,7 @@ mod widths;
 
 use std::borrow::Cow;
 use std::collections::HashMap;
+use std::fmt::Display;
 use std::fs::File;
 use std::io::{Read, Seek};
 use std::path::Path;
@@ -19,11 +20,12 @@ use crate::engine::name_key;
 use crate::failure::{Failure, Numbers, Result, say_note};
 use crate::input::{self, Decoded};
 use crate::progress::Progress;
+use crate::values::Environment;
 pub use columns::{Columns, ROW, relaxed};
 use layout::{Known, Layout, Name};
 use odd_rows::OddRows;
 pub use reader::is_blank;
-use reader::{Flaw, MAX_RECORD_SIZE, Reader, Record, Spaces};
+use reader::{BadQuote, Form, MAX_RECORD_SIZE, Reader, Record, Spaces};
 use widths::Widths;
 
 /// How much of a table is searched for the header.
@@ -47,43 +49,50 @@ impl<'a> Table<'a> {
         arguments: &'a FillArguments,
         names: &[&str],
         all_names: &[&str],
+        environment: &Environment,
     ) -> Result<Self> {
         let name = input::name_of(path);
         let file = input::open_rereadable(path)?;
-        let layout = find_layout(&name, &file, arguments, all_names)?;
+        let layout = find_layout(&name, &file, arguments, all_names, environment)?;
         let mut table = Self { name, columns: Columns::default(), arguments, file, layout };
-        let header: Vec<_> = table.start_reading()?.1.cells().map(str::to_owned).collect();
+        let (_, record) = table.start_reading()?;
+        let header: Vec<_> = record.cells().map(str::to_owned).collect();
         table.note_other_headers();
         table.columns = Columns::of(&table.name, &header, names, |name| is_set(arguments, name))?;
+        table.check_quotes(&record, true, &"the header")?;
         Ok(table)
     }
 
     /// Calls `work` with the number of each row, and its cells in the order of [`Columns::names`].
-    /// Returns the note about odd rows, if there are any.
+    /// Returns the notes about the rows.
     pub fn for_each_row(
         &self,
         mut progress: Progress,
         mut work: impl FnMut(usize, &[Cell<'_>]) -> Result<()>,
-    ) -> Result<Option<String>> {
+    ) -> Result<Vec<String>> {
         let header = &self.columns.header;
         let chosen = self.arguments.rows.clone().unwrap_or(1..=usize::MAX);
         let (mut reader, mut record) = self.start_reading()?;
-        let mut widths = Widths::new(&self.name, header.len());
+        let mut widths = Widths::new(&self.name, header.len(), self.layout.dialect.form);
         let mut odd_rows = OddRows::default();
         let mut number = 0;
-        while number < *chosen.end() && self.read(&mut reader, &mut record)? {
-            if let Some(flaw) = record.flaw {
-                return Err(explain(&format!("{}, row {}", self.name, number + 1), flaw));
+        // Later rows can still show that a dropped cell was no separator at the end of a row.
+        while (number < *chosen.end() || widths.shortened_row.is_some())
+            && self.read(&mut reader, &mut record)?
+        {
+            let is_chosen = chosen.contains(&(number + 1));
+            if number < *chosen.end() {
+                self.check_quotes(&record, is_chosen, &format_args!("row {}", number + 1))?;
             }
             if record.is_blank() {
                 odd_rows.see_empty_row();
                 continue;
             }
             number += 1;
-            if number < *chosen.start() {
+            widths.check(number, &record, is_chosen)?;
+            if !is_chosen {
                 continue;
             }
-            widths.check(number, &record)?;
             odd_rows.see(number, &record, header);
             self.columns
                 .read_row(number, &record, self.arguments.decimal_comma)
@@ -97,7 +106,32 @@ impl<'a> Table<'a> {
             let cause = format!("it has no row {}, but only {number}", chosen.start());
             return Err(Failure::new(&self.name, cause, "change `--rows`"));
         }
-        Ok(odd_rows.note(&self.name))
+        let no_row = (number == 0).then(|| {
+            format!(
+                "{} has no row under its header, line {}, so nothing is filled",
+                self.name, self.layout.header_line
+            )
+        });
+        Ok([no_row, widths.note(), odd_rows.note(&self.name)].into_iter().flatten().collect())
+    }
+
+    /// A bad quote is harmless in a cell that no hole gets, unless it may have swallowed other rows.
+    fn check_quotes(&self, record: &Record, is_used: bool, row: &dyn Display) -> Result<()> {
+        let place = || format!("{}, {row}", self.name);
+        if record.is_too_large {
+            let cause = format!("it is larger than {} MiB", MAX_RECORD_SIZE >> 20);
+            let fix = "check that each of its quotes is closed, or split it";
+            return Err(Failure::new(place(), cause, fix));
+        }
+        // In a row of another width, the bad cell may have moved those after it.
+        let has_moved_cells = record.width() != self.columns.header.len();
+        let reaches_hole = |column: usize| match self.columns.read.last() {
+            Some(&last) if has_moved_cells => column <= last,
+            _ => self.columns.read.contains(&column),
+        };
+        let matters =
+            |quote: &&BadQuote| quote.spans_lines() || is_used && reaches_hole(quote.column);
+        record.bad_quotes.iter().find(matters).map_or(Ok(()), |quote| Err(explain(&place(), quote)))
     }
 
     /// A reader that is past the header, and the header.
@@ -109,8 +143,9 @@ impl<'a> Table<'a> {
         });
         let mut reader = start.map_err(|error| input::read_failure(&self.name, 1, &error))?;
         self.read(&mut reader, &mut header)?;
-        if let Some(flaw) = header.flaw {
-            return Err(explain(&format!("{}, the header", self.name), flaw));
+        if self.layout.dialect.form == Form::Markdown {
+            // This is the line of dashes.
+            self.read(&mut reader, &mut Record::default())?;
         }
         reader.spaces = Spaces::shown_by(&header);
         Ok((reader, header))
@@ -151,6 +186,7 @@ fn find_layout(
     file: &File,
     arguments: &FillArguments,
     names: &[&str],
+    environment: &Environment,
 ) -> Result<Layout> {
     let mut start = Vec::new();
     Decoded::new(file, arguments.template.encoding)
@@ -161,7 +197,10 @@ fn find_layout(
     let describe = |(index, &name): (usize, &&str)| {
         let is_constant = name == "pi" && arguments.template.syntax.has_arithmetic();
         let needs_column = !(name == ROW || is_constant || is_set(arguments, name));
-        (relaxed(name), Name { index, needs_column })
+        (
+            relaxed(name),
+            Name { index, needs_column, is_in_environment: environment.get(name).is_some() },
+        )
     };
     let names: HashMap<_, _> = names.iter().enumerate().map(describe).collect();
     let known = Known {
@@ -180,29 +219,22 @@ fn find_layout(
     })
 }
 
-fn explain(place: &str, flaw: Flaw) -> Failure {
-    const FIX: &str = "put the whole cell in quotes and write each quote inside it twice, \
-        or add `--no-quotes` if quotes are ordinary text in this table";
-    let cause = match flaw {
-        Flaw::UnclosedQuote { line } => {
-            format!("the quote that opens on line {line} is never closed")
-        }
-        Flaw::TextAfterQuote { opening_line, closing_line } if opening_line == closing_line => {
-            format!("text follows a closing quote on line {closing_line}")
-        }
-        Flaw::TextAfterQuote { opening_line, closing_line } => format!(
-            "text follows the quote on line {closing_line}, which closes the one on line {opening_line}"
-        ),
-        Flaw::TooLarge => {
-            let cause = format!("it is larger than {} MiB", MAX_RECORD_SIZE >> 20);
-            return Failure::new(
-                place,
-                cause,
-                "check that each of its quotes is closed, or split it",
-            );
+fn explain(place: &str, quote: &BadQuote) -> Failure {
+    let opening = quote.opening_line;
+    let cause = match quote.closing_line {
+        None => format!("the quote that opens on line {opening} is never closed"),
+        Some(line) if line == opening => format!("text follows a closing quote on line {line}"),
+        Some(line) => {
+            format!("text follows the quote on line {line}, which closes the one on line {opening}")
         }
     };
-    Failure::new(place, cause, FIX)
+    let fix = if quote.has_backslash {
+        "a backslash protects no quote in a table, so write each `\\\"` as `\"\"`"
+    } else {
+        "put the whole cell in quotes and write each quote inside it twice, \
+        or add `--no-quotes` if quotes are ordinary text in this table"
+    };
+    Failure::new(place, cause, fix)
 }
 
 /// The bytes that have been read, and the file's size.

@@ -19,6 +19,8 @@ pub struct OddRows {
     last_full: Option<usize>,
     /// Whether there has been an empty row since the last full one.
     is_after_gap: bool,
+    /// The most words that the first cell of a full row has had.
+    most_words: usize,
 }
 
 impl OddRows {
@@ -33,7 +35,9 @@ impl OddRows {
             return;
         }
         self.first_plain.get_or_insert(number);
-        if !self.is_sparse(record, header) {
+        let words = record.cell(0).unwrap_or_default().split_ascii_whitespace().count();
+        if !self.is_sparse(record, header, words) {
+            self.most_words = self.most_words.max(words);
             self.last_full = Some(number);
             self.odd_if_last = self.odd;
             self.is_after_gap = false;
@@ -42,11 +46,14 @@ impl OddRows {
         }
     }
 
-    fn is_sparse(&self, record: &Record, header: &[String]) -> bool {
-        let is_short = record.width() < header.len();
+    /// `words` counts those of the first cell.
+    fn is_sparse(&self, record: &Record, header: &[String], words: usize) -> bool {
         let has_one_cell = record.cells().skip(1).all(is_blank);
-        // In a table of two columns, `Ann,` is an ordinary row.
-        has_one_cell && (is_short || header.len() > 2) || is_short && self.is_after_gap
+        if record.width() < header.len() {
+            return has_one_cell || self.is_after_gap;
+        }
+        // A spreadsheet pads a footer with empty cells, but `ann@example.org,,` is an ordinary row.
+        has_one_cell && header.len() > 2 && (self.is_after_gap || words > self.most_words.max(1))
     }
 
     pub fn note(&self, table_name: &str) -> Option<String> {

@@ -4,6 +4,7 @@
 //! The csv crate reads `"Big" Jim` as `Big Jim` and cannot tell that it did, which is why this exists.
 
 use std::io::{self, BufRead};
+use std::mem;
 
 pub const MAX_RECORD_SIZE: usize = 16 << 20;
 
@@ -11,6 +12,17 @@ pub const MAX_RECORD_SIZE: usize = 16 << 20;
 pub struct Dialect {
     pub separator: char,
     pub has_quotes: bool,
+    pub form: Form,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Form {
+    /// Each separator ends a cell.
+    Plain,
+    /// Any number of spaces is one separator.
+    Aligned,
+    /// Bars may also start and end a line, spaces pad each cell, and quotes are ordinary text.
+    Markdown,
 }
 
 /// What the spaces at the start of a cell are.
@@ -32,11 +44,21 @@ impl Spaces {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Flaw {
-    TextAfterQuote { opening_line: usize, closing_line: usize },
-    UnclosedQuote { line: usize },
-    TooLarge,
+/// A quoted cell that is never closed, or that has text after its closing quote.
+#[derive(Clone, Copy, Debug)]
+pub struct BadQuote {
+    pub column: usize,
+    pub opening_line: usize,
+    pub closing_line: Option<usize>,
+    /// Whether the cell has `\"`, which some programs write for a quote.
+    pub has_backslash: bool,
+}
+
+impl BadQuote {
+    /// Such a cell may have swallowed rows.
+    pub fn spans_lines(&self) -> bool {
+        self.closing_line != Some(self.opening_line)
+    }
 }
 
 #[derive(Debug, Default)]
@@ -46,8 +68,9 @@ pub struct Record {
     cell_ends: Vec<u32>,
     /// The line that the record starts on, from 1.
     pub line: usize,
-    /// The first one. It is not an error here, because a title or a wrong guess may have one.
-    pub flaw: Option<Flaw>,
+    // These two are not errors here, because a title or a wrong guess may have them.
+    pub bad_quotes: Vec<BadQuote>,
+    pub is_too_large: bool,
 }
 
 impl Record {
@@ -117,23 +140,40 @@ impl<R: BufRead> Reader<R> {
     pub fn read(&mut self, record: &mut Record) -> io::Result<bool> {
         record.text.clear();
         record.cell_ends.clear();
-        record.flaw = None;
+        record.bad_quotes.clear();
+        record.is_too_large = false;
         if !self.next_line()? {
             return Ok(false);
         }
         record.line = self.line_number;
-        let mut start = 0;
+        if self.dialect.form == Form::Markdown {
+            self.read_markdown(record);
+            return Ok(true);
+        }
+        let mut start = self.after_alignment(0);
         loop {
             let end = self.read_cell(start, record)?;
-            record.cell_ends.push(record.text.len() as u32);
-            if record.size() > MAX_RECORD_SIZE || self.line.len() > Self::MAX_LINE_SIZE {
-                record.flaw = Some(Flaw::TooLarge);
+            self.end_cell(record);
+            if record.is_too_large || self.after_alignment(end) >= self.line_end {
                 return Ok(true);
             }
-            if end >= self.line_end {
-                return Ok(true);
-            }
-            start = end + self.dialect.separator.len_utf8();
+            start = self.after_alignment(end + self.dialect.separator.len_utf8());
+        }
+    }
+
+    fn end_cell(&self, record: &mut Record) {
+        record.cell_ends.push(record.text.len() as u32);
+        record.is_too_large =
+            record.size() > MAX_RECORD_SIZE || self.line.len() > Self::MAX_LINE_SIZE;
+    }
+
+    fn read_markdown(&self, record: &mut Record) {
+        let line = self.line.trim();
+        let mut previous = ' ';
+        let is_separator = |next| mem::replace(&mut previous, next) != '\\' && next == '|';
+        for cell in line.strip_prefix('|').unwrap_or(line).split_terminator(is_separator) {
+            record.text += &cell.trim().replace("\\|", "|");
+            self.end_cell(record);
         }
     }
 
@@ -147,17 +187,37 @@ impl<R: BufRead> Reader<R> {
         if self.spaces == Spaces::Unknown {
             record.text += &self.line[start..after_spaces];
         }
-        let opening_line = self.line_number;
-        let Some(after_quote) = self.read_quoted(after_spaces + 1, record)? else {
-            record.flaw.get_or_insert(Flaw::UnclosedQuote { line: opening_line });
-            return Ok(self.line.len());
-        };
-        if let Some(end) = self.end_of_cell(after_quote) {
+        let (opening_line, text_start) = (self.line_number, record.text.len());
+        let after_quote = self.read_quoted(after_spaces + 1, record)?;
+        if let Some(end) = after_quote.and_then(|after_quote| self.end_of_cell(after_quote)) {
             return Ok(end);
         }
-        let closing_line = self.line_number;
-        record.flaw.get_or_insert(Flaw::TextAfterQuote { opening_line, closing_line });
-        Ok(self.read_unquoted(after_quote, record))
+        let text = &record.text[text_start..];
+        let has_backslash = text.ends_with('\\') || text.contains("\\\"");
+        // No hole gets such a cell, but its true end keeps the later cells in their columns.
+        let after_quote = after_quote.and_then(|at| {
+            if text.ends_with('\\') { self.after_unprotected_quote(at) } else { Some(at) }
+        });
+        let closing_line = after_quote.map(|_| self.line_number);
+        record.bad_quotes.push(BadQuote {
+            column: record.width(),
+            opening_line,
+            closing_line,
+            has_backslash,
+        });
+        Ok(after_quote.map_or(self.line.len(), |at| self.read_unquoted(at, record)))
+    }
+
+    /// The place after the line's first quote from `start` on that no backslash protects.
+    fn after_unprotected_quote(&self, start: usize) -> Option<usize> {
+        let mut bytes = self.line.bytes().enumerate().skip(start);
+        loop {
+            match bytes.next()? {
+                (_, b'\\') => _ = bytes.next(),
+                (at, b'"') => return Some(at + 1),
+                _ => {}
+            }
+        }
     }
 
     fn read_unquoted(&self, start: usize, record: &mut Record) -> usize {
@@ -220,15 +280,20 @@ impl<R: BufRead> Reader<R> {
     }
 
     fn after_spaces(&self, start: usize) -> usize {
-        if self.dialect.separator == ' ' {
-            return start;
-        }
+        if self.dialect.separator == ' ' { start } else { self.skip_spaces(start) }
+    }
+
+    fn after_alignment(&self, start: usize) -> usize {
+        if self.dialect.form == Form::Aligned { self.skip_spaces(start) } else { start }
+    }
+
+    fn skip_spaces(&self, start: usize) -> usize {
         start + self.line.as_bytes()[start..].iter().take_while(|&&byte| byte == b' ').count()
     }
 
     /// A line ends in a line feed, a carriage return, or both. Returns `false` if none is left.
     fn next_line(&mut self) -> io::Result<bool> {
-        let mut line = std::mem::take(&mut self.line).into_bytes();
+        let mut line = mem::take(&mut self.line).into_bytes();
         line.clear();
         while line.len() <= Self::MAX_LINE_SIZE {
             let ready = self.input.fill_buf()?;

@@ -1,45 +1,77 @@
 //! Checks that no row has more cells than the header. Such a row probably has a separator inside a
 //! cell, so that its later cells are under the wrong names.
+//!
+//! Some programs end each row but the header with a separator. That is a trait of the whole table, so
+//! the rows that `--rows` leaves out count as evidence too.
 
-use super::reader::{Record, is_blank};
-use crate::failure::{Failure, Result};
+use super::reader::{Form, Record, is_blank};
+use crate::failure::{Failure, Numbers, Result};
 
 pub struct Widths<'a> {
     table_name: &'a str,
     columns: usize,
-    first_row: Option<FirstRow>,
-}
-
-/// Some programs end each row but the header with a separator. The first row shows whether this one did.
-#[derive(Clone, Copy)]
-struct FirstRow {
-    number: usize,
-    ends_in_separator: bool,
+    form: Form,
+    first_row_has_extra_cell: bool,
+    /// The first row that is exactly as wide as the header.
+    exact_row: Option<usize>,
+    /// The first chosen row whose extra cell was dropped.
+    pub shortened_row: Option<usize>,
+    short_rows: Numbers,
 }
 
 impl<'a> Widths<'a> {
-    pub fn new(table_name: &'a str, columns: usize) -> Self {
-        Self { table_name, columns, first_row: None }
+    pub fn new(table_name: &'a str, columns: usize, form: Form) -> Self {
+        Self {
+            table_name,
+            columns,
+            form,
+            first_row_has_extra_cell: false,
+            exact_row: None,
+            shortened_row: None,
+            short_rows: Numbers::default(),
+        }
     }
 
-    pub fn check(&mut self, number: usize, record: &Record) -> Result<()> {
-        let ends_in_separator =
-            record.width() == self.columns + 1 && record.cell(self.columns).is_some_and(is_blank);
-        let first = *self.first_row.get_or_insert(FirstRow { number, ends_in_separator });
-        if first.ends_in_separator && record.width() == self.columns {
-            let failure = self.too_wide(first.number, self.columns + 1);
-            return Err(failure.note(format_args!(
-                "a separator may end every row, but row {number} has no such separator"
-            )));
-        }
-        if record.width() > self.columns && !(first.ends_in_separator && ends_in_separator) {
-            return Err(self.too_wide(number, record.width()).note(format_args!(
+    pub fn check(&mut self, number: usize, record: &Record, is_chosen: bool) -> Result<()> {
+        let width = record.width();
+        let has_extra_cell =
+            width == self.columns + 1 && record.cell(self.columns).is_some_and(is_blank);
+        self.first_row_has_extra_cell |= number == 1 && has_extra_cell;
+        if width == self.columns {
+            self.exact_row.get_or_insert(number);
+        } else if is_chosen && width < self.columns {
+            self.short_rows.push(number);
+        } else if is_chosen && has_extra_cell && self.first_row_has_extra_cell {
+            self.shortened_row.get_or_insert(number);
+        } else if is_chosen {
+            return Err(self.too_wide(number, width).note(format_args!(
                 "it is on line {}; `--rows` can leave it out, and `--separator` and `--header-line` \
                 say how the table is written",
                 record.line
             )));
         }
-        Ok(())
+        let Some((shortened, exact)) = self.shortened_row.zip(self.exact_row) else {
+            return Ok(());
+        };
+        Err(self.too_wide(shortened, self.columns + 1).note(format_args!(
+            "a separator may end every row, but row {exact} has no such separator"
+        )))
+    }
+
+    pub fn note(&self) -> Option<String> {
+        let Self { table_name, short_rows, .. } = self;
+        if self.shortened_row.is_some() {
+            return Some(format!(
+                "the rows of {table_name} have one cell more than the header, an empty one, which is \
+                dropped; if a cell such as 1,200 holds the separator, put it in double quotes"
+            ));
+        }
+        (self.form == Form::Aligned && short_rows.count() > 0).then(|| {
+            format!(
+                "{table_name} has too few cells in row {short_rows}, so its last columns are taken as \
+                empty; between aligned columns, write an empty cell as \"\""
+            )
+        })
     }
 
     fn too_wide(&self, row: usize, cells: usize) -> Failure {

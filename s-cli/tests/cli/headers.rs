@@ -95,7 +95,7 @@ fn a_stray_quote_is_an_error_that_names_no_quotes() {
 
 #[test]
 fn a_separator_may_end_every_row_but_not_only_some() {
-    with_table("$b|", "a,b\n1,2,\n3,, \n").prints(FILL, "2||");
+    with_table("$b|", "a,b\n1,2,\n3,, \n").notes(FILL, "2||", &["one cell more", "1,200"]);
     with_table("$b", "a,b\nSmith, John,\nLee,7\n").fails(FILL, &["row 1: ", "3 cells", "row 2"]);
     with_table("$b", "a,b\n1,2,\n3,4,5\n").fails(FILL, &["row 2: ", "3 cells"]);
     with_table("$b", "a,b\n1,2,,\n").fails(FILL, &["row 1: ", "4 cells"]);
@@ -161,5 +161,93 @@ fn a_bar_separates_cells_only_if_that_gives_a_name() {
 fn the_first_row_decides_between_two_separators() {
     // Under commas, the second line would have too few cells.
     with_table("$row", "a,b,c;d\n1;\n2,3,4,5;6\n").prints(FILL, "12");
-    with_table("$row", "a,b,c;d\n1;2;\n2,3,4,5;6;\n").prints(FILL, "12");
+    with_table("$row", "a,b,c;d\n1;2;\n2,3,4,5;6;\n").notes(FILL, "12", &["one cell more"]);
+}
+
+#[test]
+fn a_name_from_the_environment_does_not_make_a_row_the_header() {
+    let fill = format!("solver=x {FILL} --env");
+    for table in [
+        "Part,Kind\nA,Beam\nB,Solver\nC,Plate",
+        "Kind\nBeam\nSolver\nPlate",
+        "row,b\n1,\n2,solver\n3,",
+    ] {
+        with_table("$row $solver|", table).prints(&fill, "1 x|2 x|3 x|");
+    }
+    for table in ["Report,\nPart,Solver\nA,y", "Report\nPart|Solver\nA|y"] {
+        with_table("$row $solver|", table).prints(&fill, "1 y|");
+    }
+}
+
+#[test]
+fn choosing_rows_never_changes_how_one_is_read() {
+    let [exact, extra] = ["1,2\n", "1,2,\n"];
+    let folder = with_table("$row", "");
+    for choice in 0..8 {
+        let rows = [1, 2, 4].map(|bit| if choice & bit == 0 { exact } else { extra });
+        folder.write("t.csv", format!("a,b\n{}", rows.concat()));
+        for (row, number) in rows.into_iter().zip(["1", "2", "3"]) {
+            let line = format!("{FILL} --rows {number}");
+            if row == exact {
+                folder.prints(&line, number);
+            } else if rows == [extra; 3] {
+                folder.notes(&line, number, &["one cell more"]);
+            } else {
+                folder.fails(&line, &[&format!("row {number}: it has 3 cells")]);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_markdown_table() {
+    for table in [
+        "# Title\n\n| a   | b |\n|-----|:-:|\n| \"x\" y | 1,5 |\n| p\\|q |   |\n",
+        "|a|b|\r\n|-|-|\r\n|\"x\" y|1,5|\r\n|p\\|q||\r\n",
+        "a | b\n-- | --\n\"x\" y | 1,5\n| p\\|q | |\n",
+    ] {
+        with_table("[$a][$b]", table).prints(FILL, "[\"x\" y][1,5][p|q][]");
+        with_table("$row", table).prints(FILL, "12");
+    }
+    with_table("[$a]", "a|b\n-|-\n--|--\n").prints(FILL, "[-][--]");
+    with_table("[$a]", "a,b\n--,--\n").prints(FILL, "[--]");
+}
+
+#[test]
+fn columns_are_aligned_if_the_header_has_two_spaces_in_a_row() {
+    let fill = format!("{FILL} --separator ' '");
+    for table in
+        ["x  y\n1  2\n10 20", "  x y\n  1 2 \n\n 10 \"20\"  \n", "x y  \r\n1    2\r\n10 20"]
+    {
+        with_table("$x,$y|", table).prints(&fill, "1,2|10,20|");
+    }
+    with_table("$x,$y,$z", "x y z\n1  3").prints(&fill, "1,,3");
+    with_table("$x,$y,$z", "x  y  z\n1  \"\" 3").prints(&fill, "1,,3");
+    with_table("$x,$y,$z", "x  y  z\n1     3").notes(&fill, "1,3,", &["too few cells in row 1"]);
+}
+
+#[test]
+fn a_bad_quote_matters_only_in_a_cell_that_is_used_or_spans_lines() {
+    for (cell, advice) in [
+        (r#""a \"b\"""#, "backslash"),
+        (r#""a \"b,c\", d""#, "backslash"),
+        (r#""Big" Jim"#, "`--no-quotes`"),
+    ] {
+        let table = format!("id,name,age\n1,{cell},3\n2,Bo,4\n");
+        with_table("$id$age", &table).prints(FILL, "1324");
+        with_table("$name", &table).fails(FILL, &["row 1", "line 2", advice]);
+        with_table("$name", &table).prints(&format!("{FILL} --rows 2"), "Bo");
+        with_table("$id", format!("id,{cell}\n1,2\n")).prints(FILL, "1");
+    }
+    for (cell, advice) in [
+        ("\"a\nb\" c", "`--no-quotes`"),
+        ("\"a \\\"b\nc\"", "backslash"),
+        ("\"5\\\"\"", "backslash"),
+    ] {
+        with_table("$id", format!("id,name\n1,{cell}\n2,Bo\n")).fails(FILL, &["row 1", advice]);
+    }
+    let moved = "a,b,c,d,e\n1,\"2,\"3\",4,5\n";
+    with_table("$a", moved).prints(FILL, "1");
+    with_table("$d", moved).fails(FILL, &["row 1", "text follows"]);
+    with_table("$ab", "\"a\"b\n1\n").fails(FILL, &["the header", "text follows"]);
 }

@@ -59,6 +59,7 @@ fn totals_comments_and_footers_are_filled_with_a_note() {
         ("x,1,2\nSource: ONS, 2020,x\n", ["row 2 of", "`--rows 1-1`"]),
         ("x,1,2\nPrinted today,,\nPage 1\n", ["rows 2, 3 of", "`--rows 1-1`"]),
         ("x,1,2\n\nPrinted today, by Ann\n", ["row 2 of", "`--rows 1-1`"]),
+        ("x,1,2\n\nEnd,,\n", ["row 2 of", "`--rows 1-1`"]),
         ("#units\nx,1,2\n", ["row 1 of", "`--rows 2-2`"]),
         ("x,1,2\n# a, b, c\ny,3,4\n", ["row 2 of", "with `--rows`"]),
         ("x,1,2\na,b,c\ny,3,4\n", ["row 2 of", "with `--rows`"]),
@@ -74,6 +75,9 @@ fn totals_comments_and_footers_are_filled_with_a_note() {
 fn rows_with_few_cells_are_not_odd_by_that_alone() {
     for table in [
         "a,b\nx,1\ny,\n",
+        "a,b,c\na@x.org,1,2\nb@x.org,,\n",
+        "a,b,c\n,1,2\nb@x.org,,\n",
+        "a,b,c\nAnn Lee,1,2\nBo,1,2\nCy Young,,\n",
         "a,b,c\nx\ny,1,2\nz,,\nw,3,4\n",
         "a,b,c\nx,1,2\n\ny,1,2\nz,1\n",
         "a,b\nx,1\n\ny,2\n",

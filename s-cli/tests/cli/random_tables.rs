@@ -89,7 +89,9 @@ fn random_table(rng: &mut Rng, form: &Form) -> (String, usize) {
     }
     if rng.u8(..8) == 0 {
         let place = rng.usize(title_count + 1..=lines.len());
-        lines.insert(place, rng.choice(["\"Big\" Jim", "\"\"a"]).unwrap().to_owned());
+        // Such a cell is an error only where a hole uses it, so each column gets one.
+        let cell = rng.choice(["\"Big\" Jim", "\"\"a"]).unwrap();
+        lines.insert(place, vec![cell; header.len()].join(&form.separator.to_string()));
     } else if rng.u8(..16) == 0 {
         lines.push("\"never closed".to_owned());
     }

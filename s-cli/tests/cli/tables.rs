@@ -99,7 +99,7 @@ fn which_column_serves_a_hole() {
 #[test]
 fn short_long_and_broken_rows() {
     with_table("$a-$b|", "a,b\n1\n").prints(FILL, "1-|");
-    with_table("$a", "a,b\n").prints(FILL, "");
+    with_table("$a", "a,b\n").notes(FILL, "", &["t.csv has no row"]);
     with_table("$a", "a,b\n1,2\n\nSmith, John,\n").fails(FILL, &["t.csv, row 2: ", "3 cells"]);
     with_table("$a", "a,b\n1,\"2\n3,4\n").fails(FILL, &["t.csv, row 1: ", "never closed"]);
     with_table("$a", ",\n").fails(FILL, &["empty"]);
