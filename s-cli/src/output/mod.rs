@@ -1,9 +1,12 @@
 //! Decides where the texts go. `Plan` checks every file, and only then does `Writer` write any.
 
+#[cfg(unix)]
+mod access;
+mod batch;
+mod in_place;
 mod out_path;
 mod plan;
 mod real_path;
-mod replace;
 mod stream;
 mod windows;
 mod writer;

@@ -118,7 +118,7 @@ fn key(real: &Path) -> PathBuf {
 }
 
 fn check_bounds(path: &Path, real: &Path, real_root: &Path, templates: &Folder) -> Result<()> {
-    if templates.real_paths.iter().any(|template| real.starts_with(template)) {
+    if real.ancestors().any(|folder| templates.real_paths.contains(folder)) {
         let cause = "it is inside the folder of templates, or is where one of its links leads";
         return Err(Failure::new(path.display(), cause, "choose an `--out` outside that"));
     }

@@ -1,15 +1,15 @@
 //! Writes each file so that it appears whole or not at all: its content goes to a temporary file in
 //! the same folder, which is then renamed.
 
-use std::fs::{self, File, Metadata, Permissions};
+use std::fs::{self, File, Permissions};
 use std::io::{self, Write};
 use std::path::Path;
 
 use tempfile::NamedTempFile;
 
-use super::real_path::Resolver;
-use super::replace::{self, Replacement, Replacements};
-use super::{Content, OutputFile, Outputs};
+use super::batch::{Batch, MAX_WAITING, Waiting};
+use super::real_path::{RealPath, Resolver};
+use super::{Content, OutputFile, Outputs, in_place};
 use crate::arguments::FillArguments;
 use crate::failure::{Failure, Result};
 
@@ -18,7 +18,7 @@ pub struct Writer {
     /// From `--mode`.
     permissions: Option<Permissions>,
     resolver: Resolver,
-    replacements: Replacements,
+    batch: Option<Batch>,
     count: usize,
 }
 
@@ -28,7 +28,7 @@ impl Writer {
             force: arguments.force,
             permissions: arguments.mode.and_then(from_mode),
             resolver: Resolver::default(),
-            replacements: Replacements::default(),
+            batch: None,
             count: 0,
         }
     }
@@ -40,11 +40,10 @@ impl Writer {
             made.map_err(|error| Failure::of_writing(folder.display(), &error))?;
         }
         for file in outputs.files() {
-            self.write_file(&file)
-                .map_err(|error| Failure::of_writing(file.path.display(), &error))?;
+            self.write_file(&file)?;
             self.count += 1;
-            if self.replacements.is_full() {
-                self.replacements.finish()?;
+            if self.count % MAX_WAITING == 0 {
+                self.finish_batch()?;
             }
         }
         Ok(())
@@ -52,59 +51,81 @@ impl Writer {
 
     /// Gives the number of files.
     pub fn finish(mut self) -> Result<usize> {
-        self.replacements.finish().map(|()| self.count)
+        self.finish_batch().map(|()| self.count)
     }
 
-    fn write_file(&mut self, file: &OutputFile<'_>) -> io::Result<()> {
-        let real = self.resolver.resolve(&file.path)?;
-        if self.force && real.exists() {
-            if let Ok(old) = fs::metadata(&real.path) {
-                return self.replace(file, &real.path, &old);
-            }
-        }
-        let folder = real.path.parent().unwrap_or(&real.path);
-        if real.existing() != folder {
-            fs::create_dir_all(folder)?;
-        }
-        let permissions = self.permissions.as_ref().or(file.permissions);
-        let mut temporary = temporary_file(folder, permissions.is_some())?;
-        file.content.write_to(temporary.as_file_mut())?;
-        if let Some(permissions) = permissions {
-            temporary.as_file().set_permissions(permissions.clone())?;
-        }
-        let renamed = if self.force {
-            temporary.persist(&real.path)
-        } else {
-            temporary.persist_noclobber(&real.path)
-        };
-        renamed.map(drop).map_err(|failure| failure.error)
+    fn finish_batch(&mut self) -> Result<()> {
+        self.batch.take().map_or(Ok(()), |batch| batch.finish(self.permissions.as_ref()))
     }
 
-    fn replace(&mut self, file: &OutputFile<'_>, real: &Path, old: &Metadata) -> io::Result<()> {
-        if !old.is_file() {
-            // A device or a pipe must be written to, and not replaced.
-            return file.content.write_to(&mut File::options().write(true).open(real)?);
+    fn write_file(&mut self, file: &OutputFile<'_>) -> Result<()> {
+        let failed = |error| Failure::of_writing(file.path.display(), &error);
+        let real = self.resolver.resolve(&file.path).map_err(failed)?;
+        let old = (self.force && real.exists()).then(|| fs::metadata(&real.path).ok()).flatten();
+        if old.as_ref().is_some_and(|old| !old.is_file()) {
+            // A device or a pipe must be written to, and not replaced. That may wait for ever, so
+            // Ctrl-C must work.
+            self.finish_batch()?;
+            let device = File::options().write(true).open(&real.path);
+            return device
+                .and_then(|mut device| file.content.write_to(&mut device))
+                .map_err(failed);
         }
-        let temporary = temporary_file(real.parent().unwrap_or(real), true);
-        let mut temporary = match temporary.and_then(|temporary| with_owner_of(old, temporary)) {
-            Err(error) if replace::is_refusal(&error) => {
-                let mut bytes = Vec::new();
-                file.content.write_to(&mut bytes)?;
-                return replace::in_place(real, &bytes, self.permissions.as_ref());
-            }
-            result => result?,
+        let batch = self.batch.get_or_insert_with(Batch::new);
+        let permissions = self.permissions.as_ref();
+        let temporary = match old {
+            None => new_file(file.content, &real, permissions.or(file.permissions)),
+            Some(_) => match replacement(file.content, &real.path, permissions) {
+                Err(error) if in_place::is_refusal(&error) => {
+                    let mut bytes = Vec::new();
+                    file.content.write_to(&mut bytes).map_err(failed)?;
+                    return in_place::write(&real.path, &bytes, permissions).map_err(failed);
+                }
+                result => result,
+            },
         };
-        file.content.write_to(temporary.as_file_mut())?;
-        let permissions = self.permissions.clone().unwrap_or_else(|| old.permissions());
-        temporary.as_file().set_permissions(permissions)?;
-        self.replacements.push(Replacement {
-            temporary,
-            real: real.to_owned(),
+        batch.waiting.push(Waiting {
+            temporary: temporary.map_err(failed)?,
+            real: real.path,
             as_given: file.path.clone(),
-            permissions: self.permissions.clone(),
+            may_replace: self.force,
         });
         Ok(())
     }
+}
+
+fn new_file(
+    content: Content<'_>,
+    real: &RealPath,
+    permissions: Option<&Permissions>,
+) -> io::Result<NamedTempFile> {
+    let folder = real.path.parent().unwrap_or(&real.path);
+    if real.existing() != folder {
+        fs::create_dir_all(folder)?;
+    }
+    let mut temporary = temporary_file(folder, permissions.is_some())?;
+    content.write_to(temporary.as_file_mut())?;
+    if let Some(permissions) = permissions {
+        temporary.as_file().set_permissions(permissions.clone())?;
+    }
+    Ok(temporary)
+}
+
+#[cfg(unix)]
+fn replacement(
+    content: Content<'_>,
+    old: &Path,
+    permissions: Option<&Permissions>,
+) -> io::Result<NamedTempFile> {
+    let mut temporary = temporary_file(old.parent().unwrap_or(old), true)?;
+    content.write_to(temporary.as_file_mut())?;
+    super::access::copy(old, &temporary, permissions).map(|()| temporary)
+}
+
+/// On Windows every file has an access list, which only writing in place keeps.
+#[cfg(not(unix))]
+fn replacement(_: Content<'_>, _: &Path, _: Option<&Permissions>) -> io::Result<NamedTempFile> {
+    Err(io::ErrorKind::Unsupported.into())
 }
 
 impl Content<'_> {
@@ -133,20 +154,4 @@ fn from_mode(mode: u32) -> Option<Permissions> {
 #[cfg(not(unix))]
 fn from_mode(_: u32) -> Option<Permissions> {
     None
-}
-
-#[cfg(unix)]
-fn with_owner_of(old: &Metadata, temporary: NamedTempFile) -> io::Result<NamedTempFile> {
-    use std::os::unix::fs::{MetadataExt, fchown};
-
-    let new = temporary.as_file().metadata()?;
-    if new.uid() != old.uid() || new.gid() != old.gid() {
-        fchown(temporary.as_file(), Some(old.uid()), Some(old.gid()))?;
-    }
-    Ok(temporary)
-}
-
-#[cfg(not(unix))]
-fn with_owner_of(_: &Metadata, temporary: NamedTempFile) -> io::Result<NamedTempFile> {
-    Ok(temporary)
 }

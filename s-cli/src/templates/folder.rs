@@ -3,6 +3,7 @@
 //! Symbolic links are followed, and what they lead to is listed as if it stood in their place. So the
 //! output never has a link, through which a later file could be written elsewhere.
 
+use std::collections::HashSet;
 use std::fs::{self, Permissions};
 use std::io;
 use std::path::{Path, PathBuf};
@@ -20,7 +21,7 @@ pub struct Folder {
     /// Relative to the folder, which is itself the first of them.
     pub subfolders: Vec<PathBuf>,
     /// Where the folder and its links really lead. No output may go there.
-    pub real_paths: Vec<PathBuf>,
+    pub real_paths: HashSet<PathBuf>,
 }
 
 pub struct File {
@@ -50,7 +51,7 @@ impl Folder {
         let path = entry.path();
         let failed = |error: io::Error| input::read_failure(&input::name_of(path), 1, &error);
         if entry.depth() == 0 || entry.path_is_symlink() {
-            self.real_paths.push(fs::canonicalize(path).map_err(failed)?);
+            self.real_paths.insert(fs::canonicalize(path).map_err(failed)?);
         }
         let metadata = fs::metadata(path).map_err(failed)?;
         if metadata.is_dir() {

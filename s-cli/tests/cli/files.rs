@@ -2,6 +2,7 @@
 
 use std::fs::{self, Permissions};
 use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
+use std::os::unix::process::ExitStatusExt;
 
 use crate::Folder;
 
@@ -262,4 +263,93 @@ fn as_root_a_full_disk_does_not_make_it_write_in_place() {
         s-interp fill t --out disk/f --force; cat disk/f";
     let (_, printed, message) = folder.run(&format!("unshare --mount sh -c '{script}'"));
     assert!(printed == "old\n" && message.contains("free some space"), "{printed} {message}");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_request_to_end_leaves_no_temporary_file() {
+    let folder = Folder::with(&[
+        ("t", "$a"),
+        ("t.csv", &format!("a\n{}", "x\n".repeat(20_000))),
+        ("out/1", ""),
+    ]);
+    let has_temporary_file = || {
+        let mut entries = fs::read_dir(folder.path("out")).unwrap();
+        entries
+            .any(|entry| entry.unwrap().file_name().as_encoded_bytes().starts_with(b".s-interp-"))
+    };
+    for (name, number) in [("INT", 2), ("TERM", 15)] {
+        // A test that runs in the background would pass on that Ctrl-C is ignored.
+        let line =
+            "exec env --default-signal s-interp fill t --table t.csv --force --out 'out/$row'";
+        let mut child = folder.shell(line).spawn().unwrap();
+        while !has_temporary_file() {
+            assert!(child.try_wait().unwrap().is_none());
+        }
+        folder.prints(&format!("kill -{name} {}", child.id()), "");
+        assert_eq!(child.wait().unwrap().signal(), Some(number));
+        assert!(!has_temporary_file());
+    }
+}
+
+#[test]
+#[ignore = "needs setfacl"]
+fn force_keeps_the_access_list() {
+    let folder = Folder::with(&[("t", "new"), ("out/listed", "old"), ("out/plain", "old")]);
+    let setup =
+        "chmod 640 out/* && setfacl -m g::-,u:1234:r out/listed && setfacl -d -m u:4321:r out";
+    folder.prints(setup, "");
+    for name in ["out/listed", "out/plain"] {
+        let (_, list, _) = folder.run(&format!("getfacl {name}"));
+        let inode = || fs::metadata(folder.path(name)).unwrap().ino();
+        let old_inode = inode();
+        folder.writes(&format!("s-interp fill t --force --out {name}"), 1);
+        folder.prints(&format!("getfacl {name}"), &list);
+        assert!(folder.read(name) == "new" && inode() != old_inode);
+    }
+}
+
+#[test]
+#[ignore = "needs strace"]
+fn strace_shows_a_sync_before_each_rename() {
+    let folder = Folder::with(&[("t", "x")]);
+    for flags in ["", "--force"] {
+        let trace = "strace -qq -o calls -e trace=fsync,/^rename,/^link";
+        folder.writes(&format!("{trace} s-interp fill t --out o {flags}"), 1);
+        let calls = folder.read("calls");
+        assert!(calls.starts_with("fsync") && calls.lines().count() > 1, "{calls}");
+    }
+}
+
+#[test]
+#[ignore = "needs root"]
+fn as_root_with_few_capabilities_force_keeps_the_owner_and_the_mode() {
+    let folder = Folder::with(&[("t", "new")]);
+    for (dropped, mode, is_renamed) in [
+        ("-sys_admin", 0o6750, true),
+        ("-fowner", 0o640, true),
+        ("-fowner", 0o4750, false),
+        ("-chown", 0o640, false),
+    ] {
+        folder.write("o", "old");
+        folder.prints(&format!("chown {NOBODY}:{NOBODY} o && chmod {mode:o} o"), "");
+        let old = fs::metadata(folder.path("o")).unwrap();
+        folder.writes(
+            &format!("setpriv --bounding-set {dropped} s-interp fill t --force --out o"),
+            1,
+        );
+        let new = fs::metadata(folder.path("o")).unwrap();
+        assert_eq!((new.uid(), new.gid(), folder.mode("o")), (NOBODY, NOBODY, mode), "{dropped}");
+        assert_eq!((&*folder.read("o"), new.ino() != old.ino()), ("new", is_renamed), "{dropped}");
+        assert_eq!(folder.file_names(), ["o", "t"]);
+    }
+}
+
+#[test]
+#[ignore = "needs root"]
+fn as_root_a_file_on_a_read_only_mount_is_found_before_any_is_written() {
+    let folder = Folder::with(&[("t", "new"), ("t.csv", "n\na\nb\n"), ("a", "old"), ("b", "old")]);
+    let script = "mount --bind -o ro b b && s-interp fill t --table t.csv --force --out \\$n";
+    folder.fails(&format!("unshare --mount sh -c '{script}'"), &["can be written to", "row 2"]);
+    assert_eq!(folder.read("a"), "old");
 }
