@@ -48,8 +48,6 @@ impl Entry {
 impl Node {
     /// Of two entries with one key, the later wins.
     pub fn map(mut entries: Vec<Entry>) -> Self {
-        // Sorting needs room for half of them again.
-        entries.shrink_to_fit();
         entries.reverse();
         entries.sort_by(|one, other| one.key.cmp(&other.key));
         entries.dedup_by(|one, other| one.key == other.key);
@@ -169,10 +167,4 @@ impl Node {
         }
         names
     }
-}
-
-/// A `Vec` would start with room for four, and giving that back leaves gaps in the heap.
-pub fn push_sparingly<T>(items: &mut Vec<T>, item: T) {
-    items.reserve_exact(usize::from(items.is_empty()));
-    items.push(item);
 }

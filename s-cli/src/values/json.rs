@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::document::{Entry, Invalid, Node, push_sparingly};
+use super::document::{Entry, Invalid, Node};
 
 pub fn parse(text: &str) -> Result<Node, Invalid> {
     let mut deserializer = serde_json::Deserializer::from_str(text);
@@ -86,7 +86,7 @@ impl<'de> Visitor<'de> for &mut Reader<'_> {
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Node, A::Error> {
         let mut items = Vec::new();
         while let Some(item) = list.next_element_seed(&mut *self)? {
-            push_sparingly(&mut items, item);
+            items.push(item);
         }
         Ok(Node::List(items.into()))
     }
@@ -94,7 +94,7 @@ impl<'de> Visitor<'de> for &mut Reader<'_> {
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Node, A::Error> {
         let mut entries = Vec::new();
         while let Some(key) = map.next_key::<String>()? {
-            push_sparingly(&mut entries, Entry::new(&key, map.next_value_seed(&mut *self)?));
+            entries.push(Entry::new(&key, map.next_value_seed(&mut *self)?));
         }
         Ok(Node::map(entries))
     }

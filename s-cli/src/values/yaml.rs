@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use granit_parser::{Event, Marker, Parser, ScalarStyle, StrInput, Tag};
 
-use super::document::{Entry, Invalid, Node, push_sparingly};
+use super::document::{Entry, Invalid, Node};
 use crate::engine::MAX_NESTING;
 use crate::failure::listed;
 
@@ -116,7 +116,7 @@ impl<'a> Reader<'a> {
         loop {
             match self.next()? {
                 (Event::SequenceEnd { .. }, _) => return Ok(Node::List(items.into())),
-                (first, at) => push_sparingly(&mut items, self.node(&first, at, depth + 1)?),
+                (first, at) => items.push(self.node(&first, at, depth + 1)?),
             }
         }
     }
@@ -134,9 +134,9 @@ impl<'a> Reader<'a> {
             let value = self.node(&start_of_value, at, depth + 1)?;
             match (first.scalar(), key) {
                 (Some(("<<", ScalarStyle::Plain { .. })), _) => merge(value, &mut merged, at)?,
-                (Some((key, _)), _) => push_sparingly(&mut entries, Entry::new(key, value)),
+                (Some((key, _)), _) => entries.push(Entry::new(key, value)),
                 (None, Node::Text(key) | Node::Number(key)) => {
-                    push_sparingly(&mut entries, Entry::new(&key, value))
+                    entries.push(Entry::new(&key, value))
                 }
                 (None, _) => {
                     let cause = "this key is not text; if `{{` starts a value, put that in quotes";

@@ -353,3 +353,13 @@ fn as_root_a_file_on_a_read_only_mount_is_found_before_any_is_written() {
     folder.fails(&format!("unshare --mount sh -c '{script}'"), &["can be written to", "row 2"]);
     assert_eq!(folder.read("a"), "old");
 }
+
+#[test]
+#[ignore = "needs root"]
+fn as_root_in_a_container_a_list_with_unknown_users_is_kept_by_writing_in_place() {
+    let folder = Folder::with(&[("t", "new"), ("o", "old")]);
+    let (_, list, _) = folder.run("setfacl -m u:1234:r o && getfacl o");
+    folder.writes("unshare --map-root-user s-interp fill t --force --out o", 1);
+    folder.prints("getfacl o", &list);
+    assert!(list.contains("1234") && folder.read("o") == "new");
+}
