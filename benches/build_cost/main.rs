@@ -1,5 +1,5 @@
 //! What the macros cost to compile and to ship, against std's:
-//! `cargo bench -p s-interp-benches --bench build_cost`. It needs valgrind.
+//! `cargo bench -p s-interp-benches --bench build_cost`. It needs valgrind and binutils.
 
 #[path = "../../tests/support/outside.rs"]
 #[allow(dead_code, reason = "the tests use more of it")]
@@ -35,7 +35,7 @@ fn succeed(command: &mut Command) -> Vec<u8> {
 }
 
 /// Millions of instructions that rustc runs for this crate alone. Unlike a time, that repeats.
-fn instructions(outside: &OutsideCrate, command: &str) -> f64 {
+fn instructions(outside: &OutsideCrate, mut cargo: Command) -> f64 {
     let wrapper = outside.folder.join("count.sh");
     let counts = outside.folder.join("counts");
     let script = r#"#!/bin/sh
@@ -46,13 +46,14 @@ fn instructions(outside: &OutsideCrate, command: &str) -> f64 {
     // The path of rustc itself, since valgrind would otherwise count only rustup's proxy.
     let sysroot = succeed(Command::new("rustc").arg("--print=sysroot"));
     let rustc = format!("{}/bin/rustc", String::from_utf8(sysroot).unwrap().trim());
-    succeed(outside.command(command).env("RUSTC_WORKSPACE_WRAPPER", wrapper).env("RUSTC", rustc));
+    succeed(cargo.env("RUSTC_WORKSPACE_WRAPPER", wrapper).env("RUSTC", rustc));
     let report = fs::read_to_string(&counts).unwrap();
     fs::remove_file(counts).unwrap();
     report.rsplit_once("summary:").unwrap().1.trim().parse::<f64>().unwrap() / 1e6
 }
 
-/// The size in KB of a stripped release binary, and what the binary prints.
+/// The size in KB of a stripped release binary's sections, and what the binary prints. The section
+/// `.relro_padding` is left out, since it only fills a page and so moves by 3 KB by chance.
 fn shipped(outside: &OutsideCrate, profile: &[(&str, &str)]) -> (f64, Vec<u8>) {
     let mut cargo = outside.command("run --release");
     for (key, value) in profile.iter().chain(&[("STRIP", "true")]) {
@@ -60,7 +61,11 @@ fn shipped(outside: &OutsideCrate, profile: &[(&str, &str)]) -> (f64, Vec<u8>) {
     }
     let printed = succeed(&mut cargo);
     let binary = outside.target_folder().join("release").join(outside.folder.file_name().unwrap());
-    (fs::metadata(binary).unwrap().len() as f64 / 1000.0, printed)
+    let table = String::from_utf8(succeed(Command::new("size").arg("-A").arg(binary))).unwrap();
+    let sections =
+        table.lines().filter(|line| line.starts_with('.') && !line.starts_with(".relro_padding"));
+    let size = |line: &str| line.split_whitespace().nth(1).unwrap().parse::<f64>().unwrap();
+    (sections.map(size).sum::<f64>() / 1000.0, printed)
 }
 
 fn sizes(crates: &[OutsideCrate; 2], profile: &[(&str, &str)]) -> [f64; 2] {
@@ -80,7 +85,8 @@ fn call_sites(name: &str, macros: [&str; 2], body: fn(&str, &str) -> String) {
     let source = |side: usize| program(calls[side].iter().map(|call| body(macros[side], call)));
     let crates = pair(name, [format!("{}use s_interp::{};", source(0), macros[0]), source(1)]);
     for command in COMMANDS {
-        let counts = crates.each_ref().map(|outside| instructions(outside, command));
+        let counts =
+            crates.each_ref().map(|outside| instructions(outside, outside.command(command)));
         report(&format!("300 calls of {}!, {command}", macros[0]), counts, "M");
     }
     report(&format!("300 calls of {}!, binary", macros[0]), sizes(&crates, &[]), "KB");
@@ -96,14 +102,39 @@ fn writes() {
     });
 }
 
+/// What an editor runs on each save.
+fn edit() {
+    let [ours, theirs] = real_mix(1000);
+    let sources = [
+        program(ours.iter().map(|call| format!("s!({call})"))) + "use s_interp::s;",
+        program(theirs.iter().map(|call| format!("format!({call})"))),
+    ];
+    let crates = pair("edit", sources.clone());
+    let counts = [0, 1].map(|side| {
+        let outside = &crates[side];
+        let check = || {
+            let mut cargo = outside.command("check");
+            cargo.env("CARGO_INCREMENTAL", "1");
+            instructions(outside, cargo)
+        };
+        check();
+        outside.write("src/main.rs", sources[side].replace("the site 500", "the edited site 500"));
+        check()
+    });
+    report("1,000 calls of s!, check after an edit", counts, "M");
+}
+
 fn one_call() {
     let calls = [
         ("a string and an integer", "$name has $count", "{name} has {count}"),
         ("`?` and a width", "$[?]<name> has $[>6]<count>", "{name:?} has {count:>6}"),
         ("`.2f`", "$name pays $[.2f]<price>", "{name} pays {price:.2}"),
     ];
-    let profiles: [(_, &[_]); 2] =
-        [("release", &[]), ("LTO and z", &[("LTO", "true"), ("OPT_LEVEL", "z")])];
+    let profiles: [(_, &[_]); 3] = [
+        ("release", &[]),
+        ("LTO and z", &[("LTO", "true"), ("OPT_LEVEL", "z")]),
+        ("assertions", &[("DEBUG_ASSERTIONS", "true")]),
+    ];
     for (what, template, format) in calls {
         let calls = [format!("s_interp::s!({template:?})"), format!("format!({format:?})")];
         let crates = pair("one_call", calls.map(|call| program([call])));
@@ -157,6 +188,7 @@ fn main() {
     for (name, measure) in [
         ("strings", strings as fn()),
         ("writes", writes),
+        ("edit", edit),
         ("one_call", one_call),
         ("many_holes", many_holes),
         ("cold_build", cold_build),
