@@ -92,6 +92,8 @@ struct Shape {
     /// How many different names of the templates it has.
     names: usize,
     has_needed_name: bool,
+    /// Whether it has only names that `--env` serves, which did not count.
+    has_ignored_name: bool,
     is_comment: bool,
     /// Between spaces, that means two spaces in a row.
     has_inner_empty_cell: bool,
@@ -108,6 +110,7 @@ fn shapes(start: &[u8], dialect: Dialect, first_line: usize, name_of: NameOf<'_>
         let filled = || record.cells().enumerate().filter(|(_, cell)| is_filled(cell));
         let Some((last, _)) = filled().last() else { continue };
         let mut names: HashSet<_> = record.cells().filter_map(name_of).collect();
+        let has_any_name = !names.is_empty();
         if shapes.iter().any(|above| above.width > last) {
             names.retain(|name| !name.is_in_environment);
         }
@@ -117,6 +120,7 @@ fn shapes(start: &[u8], dialect: Dialect, first_line: usize, name_of: NameOf<'_>
             filled_cells: filled().count(),
             width: last + 1,
             names: names.len(),
+            has_ignored_name: has_any_name && names.is_empty(),
             has_needed_name: names.iter().any(|name| name.needs_column),
             is_comment: record.cell(0).is_some_and(|first| first.starts_with('#')),
             has_inner_empty_cell: (1..record.width() - 1)
@@ -203,12 +207,16 @@ impl Candidate {
             let has_names = below.has_needed_name && below.names >= header.names;
             is_guess && has_names && (below.width > header.width || header.is_comment)
         };
+        // A title that is as wide as the header would otherwise hide that header in silence.
+        let below = &self.shapes[self.index + 1..];
+        let hidden =
+            below.first().filter(|next| is_guess && header.names == 0 && next.has_ignored_name);
         let skipped = self.shapes[..self.index].iter().filter(could_be_row);
         Layout {
             dialect: self.dialect,
             header_line: header.line,
             skipped_rows: skipped.map(|shape| shape.line).collect(),
-            rival_line: self.shapes[self.index + 1..].iter().find(is_rival).map(|shape| shape.line),
+            rival_line: hidden.or(below.iter().find(is_rival)).map(|shape| shape.line),
         }
     }
 }

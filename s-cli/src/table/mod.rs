@@ -73,7 +73,7 @@ impl<'a> Table<'a> {
         let header = &self.columns.header;
         let chosen = self.arguments.rows.clone().unwrap_or(1..=usize::MAX);
         let (mut reader, mut record) = self.start_reading()?;
-        let mut widths = Widths::new(&self.name, header.len(), self.layout.dialect.form);
+        let mut widths = Widths::new(&self.name, header.len(), self.layout.dialect);
         let mut odd_rows = OddRows::default();
         let mut number = 0;
         // Later rows can still show that a dropped cell was no separator at the end of a row.
@@ -123,8 +123,13 @@ impl<'a> Table<'a> {
             let fix = "check that each of its quotes is closed, or split it";
             return Err(Failure::new(place(), cause, fix));
         }
-        // In a row of another width, the bad cell may have moved those after it.
-        let has_moved_cells = record.width() != self.columns.header.len();
+        if record.bad_quotes.is_empty() {
+            return Ok(());
+        }
+        // Another width, or a quote without a partner, shows that a bad cell may have moved those after it.
+        let has_lone_quote = |cell: &str| cell.matches('"').count() % 2 == 1;
+        let has_moved_cells = record.width() != self.columns.header.len()
+            || record.cells().skip(record.bad_quotes[0].column + 1).any(has_lone_quote);
         let reaches_hole = |column: usize| match self.columns.read.last() {
             Some(&last) if has_moved_cells => column <= last,
             _ => self.columns.read.contains(&column),

@@ -52,8 +52,9 @@ impl OddRows {
         if record.width() < header.len() {
             return has_one_cell || self.is_after_gap;
         }
-        // A spreadsheet pads a footer with empty cells, but `ann@example.org,,` is an ordinary row.
-        has_one_cell && header.len() > 2 && (self.is_after_gap || words > self.most_words.max(1))
+        // A spreadsheet pads a footer with empty cells. But `New York,,` is an ordinary row, so only a
+        // gap or a whole sentence marks one.
+        has_one_cell && header.len() > 2 && (self.is_after_gap || words > self.most_words + 2)
     }
 
     pub fn note(&self, table_name: &str) -> Option<String> {
@@ -81,6 +82,9 @@ fn is_odd(record: &Record, header: &[String]) -> bool {
     // A full row that starts with `#fff` or `#12` is data.
     if let Some(rest) = first.strip_prefix('#') {
         return record.width() < header.len() || rest.starts_with([' ', '#']);
+    }
+    if first.contains("---") && first.bytes().all(|byte| b"-+:| ".contains(&byte)) {
+        return true;
     }
     let is_one_of =
         |words: &[&str], text: &str| words.iter().any(|word| word.eq_ignore_ascii_case(text));

@@ -4,13 +4,13 @@
 //! Some programs end each row but the header with a separator. That is a trait of the whole table, so
 //! the rows that `--rows` leaves out count as evidence too.
 
-use super::reader::{Form, Record, is_blank};
+use super::reader::{Dialect, Form, Record, is_blank};
 use crate::failure::{Failure, Numbers, Result};
 
 pub struct Widths<'a> {
     table_name: &'a str,
     columns: usize,
-    form: Form,
+    dialect: Dialect,
     first_row_has_extra_cell: bool,
     /// The first row that is exactly as wide as the header.
     exact_row: Option<usize>,
@@ -20,11 +20,11 @@ pub struct Widths<'a> {
 }
 
 impl<'a> Widths<'a> {
-    pub fn new(table_name: &'a str, columns: usize, form: Form) -> Self {
+    pub fn new(table_name: &'a str, columns: usize, dialect: Dialect) -> Self {
         Self {
             table_name,
             columns,
-            form,
+            dialect,
             first_row_has_extra_cell: false,
             exact_row: None,
             shortened_row: None,
@@ -66,18 +66,27 @@ impl<'a> Widths<'a> {
                 dropped; if a cell such as 1,200 holds the separator, put it in double quotes"
             ));
         }
-        (self.form == Form::Aligned && short_rows.count() > 0).then(|| {
+        (self.dialect.separator == ' ' && short_rows.count() > 0).then(|| {
             format!(
-                "{table_name} has too few cells in row {short_rows}, so its last columns are taken as \
-                empty; between aligned columns, write an empty cell as \"\""
+                "{table_name} has rows with fewer cells than the header ({short_rows}), so values may \
+                be under the wrong names; look for an empty cell, or for a `#` or a space in the header"
             )
         })
     }
 
     fn too_wide(&self, row: usize, cells: usize) -> Failure {
         let cause = format!("it has {cells} cells, but the header has {}", self.columns);
-        let fix = "put a cell that holds the separator in double quotes, or name the extra column, \
-            which is the first one in a table from R's `write.table`";
+        let fix = match self.dialect {
+            Dialect { form: Form::Markdown, .. } => "write a bar inside a cell as `\\|`",
+            Dialect { form: Form::Plain, separator: ' ', .. } => {
+                "put a cell that holds a space in double quotes, or put two spaces in a row in the \
+                header if the columns are aligned"
+            }
+            _ => {
+                "put a cell that holds the separator in double quotes, in which a backslash protects \
+                nothing, or name the extra column, which is the first one in a table from R's `write.table`"
+            }
+        };
         Failure::new(format_args!("{}, row {row}", self.table_name), cause, fix)
     }
 }

@@ -148,7 +148,7 @@ impl Values {
         self.known_names.extend(file.root.some_names());
         if !unexpanded.is_empty() {
             say_note(format_args!(
-                "in {}, the value of {} has a `${{…}}`, which stays as it is; write the whole value, \
+                "{} has a `${{…}}` in {}, which stays as it is; write the whole value, \
                 or put it in single quotes if that text is meant",
                 file.name,
                 listed(unexpanded)

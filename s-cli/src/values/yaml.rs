@@ -64,7 +64,7 @@ impl<'a> Reader<'a> {
 
     fn next(&mut self) -> Result<(Event<'a>, Marker), Invalid> {
         match self.parser.next_event().expect("reading stops at the end of the stream") {
-            Ok((event, span)) => Ok((event, span.start)),
+            Ok((event, span)) => Ok((event, span.tag_start().unwrap_or(span.start))),
             Err(error) => Err(invalid(*error.marker(), error.info())),
         }
     }

@@ -257,7 +257,11 @@ fn only_yamls_own_tags_are_valid() {
     check("v.yaml", "%TAG !y! tag:yaml.org,2002:\n---\na: !y!str ~", "$a", "~");
     for tag in ["!!secret", "!str", "!!python/name:os.sep", "!<tag:example.com,2000:str>"] {
         for value in ["db", "[db]", "{k: db}"] {
-            check_error("v.yaml", &format!("a: {tag} {value}"), &[&format!("`{tag}` is unknown")]);
+            check_error(
+                "v.yaml",
+                &format!("a: {tag} {value}"),
+                &["v.yaml:1:4: ", &format!("`{tag}` is unknown")],
+            );
         }
     }
 }

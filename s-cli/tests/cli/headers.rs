@@ -174,6 +174,11 @@ fn a_name_from_the_environment_does_not_make_a_row_the_header() {
     ] {
         with_table("$row $solver|", table).prints(&fill, "1 x|2 x|3 x|");
     }
+    with_table("$solver|", "Report,2026\nPart,Solver\nA,y").notes(
+        &fill,
+        "x|x|",
+        &["but line 2 has"],
+    );
     for table in ["Report,\nPart,Solver\nA,y", "Report\nPart|Solver\nA|y"] {
         with_table("$row $solver|", table).prints(&fill, "1 y|");
     }
@@ -209,6 +214,7 @@ fn a_markdown_table() {
         with_table("[$a][$b]", table).prints(FILL, "[\"x\" y][1,5][p|q][]");
         with_table("$row", table).prints(FILL, "12");
     }
+    with_table("$a", "a|b\n--|--\n1|\"x|y\"").fails(FILL, &["as `\\|`"]);
     with_table("[$a]", "a|b\n-|-\n--|--\n").prints(FILL, "[-][--]");
     with_table("[$a]", "a,b\n--,--\n").prints(FILL, "[--]");
 }
@@ -223,7 +229,13 @@ fn columns_are_aligned_if_the_header_has_two_spaces_in_a_row() {
     }
     with_table("$x,$y,$z", "x y z\n1  3").prints(&fill, "1,,3");
     with_table("$x,$y,$z", "x  y  z\n1  \"\" 3").prints(&fill, "1,,3");
-    with_table("$x,$y,$z", "x  y  z\n1     3").notes(&fill, "1,3,", &["too few cells in row 1"]);
+    with_table("$x,$y,$z", "x  y  z\n1     3").notes(
+        &fill,
+        "1,3,",
+        &["fewer cells than the header (1)"],
+    );
+    with_table("$x,$y", "# x y\n1 2").notes(&fill, "2,", &["wrong names", "`#`"]);
+    with_table("$x,$y", "x y\n1   2").fails(&fill, &["two spaces in a row"]);
 }
 
 #[test]
@@ -249,5 +261,6 @@ fn a_bad_quote_matters_only_in_a_cell_that_is_used_or_spans_lines() {
     let moved = "a,b,c,d,e\n1,\"2,\"3\",4,5\n";
     with_table("$a", moved).prints(FILL, "1");
     with_table("$d", moved).fails(FILL, &["row 1", "text follows"]);
+    with_table("$c", "a,b,c\n1,\"Bob \"B, Jr\"\n").fails(FILL, &["row 1", "text follows"]);
     with_table("$ab", "\"a\"b\n1\n").fails(FILL, &["the header", "text follows"]);
 }

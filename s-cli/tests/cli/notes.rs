@@ -57,9 +57,10 @@ fn totals_comments_and_footers_are_filled_with_a_note() {
         ("x,1,2\ny,3,4\nTotal:,4,6\n", ["row 3 of", "`--rows 1-2`"]),
         ("x,1,2\n,TOTAL ,6\n", ["row 2 of", "`--rows 1-1`"]),
         ("x,1,2\nSource: ONS, 2020,x\n", ["row 2 of", "`--rows 1-1`"]),
-        ("x,1,2\nPrinted today,,\nPage 1\n", ["rows 2, 3 of", "`--rows 1-1`"]),
+        ("x,1,2\nPrinted today by Ann,,\nPage 1\n", ["rows 2, 3 of", "`--rows 1-1`"]),
         ("x,1,2\n\nPrinted today, by Ann\n", ["row 2 of", "`--rows 1-1`"]),
         ("x,1,2\n\nEnd,,\n", ["row 2 of", "`--rows 1-1`"]),
+        ("---+---\nx,1,2\n", ["row 1 of", "`--rows 2-2`"]),
         ("#units\nx,1,2\n", ["row 1 of", "`--rows 2-2`"]),
         ("x,1,2\n# a, b, c\ny,3,4\n", ["row 2 of", "with `--rows`"]),
         ("x,1,2\na,b,c\ny,3,4\n", ["row 2 of", "with `--rows`"]),
@@ -76,6 +77,7 @@ fn rows_with_few_cells_are_not_odd_by_that_alone() {
     for table in [
         "a,b\nx,1\ny,\n",
         "a,b,c\na@x.org,1,2\nb@x.org,,\n",
+        "a,b,c\nRome,1,2\nRio de Janeiro,,\n",
         "a,b,c\n,1,2\nb@x.org,,\n",
         "a,b,c\nAnn Lee,1,2\nBo,1,2\nCy Young,,\n",
         "a,b,c\nx\ny,1,2\nz,,\nw,3,4\n",
@@ -157,7 +159,7 @@ fn a_dotenv_value_that_other_tools_would_read_otherwise_draws_a_note() {
     let fill = |template: &str, flags: &str| {
         format!("printf '{template}' | E=2 s-interp fill --values .env {flags}")
     };
-    folder.notes(&fill("$A $B $C", ""), "${H}/x ${H} ${H}", &["in .env", "`A`, `B` has"]);
+    folder.notes(&fill("$A $B $C", ""), "${H}/x ${H} ${H}", &[".env has", "in `A`, `B`,"]);
     folder.prints(&fill("$C $D $E", ""), "${H} ${H} 1");
     folder.prints(&fill("$A $E", "--env --set A=a --set E=e"), "a e");
     folder.notes(&fill("$E", "--env"), "1", &[".env wins over `--env`", "`E`"]);
