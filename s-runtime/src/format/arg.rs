@@ -6,26 +6,16 @@ use core::mem::MaybeUninit;
 
 use super::buffer::{Buffer, Overflow, SLACK, SMALL, Storage, stack_buffer};
 use super::digits::decimal_len;
-use super::integer::{self, HexPrefix};
-use super::{text, unlikely};
-use crate::style::Style;
+use super::{integer, text, unlikely};
 
-/// The loop has code only for strings, integers and paths, under the few specs that are common. Every
-/// other value brings its code in a trait object, so a program links only the formatters that it uses.
+/// The loop has code only for strings, integers and paths that have no spec. Every other value
+/// brings its code in a trait object, so a program links only the formatters that it uses.
 #[derive(Clone, Copy)]
 pub enum Arg<'a> {
     Str(&'a str),
     Integer {
         negative: bool,
         magnitude: u64,
-    },
-    /// A string under `?`.
-    Quoted(&'a str),
-    /// An integer in a style for which `integer::is_short_hex` holds.
-    Hex {
-        prefix: HexPrefix,
-        style: Style,
-        bits: u64,
     },
     #[cfg(feature = "std")]
     Path(&'a std::path::Path),
@@ -79,8 +69,6 @@ impl Arg<'_> {
         match *self {
             Self::Str(text) => text::write_plain(out, text),
             Self::Integer { negative, magnitude } => integer::write_plain(out, negative, magnitude),
-            Self::Quoted(text) => text::write_quoted(out, text),
-            Self::Hex { prefix, style, bits } => integer::write_short_hex(out, style, bits, prefix),
             #[cfg(feature = "std")]
             Self::Path(path) => text::write_path(out, path),
             Self::BuiltIn(value) => value.write(out),
@@ -93,11 +81,10 @@ impl Arg<'_> {
         match *self {
             Self::Str(text) => text.len(),
             Self::Integer { magnitude, .. } => 1 + decimal_len(magnitude),
-            Self::Quoted(text) => text.len() + 2,
             #[cfg(feature = "std")]
             Self::Path(path) => path.as_os_str().len(),
             Self::BuiltIn(value) => value.expected_len(),
-            Self::Hex { .. } | Self::UserDefined(_) => UNKNOWN_LEN,
+            Self::UserDefined(_) => UNKNOWN_LEN,
         }
     }
 }

@@ -13,12 +13,11 @@ use core::fmt::{self, Arguments, Debug, Display, Formatter};
 use super::arg::{Arg, Format, UNKNOWN_LEN};
 use super::bounds::{Character, CountValue, Integer, Number};
 use super::buffer::Buffer;
-use super::integer::{HexPrefix, is_short_hex};
-use super::scalar::{Int, Scalar};
+use super::scalar::Scalar;
 use super::specialize::{is_path, scalar};
 use super::styled::{PaddedText, PrintfInteger, PrintfNumber, RustStyled};
 use super::{rust_spec, text};
-use crate::style::{Flag, Style};
+use crate::style::Style;
 
 /// printf's `s`. The value has no spec of its own.
 pub struct AsText<'a>(pub u64, pub Arg<'a>);
@@ -67,25 +66,6 @@ impl<T: Character + ?Sized> Format for AsChar<'_, T> {
 /// printf's `d`, `x`, `o` and `b`.
 pub struct AsInteger<'a, T: ?Sized>(pub u64, pub &'a T);
 
-impl<T: Integer + ?Sized> AsInteger<'_, T> {
-    #[inline]
-    pub(super) fn arg(&self) -> Arg<'_> {
-        let style = Style(self.0);
-        let int = self.1.to_int();
-        let prefix = HexPrefix::of_printf(style, int.magnitude == 0);
-        short_hex(style, int, prefix).unwrap_or(Arg::BuiltIn(self))
-    }
-}
-
-#[inline]
-fn short_hex(style: Style, value: Int, prefix: HexPrefix) -> Option<Arg<'static>> {
-    (is_short_hex(style) && value.bits <= u64::BITS).then(|| Arg::Hex {
-        prefix,
-        style,
-        bits: value.twos_complement() as u64,
-    })
-}
-
 impl<T: Integer + ?Sized> Format for AsInteger<'_, T> {
     #[inline]
     fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
@@ -118,10 +98,10 @@ pub struct AsDebug<'a, T: ?Sized>(pub &'a T);
 
 #[inline]
 pub fn debug<'a, T: Debug + ?Sized>(value: &'a AsDebug<'a, T>) -> Arg<'a> {
-    match scalar(value.0) {
-        Some(Scalar::Text(text)) => Arg::Quoted(text),
-        None if !is_path::<T>() => Arg::UserDefined(value),
-        _ => Arg::BuiltIn(value),
+    if scalar(value.0).is_some() || is_path::<T>() {
+        Arg::BuiltIn(value)
+    } else {
+        Arg::UserDefined(value)
     }
 }
 
@@ -129,8 +109,17 @@ impl<T: Debug + ?Sized> Format for AsDebug<'_, T> {
     #[inline]
     fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
         match scalar(self.0) {
+            Some(Scalar::Text(text)) => text::write_quoted(out, text),
             Some(value @ (Scalar::Int(_) | Scalar::Bool(_))) => value.write(out),
             _ => text::write_display(out, self),
+        }
+    }
+
+    #[inline]
+    fn expected_len(&self) -> usize {
+        match scalar(self.0) {
+            Some(Scalar::Text(text)) => text.len() + 2,
+            _ => UNKNOWN_LEN,
         }
     }
 }
@@ -151,15 +140,8 @@ pub struct AsRust<'a, T: ?Sized>(pub u64, pub u64, pub &'a T);
 pub fn rust<'a, T: ?Sized>(value: &'a AsRust<'a, T>, same_hole: &'a Arguments<'a>) -> Arg<'a> {
     let style = Style(value.1).without_precision();
     match scalar(value.2) {
-        Some(Scalar::Int(int)) => {
-            let hex = short_hex(style, int, HexPrefix::of_rust(style));
-            if let Some(hex) = hex.filter(|_| !style.has(Flag::Plus)) {
-                hex
-            } else if rust_spec::is_as_in_printf(style, int) {
-                Arg::BuiltIn(value)
-            } else {
-                Arg::BuiltIn(same_hole)
-            }
+        Some(Scalar::Int(int)) if !rust_spec::is_as_in_printf(style, int) => {
+            Arg::BuiltIn(same_hole)
         }
         Some(_) => Arg::BuiltIn(value),
         None if is_path::<T>() => Arg::BuiltIn(same_hole),

@@ -102,7 +102,7 @@ pub fn push_hex(out: &mut Buffer<'_>, number: u64, len: usize, upper: bool) {
 
 /// The last `len` hex digits of a number, from 1 to 8.
 #[inline(always)]
-pub fn hex_word(number: u64, len: usize, upper: bool) -> AsciiWord {
+fn hex_word(number: u64, len: usize, upper: bool) -> AsciiWord {
     AsciiWord { ascii: eight_hex_digits(number & 0xffff_ffff, upper) >> (64 - 8 * len), len }
 }
 

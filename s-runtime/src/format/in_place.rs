@@ -10,10 +10,8 @@ use core::fmt::Display;
 
 use super::arg::{Arg, UNKNOWN_LEN};
 use super::buffer::{Buffer, string_in_place, string_with_guess};
-use super::integer::{self, HexPrefix};
-use super::{print, text};
+use super::{integer, print};
 use crate::layout;
-use crate::style::Style;
 
 /// [`print::string`] for values without specs, which may turn out to be all strings.
 #[inline(never)]
@@ -40,8 +38,6 @@ pub fn string_of_one(layout: &str, args: &[Arg<'_>; 1]) -> String {
         [Arg::Str(text)] => of_text(layout, text),
         [Arg::UserDefined(value)] => of_user_defined(layout, value),
         [Arg::Integer { negative, magnitude }] => of_integer(layout, negative, magnitude),
-        [Arg::Quoted(text)] => of_quoted(layout, text),
-        [Arg::Hex { style, bits, prefix }] => of_hex(layout, style, bits, prefix),
         _ => print::string(layout, args),
     }
 }
@@ -82,21 +78,6 @@ fn of_user_defined(mut layout: &str, value: &dyn Display) -> String {
 #[rustfmt::skip]
 fn of_integer(layout: &str, negative: bool, magnitude: u64) -> String {
     fill(layout, 21, #[inline(always)] |out| integer::try_push_plain(out, negative, magnitude))
-}
-
-#[inline(never)]
-#[rustfmt::skip]
-fn of_quoted(layout: &str, text: &str) -> String {
-    if !text::has_no_escapes(text) {
-        return print::string(layout, &[Arg::Quoted(text)]);
-    }
-    fill(layout, text.len() + 2, #[inline(always)] |out| text::try_push_in_quotes(out, text))
-}
-
-#[inline(never)]
-#[rustfmt::skip]
-fn of_hex(layout: &str, style: Style, bits: u64, prefix: HexPrefix) -> String {
-    fill(layout, 18, #[inline(always)] |out| integer::try_push_short_hex(out, style, bits, prefix))
 }
 
 /// `push` adds the value in at most `room` bytes.

@@ -2,10 +2,10 @@
 
 use super::buffer::{AsciiWord, Buffer, with_scratch};
 use super::digits::{
-    E8, decimal_len, hex_word, leading_word, padded_word, push_decimal, push_digits, push_hex,
+    E8, decimal_len, leading_word, padded_word, push_decimal, push_digits, push_hex,
 };
 use super::pad;
-use crate::style::{Align, Flag, Notation, Style};
+use crate::style::{Flag, Notation, Style};
 
 /// Adds an integer without a spec, if there is room.
 #[inline(always)]
@@ -32,78 +32,12 @@ pub fn write_plain(mut out: Buffer<'_>, negative: bool, magnitude: u64) -> Buffe
 }
 
 /// What stands before hex digits.
-#[derive(Clone, Copy)]
-#[repr(u8)]
-pub enum HexPrefix {
-    None = 0,
-    /// `0x`.
-    Lower = b'x',
-    /// `0X`.
-    Upper = b'X',
-}
-
-impl HexPrefix {
-    #[inline(always)]
-    pub fn of_printf(style: Style, is_zero: bool) -> Self {
-        if !style.has(Flag::Alternate) || is_zero {
-            Self::None
-        } else if style.has(Flag::Upper) {
-            Self::Upper
-        } else {
-            Self::Lower
-        }
-    }
-
-    #[inline(always)]
-    pub fn of_rust(style: Style) -> Self {
-        if style.has(Flag::Alternate) { Self::Lower } else { Self::None }
-    }
-
-    #[inline(always)]
-    fn word(self) -> AsciiWord {
-        let len = if matches!(self, Self::None) { 0 } else { 2 };
-        AsciiWord { len, ..pad::with_radix(AsciiWord::EMPTY, self as u8) }
-    }
-}
-
-/// Whether the style is hex, with no padding but a few zeros.
 #[inline(always)]
-pub fn is_short_hex(style: Style) -> bool {
-    let has_zeros = matches!(style.align(), Align::Zeros) && style.width() <= 16;
-    matches!(style.notation(), Notation::Hex)
-        && is_simple(style)
-        && (has_zeros || style.width() == 0)
-}
-
-/// Adds an integer in such a style, if there is room. The zeros are written as digits.
-#[inline(always)]
-pub fn try_push_short_hex(
-    out: &mut Buffer<'_>,
-    style: Style,
-    magnitude: u64,
-    prefix: HexPrefix,
-) -> bool {
-    let prefix = prefix.word();
-    let len = hex_len(magnitude).max(style.width().saturating_sub(prefix.len));
-    let word = |digits: u64, len: usize| hex_word(digits, len, style.has(Flag::Upper));
-    if len <= 8 {
-        out.try_push_words([prefix, word(magnitude, len)])
-    } else {
-        out.try_push_words([prefix, word(magnitude >> 32, len - 8), word(magnitude, 8)])
+fn hex_prefix(style: Style, is_zero: bool) -> AsciiWord {
+    if !style.has(Flag::Alternate) || is_zero {
+        return AsciiWord::EMPTY;
     }
-}
-
-#[inline(never)]
-pub fn write_short_hex(
-    mut out: Buffer<'_>,
-    style: Style,
-    magnitude: u64,
-    prefix: HexPrefix,
-) -> Buffer<'_> {
-    while !try_push_short_hex(&mut out, style, magnitude, prefix) {
-        out.spill("");
-    }
-    out
+    pad::with_radix(AsciiWord::EMPTY, if style.has(Flag::Upper) { b'X' } else { b'x' })
 }
 
 #[inline(always)]
@@ -127,7 +61,7 @@ pub fn write(mut out: Buffer<'_>, style: Style, negative: bool, magnitude: u64) 
         }
         Notation::Hex if is_simple(style) => {
             let len = hex_len(magnitude);
-            let prefix = HexPrefix::of_printf(style, magnitude == 0).word();
+            let prefix = hex_prefix(style, magnitude == 0);
             let after = pad::open(&mut out, style, prefix, len);
             push_hex(&mut out, magnitude, len, style.has(Flag::Upper));
             after
@@ -147,7 +81,7 @@ pub fn write(mut out: Buffer<'_>, style: Style, negative: bool, magnitude: u64) 
 fn prefix(style: Style, negative: bool, is_zero: bool) -> AsciiWord {
     match style.notation() {
         Notation::Decimal | Notation::Exponent | Notation::General => pad::sign(style, negative),
-        Notation::Hex => HexPrefix::of_printf(style, is_zero).word(),
+        Notation::Hex => hex_prefix(style, is_zero),
         Notation::Binary if style.has(Flag::Alternate) && !is_zero => {
             pad::with_radix(AsciiWord::EMPTY, b'b')
         }

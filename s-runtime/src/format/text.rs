@@ -107,7 +107,7 @@ fn flagged(bytes: &[u8], flag: impl Fn(u64) -> u64) -> u64 {
 
 /// Whether the string is short, and `Debug` would only put quotes around it.
 #[inline(always)]
-pub fn has_no_escapes(text: &str) -> bool {
+fn has_no_escapes(text: &str) -> bool {
     // Each term sets the top bit of a byte that `Debug` may escape. A borrow or a carry can set a
     // neighbour's too, but only beside such a byte.
     let may_escape = |word: u64| {
@@ -145,7 +145,7 @@ pub fn write_quoted<'a>(mut out: Buffer<'a>, text: &str) -> Buffer<'a> {
 }
 
 #[inline(always)]
-pub fn try_push_in_quotes(out: &mut Buffer<'_>, text: &str) -> bool {
+fn try_push_in_quotes(out: &mut Buffer<'_>, text: &str) -> bool {
     let quote = [AsciiWord::byte_if(true, b'"')];
     out.try_push_words(quote) && out.try_push_str(text) && out.try_push_words(quote)
 }

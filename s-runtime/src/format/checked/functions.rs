@@ -31,7 +31,7 @@ pub fn integer<'a, const N: u32, T>(value: &'a AsInteger<'a, T>) -> Arg<'a>
 where
     T: IntegerIn<N> + ?Sized,
 {
-    value.arg()
+    Arg::BuiltIn(value)
 }
 
 #[inline]
