@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Literal, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use s_interp_grammar::{Conversion, Count, Join, RustType, Spec};
-use s_interp_runtime::style::Style;
+use s_interp_runtime::style::{Notation, Style};
 
 use super::evaluated::Evaluated;
 use super::format_args::{self, spec_text};
@@ -244,6 +244,10 @@ impl<'a> ArgWriter<'a> {
             Conversion::Integer(_) => {
                 let style = style(spec.style());
                 quote_spanned!(*span=> #checked::integer::<#number, _>(&#private::AsInteger(#style, #place)))
+            }
+            Conversion::Number(digits) if digits.notation == Notation::Decimal => {
+                let style = style(spec.style());
+                quote_spanned!(*span=> #checked::fixed::<#number, _>(&#private::AsFixed(#style, #place)))
             }
             Conversion::Number(_) => {
                 let style = style(spec.style());

@@ -3,7 +3,7 @@
 //! Each hole becomes one of the runtime's `Arg`s:
 //!
 //! ```text
-//! string("<layout>", &[plain(&&(name)), number(&AsNumber(<style>, &(x * 2)))])
+//! string("<layout>", &[plain(&&(name)), fixed(&AsFixed(<style>, &(x * 2)))])
 //! ```
 //!
 //! An `Arg` is not `Send`, so it must not be held across an `.await`. If a hole may await, or if

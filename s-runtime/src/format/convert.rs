@@ -1,7 +1,7 @@
 //! Turns a hole's value into an [`Arg`], with a type or a function for each kind of spec.
 //!
 //! ```text
-//! $[.2f]<x>    becomes    number::<1, _>(&AsNumber(<style>, &x))
+//! $[.2f]<x>    becomes    fixed::<1, _>(&AsFixed(<style>, &x))
 //! ```
 //!
 //! The `As…` structs pair a value with its style, and implement [`Format`] for each type. They have
@@ -15,7 +15,7 @@ use super::bounds::{Character, CountValue, Integer, Number};
 use super::buffer::Buffer;
 use super::scalar::Scalar;
 use super::specialize::{is_path, scalar};
-use super::styled::{PaddedText, PrintfInteger, PrintfNumber, RustStyled};
+use super::styled::{PaddedText, PrintfFixed, PrintfInteger, PrintfNumber, RustStyled};
 use super::{rust_spec, text};
 use crate::style::Style;
 
@@ -78,7 +78,23 @@ impl<T: Integer + ?Sized> Format for AsInteger<'_, T> {
     }
 }
 
-/// printf's `f`, `e`, `g` and `a`.
+/// printf's `f`. It has a type of its own, so that a program which uses only `f` does not link the code
+/// for the rarer letters.
+pub struct AsFixed<'a, T: ?Sized>(pub u64, pub &'a T);
+
+impl<T: Number + ?Sized> Format for AsFixed<'_, T> {
+    #[inline]
+    fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
+        PrintfFixed(Style(self.0), self.1.to_real()).write(out)
+    }
+
+    #[inline]
+    fn expected_len(&self) -> usize {
+        PrintfFixed(Style(self.0), self.1.to_real()).expected_len()
+    }
+}
+
+/// printf's `e`, `g` and `a`.
 pub struct AsNumber<'a, T: ?Sized>(pub u64, pub &'a T);
 
 impl<T: Number + ?Sized> Format for AsNumber<'_, T> {

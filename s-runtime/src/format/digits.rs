@@ -76,7 +76,7 @@ pub fn push_decimal(out: &mut Buffer<'_>, number: u64) {
 }
 
 /// Adds a number below 10^`len` as `len` digits, from 1 to 24.
-#[inline(always)]
+#[inline(never)]
 pub fn push_digits(out: &mut Buffer<'_>, mut number: u64, mut len: usize) {
     if len > 16 {
         out.push_word(padded_word(number / (E8 * E8), len - 16));

@@ -32,11 +32,11 @@ mod text;
 
 pub use arg::{Arg, Format};
 pub use bounds::Printable;
-pub use checked::by_number::{character, integer, items, list, number, plain, shown};
+pub use checked::by_number::{character, fixed, integer, items, list, number, plain, shown};
 pub use checked::on_line;
 pub use convert::{
-    AsChar, AsDebug, AsInteger, AsNumber, AsRust, AsText, by_std, count, debug, is_path_value,
-    padded, rust, with_precision, with_width,
+    AsChar, AsDebug, AsFixed, AsInteger, AsNumber, AsRust, AsText, by_std, count, debug,
+    is_path_value, padded, rust, with_precision, with_width,
 };
 pub use in_place::{string_of_one, string_of_plain};
 pub use lazy::{Lazy, lone};

@@ -51,9 +51,14 @@ pub fn open(out: &mut Buffer<'_>, style: Style, prefix: AsciiWord, len: usize) -
 
 #[inline(always)]
 pub fn fill(out: &mut Buffer<'_>, style: Style, count: usize) {
-    if count == 0 {
-        return;
+    if count > 0 {
+        push_fill(out, style, count);
     }
+}
+
+/// Not inlined, because every formatter would get two copies.
+#[inline(never)]
+fn push_fill(out: &mut Buffer<'_>, style: Style, count: usize) {
     match style.fill() {
         ascii @ 0..0x80 => out.push_repeated(ascii as u8, count),
         other => {

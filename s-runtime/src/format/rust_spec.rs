@@ -54,7 +54,7 @@ pub fn write_integer(
 
 pub fn write_float(mut out: Buffer<'_>, style: Style, value: f64, is_f32: bool) -> Buffer<'_> {
     if style.notation() == Notation::Decimal && style.has(Flag::HasPrecision) && value.is_finite() {
-        return float::write(out, style.with_flag(Flag::Alternate, false), value);
+        return float::write_fixed(out, style.with_flag(Flag::Alternate, false), value);
     }
     let sign =
         if value.is_nan() { AsciiWord::EMPTY } else { pad::sign(style, value.is_sign_negative()) };

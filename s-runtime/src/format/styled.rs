@@ -63,18 +63,34 @@ impl Format for PrintfInteger {
     }
 }
 
+/// A number under printf's `f`.
+pub struct PrintfFixed(pub Style, pub Real);
+
+impl Format for PrintfFixed {
+    #[inline(always)]
+    fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
+        match self.1 {
+            Real::Int(int) => integer::write_as_fixed(out, self.0, int.negative, int.magnitude),
+            Real::Float(value) => float::write_fixed(out, self.0, value),
+        }
+    }
+
+    #[inline(always)]
+    fn expected_len(&self) -> usize {
+        float_len(self.0, self.1.to_f64())
+    }
+}
+
 /// A number under printf's `f`, `e`, `g` or `a`.
 pub struct PrintfNumber(pub Style, pub Real);
 
 impl Format for PrintfNumber {
     #[inline(always)]
     fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
-        match *self {
-            Self(style, Real::Int(int)) if style.notation() == Notation::Decimal => {
-                integer::write_as_fixed(out, style, int.negative, int.magnitude)
-            }
-            Self(style, value) => float::write(out, style, value.to_f64()),
+        if self.0.notation() == Notation::Decimal {
+            return PrintfFixed(self.0, self.1).write(out);
         }
+        float::write(out, self.0, self.1.to_f64())
     }
 
     #[inline(always)]

@@ -101,7 +101,7 @@ impl Buffer<'_> {
         self.push_word(AsciiWord::byte_if(true, ascii));
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub fn push_repeated(&mut self, ascii: u8, mut count: usize) {
         let ascii = u64::from_ne_bytes([ascii; 8]);
         loop {

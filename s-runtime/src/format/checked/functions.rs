@@ -3,7 +3,7 @@
 
 use super::{CharacterIn, IntegerIn, ListIn, NumberIn, PrintableIn};
 use crate::format::arg::Arg;
-use crate::format::convert::{AsChar, AsInteger, AsNumber};
+use crate::format::convert::{AsChar, AsFixed, AsInteger, AsNumber};
 use crate::format::lazy::Shown;
 use crate::format::list::{ItemSlot, Joined, Separators};
 
@@ -30,6 +30,14 @@ where
 pub fn integer<'a, const N: u32, T>(value: &'a AsInteger<'a, T>) -> Arg<'a>
 where
     T: IntegerIn<N> + ?Sized,
+{
+    Arg::BuiltIn(value)
+}
+
+#[inline]
+pub fn fixed<'a, const N: u32, T>(value: &'a AsFixed<'a, T>) -> Arg<'a>
+where
+    T: NumberIn<N> + ?Sized,
 {
     Arg::BuiltIn(value)
 }

@@ -8,23 +8,25 @@ use crate::format::digits::{
 use crate::format::pad;
 use crate::style::{Flag, Style};
 
-/// Writes a short number without padding, and calls no function to do so. Any other value or
-/// notation goes to the general code.
+/// Writes a short number without padding, and calls no function to do so. Any other value goes to the
+/// general code.
 #[inline(never)]
-pub fn write_usual(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
+pub fn write(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
     if !style.is_bare_decimal() {
-        return super::write_any(out, style, value);
+        return write_styled(out, style, value);
     }
     let sign = AsciiWord::byte_if(value.is_sign_negative(), b'-');
     match short_words(value, style.precision_or(6)) {
         Some((whole, fraction)) if out.try_push_words([sign, whole, fraction]) => out,
-        _ => super::write_any(out, style, value),
+        _ => write_styled(out, style, value),
     }
 }
 
-/// Handles any finite value.
 #[inline(never)]
-pub fn write(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
+fn write_styled(mut out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
+    if !value.is_finite() {
+        return super::write_not_finite(out, style, value);
+    }
     let words = short_words(value, style.precision_or(6));
     let Some((whole, fraction)) = words.filter(|_| !style.has(Flag::Grouped)) else {
         return write_long(out, style, value);

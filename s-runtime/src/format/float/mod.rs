@@ -6,7 +6,7 @@ mod fixed;
 mod hex;
 mod shortest;
 
-pub use fixed::write_usual as write;
+pub use fixed::write as write_fixed;
 pub use shortest::{write_f32, write_f64};
 
 use super::buffer::Buffer;
@@ -41,13 +41,14 @@ impl Binary {
     }
 }
 
+/// Links the code of every notation. A caller that knows it to be `f` takes [`write_fixed`].
 #[inline(never)]
-fn write_any(out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
-    if !value.is_finite() {
-        return write_not_finite(out, style, value);
-    }
+pub fn write(out: Buffer<'_>, style: Style, value: f64) -> Buffer<'_> {
     match style.notation() {
-        Notation::Decimal => fixed::write(out, style, value),
+        Notation::Decimal => write_fixed(out, style, value),
+        Notation::Hex | Notation::Exponent | Notation::General if !value.is_finite() => {
+            write_not_finite(out, style, value)
+        }
         Notation::Hex => hex::write(out, style, value),
         Notation::Exponent | Notation::General => exponent::write(out, style, value),
         Notation::Octal | Notation::Binary => unreachable!("no letter for a float has these"),
