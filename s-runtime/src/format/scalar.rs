@@ -1,6 +1,7 @@
 //! The values of the built-in types, in a form that does not depend on their exact type.
 
 // The methods are `inline(always)` so that these types vanish where the real type is known.
+// As in `styled.rs`, a debug build gets a mere hint.
 
 /// An integer of any type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,7 +15,8 @@ pub struct Int {
 macro_rules! int_from {
     ($($type:ty),+: |$value:ident| $magnitude:expr, $negative:expr) => {$(
         impl From<$type> for Int {
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn from($value: $type) -> Self {
                 Self { magnitude: $magnitude, negative: $negative, bits: <$type>::BITS }
             }
@@ -26,7 +28,8 @@ int_from!(u8, u16, u32, u64, u128, usize: |value| value as u128, false);
 int_from!(i8, i16, i32, i64, i128, isize: |value| (value as i128).unsigned_abs(), value < 0);
 
 impl Int {
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn twos_complement(self) -> u128 {
         if self.negative {
             self.magnitude.wrapping_neg() & u128::MAX >> (128 - self.bits)
@@ -44,7 +47,8 @@ pub enum Real {
 }
 
 impl Real {
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn to_f64(self) -> f64 {
         match self {
             Self::Int(Int { magnitude, negative: true, .. }) => -(magnitude as f64),

@@ -25,7 +25,8 @@ type Reader = for<'a> unsafe fn(*const (), PhantomData<&'a ()>) -> Scalar<'a>;
 macro_rules! recognise {
     ($id:ident: $($type:ty),+ => |$value:ident| $scalar:expr) => {{$(
         if $id == TypeId::of::<&$type>() {
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             unsafe fn read<'a>(pointer: *const (), _: PhantomData<&'a ()>) -> Scalar<'a> {
                 // SAFETY: the caller promises a `&'a T`, and the ids show that `T` is `$type` but
                 // for its lifetimes. Those outlive `'a`, as `&'a T` demands, and each type below
@@ -61,13 +62,15 @@ fn reader<T: ?Sized>(size: usize) -> Option<Reader> {
 }
 
 // With a mere hint, `opt-level = "z"` would keep these two calls, and so link every formatter.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn unsized_reader(id: TypeId) -> Option<Reader> {
     recognise!(id: str => |text| Scalar::Text(text));
     None
 }
 
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn sized_reader(id: TypeId, size: usize) -> Option<Reader> {
     match size {
         1 => {
@@ -108,7 +111,8 @@ fn sized_reader(id: TypeId, size: usize) -> Option<Reader> {
 }
 
 /// The value, if it is a string, a number, a `bool` or a `char`, or a reference to one.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn scalar<T: ?Sized>(value: &T) -> Option<Scalar<'_>> {
     let read = reader::<T>(size_of_val(value))?;
     // SAFETY: the pointer points to a `&T` that lives as long as the result, and `read` is `T`'s.

@@ -2,7 +2,8 @@
 //! and run-time templates both print through these.
 //!
 //! The methods are `inline(always)` because a macro's hole has one type. The branches for the other
-//! types then fold away, and their formatters are not linked.
+//! types then fold away, and their formatters are not linked. A debug build would only copy those
+//! branches into each caller, which takes time and stack, so there the attribute is a mere hint.
 
 use super::arg::{Format, UNKNOWN_LEN};
 use super::buffer::Buffer;
@@ -12,7 +13,8 @@ use crate::style::{Notation, Style};
 
 /// A value without a spec.
 impl Format for Scalar<'_> {
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
         match *self {
             Self::Text(value) => text::write_plain(out, value),
@@ -32,7 +34,8 @@ impl Format for Scalar<'_> {
 pub struct PaddedText<'a>(pub Style, pub &'a str);
 
 impl Format for PaddedText<'_> {
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
         text::write(out, self.0, self.1)
     }
@@ -47,7 +50,8 @@ impl Format for PaddedText<'_> {
 pub struct PrintfInteger(pub Style, pub Int);
 
 impl Format for PrintfInteger {
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
         let style = self.0;
         let Int { magnitude, negative, .. } = in_base(self.0, self.1);
@@ -57,7 +61,8 @@ impl Format for PrintfInteger {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn expected_len(&self) -> usize {
         integer_len(self.0, self.1)
     }
@@ -67,7 +72,8 @@ impl Format for PrintfInteger {
 pub struct PrintfFixed(pub Style, pub Real);
 
 impl Format for PrintfFixed {
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
         match self.1 {
             Real::Int(int) => integer::write_as_fixed(out, self.0, int.negative, int.magnitude),
@@ -75,7 +81,8 @@ impl Format for PrintfFixed {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn expected_len(&self) -> usize {
         float_len(self.0, self.1.to_f64())
     }
@@ -85,7 +92,8 @@ impl Format for PrintfFixed {
 pub struct PrintfNumber(pub Style, pub Real);
 
 impl Format for PrintfNumber {
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
         if self.0.notation() == Notation::Decimal {
             return PrintfFixed(self.0, self.1).write(out);
@@ -93,7 +101,8 @@ impl Format for PrintfNumber {
         float::write(out, self.0, self.1.to_f64())
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn expected_len(&self) -> usize {
         float_len(self.0, self.1.to_f64())
     }
@@ -108,7 +117,8 @@ pub struct RustStyled<'a> {
 }
 
 impl Format for RustStyled<'_> {
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write<'b>(&self, out: Buffer<'b>) -> Buffer<'b> {
         let style = self.number_style;
         match self.value {
@@ -121,7 +131,8 @@ impl Format for RustStyled<'_> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn expected_len(&self) -> usize {
         match self.value {
             Scalar::Text(value) => PaddedText(self.text_style, value).expected_len(),
@@ -142,7 +153,8 @@ fn write_rust_integer(out: Buffer<'_>, style: Style, value: Int) -> Buffer<'_> {
 }
 
 /// In any base but ten, a negative integer is shown as its bits.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn in_base(style: Style, value: Int) -> Int {
     if style.notation().is_base_ten() {
         value
