@@ -43,10 +43,11 @@ pub fn call_imported(path: TokenStream, alias: &str, at: Span, input: TokenStrea
     quote!({ use #path as #imported; #called #bang #input })
 }
 
-/// Drops the expression's temporaries as soon as it is evaluated. A match arm does so, whereas a
-/// block leaves them to the caller's statement, and a `let` makes rustc copy the result.
-pub fn dropping_temporaries(expression: TokenStream) -> TokenStream {
-    quote!(match () { () => #expression })
+/// Drops the expression's temporaries as soon as it is evaluated. A block does so from edition 2024 on,
+/// and takes less time to compile than a `match` or a `let`. It gets that edition from `krate`, which
+/// must be the `$crate` of one of `s-interp`'s own macros.
+pub fn dropping_temporaries(krate: &TokenTree, expression: TokenStream) -> TokenStream {
+    group(Delimiter::Brace, expression, krate.span()).into()
 }
 
 /// The tokens without the invisible groups that `macro_rules!` puts around what it forwards.

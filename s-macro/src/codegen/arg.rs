@@ -1,7 +1,7 @@
 //! Takes one hole's value and spec, and gives the expression that makes an `Arg` of them.
 
 use proc_macro2::{Ident, Literal, Spacing, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use s_interp_grammar::{Conversion, Count, Join, RustType, Spec};
 use s_interp_runtime::style::{Notation, Style};
 
@@ -270,6 +270,11 @@ impl<'a> ArgWriter<'a> {
         let Self { private, checked, number, span, value, .. } = self;
         let twice = self.twice(place);
         let Some(longer_hole) = &value.longer_hole else {
+            if let ("plain", HoleLabel::Number(number @ 1..=4)) = (self.plain_function, value.label)
+            {
+                let function = format_ident!("plain_{number}", span = *span);
+                return quote_spanned!(*span=> #checked::#function(#twice));
+            }
             let function = Ident::new(self.plain_function, *span);
             return quote_spanned!(*span=> #checked::#function::<#number, _, _>(#twice));
         };

@@ -27,6 +27,20 @@ impl StringBuilder<'_> {
         let krate = self.krate;
         let template = &self.parts.templates[0];
         let body = match self.only_segment() {
+            // These two leave out `must_use` and a block, since each takes time to compile. The
+            // functions that they call have that attribute themselves.
+            Some(only) if only.is_only_text() && self.parts.named.is_empty() => {
+                let text = &only.last_text;
+                return quote!(#krate::__private::owned(#text));
+            }
+            Some(only)
+                if only.can_be_inline()
+                    && only.statements.is_empty()
+                    && self.parts.named.is_empty() =>
+            {
+                let string = only.print(krate, &Destination::NewString, &mut Evaluated::inline());
+                return dropping_temporaries(krate, string);
+            }
             Some(only) if only.values.is_empty() => {
                 let statements = &only.statements;
                 let text = &only.last_text;
@@ -37,12 +51,7 @@ impl StringBuilder<'_> {
                     if only.can_be_inline() { Evaluated::inline() } else { Evaluated::default() };
                 let string = only.print(krate, &Destination::NewString, &mut evaluated);
                 let statements = &only.statements;
-                let string = dropping_temporaries(evaluated.around(string));
-                // Leave out the block where it is not needed, since even a block takes time to
-                // compile.
-                if statements.is_empty() && self.parts.named.is_empty() {
-                    return quote!(#krate::__private::must_use(#string));
-                }
+                let string = dropping_temporaries(krate, evaluated.around(string));
                 quote!(#(#statements)* #string)
             }
             _ => {
@@ -235,11 +244,15 @@ pub fn bind_names(
         !parts.may_see_other_scopes || name.to_string().contains(char::is_uppercase)
     });
     let tuple = local("__s_named");
-    dropping_temporaries(quote! {
-        match (#values) {
-            #tuple => { #(const fn #functions() {})* #(let #patterns = #references;)* { #body } }
+    // The outer arm drops the values' temporaries. It does so in any edition, and a macro from
+    // `s_define!` has that of the user's crate.
+    quote! {
+        match () {
+            () => match (#values) {
+                #tuple => { #(const fn #functions() {})* #(let #patterns = #references;)* { #body } }
+            }
         }
-    })
+    }
 }
 
 /// Whether the expression is like `&mut self.text`, which runs no code of its own.

@@ -33,7 +33,7 @@ pub fn call(consumer: &Consumer, builder: &StringBuilder<'_>) -> TokenStream {
         }
         _ => show(consumer, builder.rendered()),
     };
-    if consumer.kind.may_be_kept() { call } else { dropping_temporaries(call) }
+    if consumer.kind.may_be_kept() { call } else { dropping_temporaries(builder.krate, call) }
 }
 
 fn show(consumer: &Consumer, value: TokenStream) -> TokenStream {

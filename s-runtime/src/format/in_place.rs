@@ -14,6 +14,7 @@ use super::{integer, print};
 use crate::layout;
 
 /// [`print::string`] for values without specs, which may turn out to be all strings.
+#[must_use]
 #[inline(never)]
 pub fn string_of_plain(layout: &str, args: &[Arg<'_>]) -> String {
     let add_len = |len: usize, arg: &Arg<'_>| match arg {
@@ -29,6 +30,7 @@ pub fn string_of_plain(layout: &str, args: &[Arg<'_>]) -> String {
 }
 
 /// [`print::string`] for one value. The optimiser makes the choice at the call site.
+#[must_use]
 #[inline]
 pub fn string_of_one(layout: &str, args: &[Arg<'_>; 1]) -> String {
     if !layout::has_only_short_pieces(layout.len(), 2) {

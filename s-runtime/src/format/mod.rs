@@ -32,7 +32,10 @@ mod text;
 
 pub use arg::{Arg, Format};
 pub use bounds::Printable;
-pub use checked::by_number::{character, fixed, integer, items, list, number, plain, shown};
+pub use checked::by_number::{
+    character, fixed, integer, items, list, number, plain, plain_1, plain_2, plain_3, plain_4,
+    shown,
+};
 pub use checked::on_line;
 pub use convert::{
     AsChar, AsDebug, AsFixed, AsInteger, AsNumber, AsRust, AsText, by_std, count, debug,

@@ -46,6 +46,7 @@ impl Estimate for Contents<'_> {
 }
 
 /// The text of a layout and its values, in a new string.
+#[must_use]
 #[inline(never)]
 pub fn string(mut layout: &str, args: &[Arg<'_>]) -> String {
     let contents = Contents { layout_len: layout.len(), args };
@@ -79,6 +80,7 @@ pub fn display_failed() -> ! {
 }
 
 /// Text without holes.
+#[must_use]
 #[inline]
 pub fn owned(text: &str) -> String {
     String::from(text)
