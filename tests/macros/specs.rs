@@ -156,6 +156,7 @@ fn paths_show_as_display_does() {
     fn generic(path: impl AsRef<Path>) -> String {
         s!("$<path.as_ref()>")
     }
+    #[cfg_attr(not(unix), allow(unused_mut))]
     let mut paths = vec![PathBuf::from("/é/b.txt")];
     #[cfg(unix)]
     paths.push(<std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(b"a\xff\xfeb").into());

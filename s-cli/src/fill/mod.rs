@@ -103,7 +103,7 @@ impl Job<'_> {
         let row = RowValues { values: &self.values, cells: &[], only: None };
         self.letterless_specs.note(row);
         let outputs = self.outputs(path.to_owned(), row)?;
-        Plan::new(self.arguments.force).add(&outputs, 1)?;
+        Plan::new(self.arguments.force, self.templates.folder.as_ref()).add(&outputs, 1)?;
         let mut writer = Writer::new(self.arguments);
         writer.write(&outputs)?;
         say_count(writer.finish()?);
@@ -113,7 +113,7 @@ impl Job<'_> {
     /// Each row is filled twice, so that only one is ever in memory.
     fn write_each_row(&self, out_path: &OutPath) -> Result<()> {
         let progress = |doing| Progress::new(self.started, doing, false);
-        let mut plan = Plan::new(self.arguments.force);
+        let mut plan = Plan::new(self.arguments.force, self.templates.folder.as_ref());
         let notes = self.for_each_row(progress("checking"), |number, row| {
             plan.add(&self.outputs(out_path.fill(row)?, row)?, number)
         })?;

@@ -28,33 +28,31 @@ impl OutPath {
         let template = &self.source.template;
         let rendered =
             render_with_values(template, &values).map_err(|error| self.source.explain(&error))?;
-        let path = rendered.text;
         // A spec could pad an empty value, so each is also checked as it was given.
         let given = template.names().into_iter().filter_map(|name| match values.value(name)? {
             Value::Text(text) => Some(text.into_owned()),
             Value::BlankCell | Value::FileNull => Some(String::new()),
             _ => None,
         });
-        if let Some(text) = rendered.values.into_iter().chain(given).find(|text| !is_allowed(text))
-        {
-            let cause = match &*text {
-                "" => "an empty value cannot be part of a path".to_owned(),
-                _ => format!("the value {} cannot be part of a path", listed([&*text])),
-            };
-            let fix = "use a value that is not empty, `.` or `..` and has no path separator, or use `$row`";
-            return Err(Failure::new("--out", cause, fix));
-        }
-        if let Some(name) = windows::device_in(&path).filter(|_| cfg!(windows)) {
-            let cause = format!("{} is the name of a device on Windows", listed([name]));
-            return Err(Failure::new("--out", cause, "put other text before it, or use `$row`"));
-        }
-        Ok(path.into())
+        rendered.values.into_iter().chain(given).try_for_each(|text| check_value(&text))?;
+        Ok(rendered.text.into())
     }
 }
 
-fn is_allowed(text: &str) -> bool {
-    let is_special_on_windows = cfg!(windows) && windows::has_reserved_character(text);
-    !(matches!(text.trim(), "" | "." | "..")
-        || text.contains(path::is_separator)
-        || is_special_on_windows)
+fn check_value(text: &str) -> Result<()> {
+    let cause = || match text {
+        "" => "an empty value cannot be part of a path".to_owned(),
+        _ => format!("the value {} cannot be part of a path", listed([text])),
+    };
+    if matches!(text.trim(), "" | "." | "..") || text.contains(path::is_separator) {
+        let fix =
+            "use a value that is not empty, `.` or `..` and has no path separator, or use `$row`";
+        return Err(Failure::new("--out", cause(), fix));
+    }
+    match windows::rule_broken_by_text(text).filter(|_| cfg!(windows)) {
+        Some(rule) => {
+            Err(Failure::new("--out", format!("{}: {rule}", cause()), "change it, or use `$row`"))
+        }
+        None => Ok(()),
+    }
 }

@@ -1,9 +1,9 @@
 //! Checks all that a run is going to write, before any of it is written.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fs;
 use std::io::{self, ErrorKind};
-use std::path::{Path, PathBuf, is_separator};
+use std::path::{Component, Path, PathBuf, is_separator};
 
 use super::real_path::{RealPath, Resolver};
 use super::{Outputs, windows};
@@ -14,16 +14,20 @@ use crate::templates::Folder;
 pub struct Plan {
     force: bool,
     resolver: Resolver,
+    /// Where the folder of templates and its links lead. Like the paths below, each is a [`key`].
+    templates: HashSet<PathBuf>,
     /// The row that makes each file, and the first row that needs each folder.
     files: HashMap<Box<Path>, usize>,
     folders: HashMap<Box<Path>, usize>,
 }
 
 impl Plan {
-    pub fn new(force: bool) -> Self {
+    pub fn new(force: bool, templates: Option<&Folder>) -> Self {
+        let real_paths = templates.into_iter().flat_map(|folder| &folder.real_paths);
         Self {
             force,
             resolver: Resolver::default(),
+            templates: real_paths.map(|path| key(path)).collect(),
             files: HashMap::new(),
             folders: HashMap::new(),
         }
@@ -32,30 +36,47 @@ impl Plan {
     /// Checks that a row's files can be written beside those of the earlier rows.
     pub fn add(&mut self, outputs: &Outputs<'_>, row: usize) -> Result<()> {
         let root = &outputs.root;
-        let Some(templates) = outputs.folder else {
+        if outputs.folder.is_none() {
             let last_part = root.to_string_lossy().rsplit(is_separator).next().map(str::to_owned);
             if matches!(last_part.as_deref(), Some("" | "." | "..")) {
                 return Err(is_a_folder(root));
             }
             let real = self.resolve(root)?;
             return self.add_file(root, &real, row);
-        };
-        let real_root = self.resolve(root)?.path;
+        }
+        let root_key = key(&self.resolve(root)?.path);
         for folder in outputs.folders() {
             let real = self.resolve(&folder)?;
-            check_bounds(&folder, &real.path, &real_root, templates)?;
+            self.check_bounds(&folder, &real, &root_key)?;
             self.add_folder(&folder, &real, row)?;
         }
         for file in outputs.files() {
             let real = self.resolve(&file.path)?;
-            check_bounds(&file.path, &real.path, &real_root, templates)?;
+            self.check_bounds(&file.path, &real, &root_key)?;
             self.add_file(&file.path, &real, row)?;
         }
         Ok(())
     }
 
     fn resolve(&mut self, path: &Path) -> Result<RealPath> {
+        if cfg!(windows) {
+            check_names_for_windows(path)?;
+        }
         self.resolver.resolve(path).map_err(|error| Failure::of_writing(path.display(), &error))
+    }
+
+    fn check_bounds(&self, path: &Path, real: &RealPath, root_key: &Path) -> Result<()> {
+        let key = key(&real.path);
+        if key.ancestors().any(|folder| self.templates.contains(folder)) {
+            let cause = "it is inside the folder of templates, or is where one of its links leads";
+            return Err(Failure::new(path.display(), cause, "choose an `--out` outside that"));
+        }
+        if !key.starts_with(root_key) {
+            let cause =
+                format!("it is a link that leads outside `--out`, to {}", real.path.display());
+            return Err(Failure::new(path.display(), cause, "remove the link"));
+        }
+        Ok(())
     }
 
     fn add_file(&mut self, path: &Path, real: &RealPath, row: usize) -> Result<()> {
@@ -117,14 +138,14 @@ fn key(real: &Path) -> PathBuf {
     }
 }
 
-fn check_bounds(path: &Path, real: &Path, real_root: &Path, templates: &Folder) -> Result<()> {
-    if real.ancestors().any(|folder| templates.real_paths.contains(folder)) {
-        let cause = "it is inside the folder of templates, or is where one of its links leads";
-        return Err(Failure::new(path.display(), cause, "choose an `--out` outside that"));
-    }
-    if !real.starts_with(real_root) {
-        let cause = format!("it is a link that leads outside `--out`, to {}", real.display());
-        return Err(Failure::new(path.display(), cause, "remove the link"));
+/// Windows would change such a name in silence, or make a file that other programs cannot open.
+fn check_names_for_windows(path: &Path) -> Result<()> {
+    for part in path.components() {
+        let Component::Normal(name) = part else { continue };
+        if let Some(rule) = windows::rule_broken_by_name(&name.to_string_lossy()) {
+            let fix = "change that name, or the value that is part of it";
+            return Err(Failure::new(path.display(), rule, fix));
+        }
     }
     Ok(())
 }

@@ -31,6 +31,10 @@ impl RealPath {
                 self.missing = self.missing.saturating_sub(1);
             }
             Component::Normal(name) => {
+                // Windows would only say that the name is not found.
+                if cfg!(windows) && self.existing().is_file() {
+                    return Err(ErrorKind::NotADirectory.into());
+                }
                 // Asking a folder that exists finds a name that is too long for its file system.
                 let found = match fs::symlink_metadata(self.existing().join(name)) {
                     Err(error) if error.kind() != ErrorKind::NotFound => return Err(error),
@@ -39,8 +43,9 @@ impl RealPath {
                 self.path.push(name);
                 match found {
                     None => self.missing += 1,
-                    // A link that leads nowhere counts as a file.
-                    Some(found) if found.is_symlink() && self.path.exists() => {
+                    // A link that leads nowhere counts as a file. On Windows any name may be a short one,
+                    // such as `TEMPLA~1`.
+                    Some(found) if (found.is_symlink() || cfg!(windows)) && self.path.exists() => {
                         self.path = fs::canonicalize(&self.path)?;
                     }
                     Some(_) => {}

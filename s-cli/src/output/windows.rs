@@ -1,19 +1,38 @@
 //! Windows' rules for the names of files. They are plain functions, so that any system tests them.
 
-/// `C:x` leads to another drive, and `a:b` into the file `a`. The others are refused only on writing.
-pub fn has_reserved_character(text: &str) -> bool {
-    text.contains(|character| "<>:\"|?*".contains(character) || character < ' ')
+use crate::failure::listed;
+
+/// The rule that a text breaks as any part of a name. `C:x` leads to another drive, and `a:b` into the
+/// file `a`.
+pub fn rule_broken_by_text(text: &str) -> Option<String> {
+    if text.contains(|character| character < ' ') {
+        return Some("on Windows, a name cannot have a control character".into());
+    }
+    let reserved = text.matches(['<', '>', ':', '"', '|', '?', '*']).next()?;
+    Some(format!("on Windows, a name cannot have {}", listed([reserved])))
 }
 
-/// A part of the path that names a device in any folder, such as `NUL` or `con.txt`.
-pub fn device_in(path: &str) -> Option<&str> {
-    path.split(['/', '\\']).find(|part| {
-        let stem = part.split('.').next().unwrap_or_default().trim_end_matches(' ').to_uppercase();
-        match stem.strip_prefix("COM").or(stem.strip_prefix("LPT")) {
-            Some(number) => matches!(number.parse(), Ok('1'..='9' | '¹' | '²' | '³')),
-            None => ["CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$"].contains(&&*stem),
-        }
-    })
+/// The rule that the whole name of a file or a folder breaks.
+pub fn rule_broken_by_name(name: &str) -> Option<String> {
+    if name.ends_with(['.', ' ']) {
+        return Some("on Windows, a name cannot end in a dot or a space".into());
+    }
+    if name.encode_utf16().count() > 255 {
+        return Some("on Windows, a name cannot have more than 255 characters".into());
+    }
+    if is_device(name) {
+        return Some(format!("on Windows, {} is the name of a device", listed([name])));
+    }
+    rule_broken_by_text(name)
+}
+
+/// Whether the name stands for a device in any folder, as `NUL` and `con.txt` do.
+fn is_device(name: &str) -> bool {
+    let stem = name.split('.').next().unwrap_or_default().trim_end_matches(' ').to_uppercase();
+    match stem.strip_prefix("COM").or(stem.strip_prefix("LPT")) {
+        Some(number) => matches!(number.parse(), Ok('1'..='9' | '¹' | '²' | '³')),
+        None => ["CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$"].contains(&&*stem),
+    }
 }
 
 /// The same text for two names of one file: case does not count, and nor do dots and spaces at the end.
@@ -30,18 +49,18 @@ mod tests {
     #[test]
     fn a_drive_or_a_stream_is_not_a_name() {
         for text in ["C:x", "C:", "a:b", "a?", "a|b", "a\nb", "a\x1f"] {
-            assert!(has_reserved_character(text), "{text}");
+            assert!(rule_broken_by_text(text).is_some(), "{text}");
         }
-        assert!(!has_reserved_character("Zoë O'Neil (2).txt"));
+        assert_eq!(rule_broken_by_text("Zoë O'Neil (2).txt"), None);
     }
 
     #[test]
     fn a_device_is_found_in_any_case_and_with_any_extension() {
         for name in ["NUL", "nul", "Con.txt", "aux.tar.gz", "PRN .txt", "COM1", "lpt9.x", "COM²"] {
-            assert_eq!(device_in(&format!("out\\{name}/x")), Some(name));
+            assert!(is_device(name), "{name}");
         }
         for name in ["null", "a.nul", "COM", "COM10", "console.txt"] {
-            assert_eq!(device_in(&format!("out/{name}")), None);
+            assert!(!is_device(name), "{name}");
         }
     }
 

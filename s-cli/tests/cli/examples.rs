@@ -2,12 +2,20 @@
 
 use std::fs;
 
+use walkdir::WalkDir;
+
 use crate::Folder;
 
 fn with_example_files() -> Folder {
     let folder = Folder::with(&[]);
-    let examples = fs::canonicalize("../examples/cli").unwrap();
-    folder.prints(&format!("cp -R '{}/.' .", examples.display()), "");
+    let examples = "../examples/cli";
+    for entry in WalkDir::new(examples) {
+        let path = entry.unwrap().into_path();
+        if path.is_file() {
+            let name = path.strip_prefix(examples).unwrap().to_str().unwrap();
+            folder.write(name, fs::read(&path).unwrap());
+        }
+    }
     folder
 }
 
@@ -48,6 +56,7 @@ fn help_has_an_example_of_a_containers_start_up() {
 
 /// Runs each line that starts with `$ ` in a `console` block, and compares with the lines after it.
 #[test]
+#[cfg(unix)]
 fn the_console_examples_in_the_docs_are_true() {
     for page in [include_str!("../../../README.md"), include_str!("../../../docs/command.md")] {
         let (folder, mut commands) = (with_example_files(), 0);

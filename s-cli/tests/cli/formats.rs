@@ -91,6 +91,7 @@ fn yaml_that_could_be_misread_is_an_error() {
 }
 
 #[test]
+#[cfg(unix)]
 fn a_dotenv_file_gives_what_sh_gives() {
     let text = "# comment\n\nexport A=1.10\nB=a#b # comment\nC='x $A \\n'\r\nD=\"q\\\"\\\\\\$\\x\nz\" # c\nE=\nF=a=b\nF=c=d\n";
     let folder = Folder::with(&[("t", "$A|$B|$C|$D|$E|$F"), ("sh", &text.replace('\r', ""))]);

@@ -1,25 +1,33 @@
 //! The command, run as a user runs it. Expected values are the manual's, or another tool's.
 
-#![cfg(unix)]
-
 mod examples;
 mod files;
 mod folders;
 mod formats;
 mod headers;
+#[cfg(unix)]
 mod limits;
 mod notes;
 mod only;
+#[cfg(unix)]
 mod oracle;
+#[cfg(unix)]
 mod random_tables;
 mod syntaxes;
 mod tables;
+#[cfg(unix)]
+mod unix_files;
+#[cfg(unix)]
+mod unix_folders;
 mod values;
+#[cfg(windows)]
+mod windows;
+#[cfg(windows)]
+mod without_sh;
 
 use std::fs;
-use std::os::unix::fs::PermissionsExt;
-use std::path::{Path, PathBuf};
-use std::process::{Command, Output};
+use std::path::{MAIN_SEPARATOR, PathBuf};
+use std::process::Output;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_s-interp");
 
@@ -55,17 +63,8 @@ impl Folder {
         names
     }
 
-    /// A line of sh, with `s-interp` on the path.
-    fn shell(&self, line: &str) -> Command {
-        let folder = Path::new(PROGRAM).parent().unwrap().display();
-        let mut sh = Command::new("sh");
-        sh.args(["-c", line]).current_dir(self.0.path()).env_clear();
-        sh.env("PATH", format!("{folder}:{}", std::env::var("PATH").unwrap()));
-        sh
-    }
-
     fn run(&self, line: &str) -> (Option<i32>, String, String) {
-        let Output { status, stdout, stderr } = self.shell(line).output().unwrap();
+        let Output { status, stdout, stderr } = self.output(line);
         (status.code(), String::from_utf8(stdout).unwrap(), String::from_utf8(stderr).unwrap())
     }
 
@@ -95,17 +94,38 @@ impl Folder {
         assert!(status == Some(2) && message.contains(words), "{line}: {status:?} {message}");
     }
 
-    fn mode(&self, name: &str) -> u32 {
-        fs::metadata(self.path(name)).unwrap().permissions().mode() & 0o7777
-    }
-
     #[track_caller]
     fn fails(&self, line: &str, words: &[&str]) {
         let (status, _, message) = self.run(line);
+        // The tests write each path with `/`.
+        let has =
+            |words| message.contains(words) || message.replace(MAIN_SEPARATOR, "/").contains(words);
         assert!(
-            status == Some(1) && words.iter().all(|words| message.contains(words)),
+            status == Some(1) && words.iter().copied().all(has),
             "{line}: {status:?} {message:.2000}"
         );
         assert!(!message.contains("::") && !message.contains('\x1b'), "{message}");
+    }
+}
+
+#[cfg(unix)]
+impl Folder {
+    /// A line of sh, with `s-interp` on the path.
+    fn shell(&self, line: &str) -> std::process::Command {
+        let folder = std::path::Path::new(PROGRAM).parent().unwrap().display();
+        let mut sh = std::process::Command::new("sh");
+        sh.args(["-c", line]).current_dir(self.0.path()).env_clear();
+        sh.env("PATH", format!("{folder}:{}", std::env::var("PATH").unwrap()));
+        sh
+    }
+
+    fn output(&self, line: &str) -> Output {
+        self.shell(line).output().unwrap()
+    }
+
+    fn mode(&self, name: &str) -> u32 {
+        use std::os::unix::fs::PermissionsExt;
+
+        fs::metadata(self.path(name)).unwrap().permissions().mode() & 0o7777
     }
 }

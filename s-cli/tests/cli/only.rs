@@ -24,6 +24,7 @@ fn other_holes_stay_as_they_are_written() {
 }
 
 #[test]
+#[cfg(unix)]
 fn a_pattern_matches_as_in_the_shell() {
     let names = ["a", "b", "ab", "ba", "aa", "aba", "abab", "aabb"];
     let folder = Folder::with(&[("t", &names.map(|name| format!("${name} ")).concat())]);

@@ -38,6 +38,7 @@ fn a_table_is_read_as_spreadsheets_save_it() {
     {
         with_table("$row $name $size|", table).prints(FILL, "1 Zoë 1|2 a,;\t\"b 2|");
     }
+    #[cfg(unix)]
     with_table("$name", plain)
         .prints("cat t.csv | s-interp fill t --table /dev/stdin", "Zoëa,;\t\"b");
 }
@@ -123,6 +124,7 @@ fn a_default_beside_an_unused_column_draws_one_note() {
 }
 
 #[test]
+#[cfg(unix)]
 fn a_closed_pipe_ends_the_run_quietly() {
     let folder = with_table("$a\n", format!("a\n{}", "some text\n".repeat(100_000)));
     folder.prints(&format!("({FILL}; echo $? > status) | head -1"), "some text\n");

@@ -1,6 +1,3 @@
-use std::ffi::OsStr;
-use std::os::unix::ffi::OsStrExt;
-
 use crate::Folder;
 
 #[test]
@@ -43,7 +40,11 @@ fn json_and_toml() {
 }
 
 #[test]
+#[cfg(unix)]
 fn a_variable_that_is_not_utf_8_is_an_error_only_where_it_is_used() {
+    use std::ffi::OsStr;
+    use std::os::unix::ffi::OsStrExt;
+
     let folder = Folder::with(&[("unused", "$A"), ("used", "${BAD:-default}")]);
     let run = |line| {
         folder.shell(line).env("A", "a").env("BAD", OsStr::from_bytes(b"\xff")).output().unwrap()
