@@ -5,12 +5,12 @@ mod columns;
 mod decimal_comma;
 mod layout;
 mod odd_rows;
+mod quotes;
 mod reader;
 mod widths;
 
 use std::borrow::Cow;
 use std::collections::HashMap;
-use std::fmt::Display;
 use std::fs::File;
 use std::io::{Read, Seek};
 use std::path::Path;
@@ -24,8 +24,9 @@ use crate::values::Environment;
 pub use columns::{Columns, ROW, relaxed};
 use layout::{Known, Layout, Name};
 use odd_rows::OddRows;
+use quotes::Quotes;
 pub use reader::is_blank;
-use reader::{BadQuote, Form, MAX_RECORD_SIZE, Reader, Record, Spaces};
+use reader::{Form, Reader, Record, Spaces};
 use widths::Widths;
 
 /// How much of a table is searched for the header.
@@ -59,7 +60,7 @@ impl<'a> Table<'a> {
         let header: Vec<_> = record.cells().map(str::to_owned).collect();
         table.note_other_headers();
         table.columns = Columns::of(&table.name, &header, names, |name| is_set(arguments, name))?;
-        table.check_quotes(&record, true, &"the header")?;
+        Quotes::new(&table.name, &table.columns).check(&record, true, &"the header")?;
         Ok(table)
     }
 
@@ -73,7 +74,8 @@ impl<'a> Table<'a> {
         let header = &self.columns.header;
         let chosen = self.arguments.rows.clone().unwrap_or(1..=usize::MAX);
         let (mut reader, mut record) = self.start_reading()?;
-        let mut widths = Widths::new(&self.name, header.len(), self.layout.dialect);
+        let mut quotes = Quotes::new(&self.name, &self.columns);
+        let mut widths = Widths::new(&self.name, header, self.layout.dialect);
         let mut odd_rows = OddRows::default();
         let mut number = 0;
         // Later rows can still show that a dropped cell was no separator at the end of a row.
@@ -82,7 +84,7 @@ impl<'a> Table<'a> {
         {
             let is_chosen = chosen.contains(&(number + 1));
             if number < *chosen.end() {
-                self.check_quotes(&record, is_chosen, &format_args!("row {}", number + 1))?;
+                quotes.check(&record, is_chosen, &format_args!("row {}", number + 1))?;
             }
             if record.is_blank() {
                 odd_rows.see_empty_row();
@@ -113,30 +115,6 @@ impl<'a> Table<'a> {
             )
         });
         Ok([no_row, widths.note(), odd_rows.note(&self.name)].into_iter().flatten().collect())
-    }
-
-    /// A bad quote is harmless in a cell that no hole gets, unless it may have swallowed other rows.
-    fn check_quotes(&self, record: &Record, is_used: bool, row: &dyn Display) -> Result<()> {
-        let place = || format!("{}, {row}", self.name);
-        if record.is_too_large {
-            let cause = format!("it is larger than {} MiB", MAX_RECORD_SIZE >> 20);
-            let fix = "check that each of its quotes is closed, or split it";
-            return Err(Failure::new(place(), cause, fix));
-        }
-        if record.bad_quotes.is_empty() {
-            return Ok(());
-        }
-        // Another width, or a quote without a partner, shows that a bad cell may have moved those after it.
-        let has_lone_quote = |cell: &str| cell.matches('"').count() % 2 == 1;
-        let has_moved_cells = record.width() != self.columns.header.len()
-            || record.cells().skip(record.bad_quotes[0].column + 1).any(has_lone_quote);
-        let reaches_hole = |column: usize| match self.columns.read.last() {
-            Some(&last) if has_moved_cells => column <= last,
-            _ => self.columns.read.contains(&column),
-        };
-        let matters =
-            |quote: &&BadQuote| quote.spans_lines() || is_used && reaches_hole(quote.column);
-        record.bad_quotes.iter().find(matters).map_or(Ok(()), |quote| Err(explain(&place(), quote)))
     }
 
     /// A reader that is past the header, and the header.
@@ -222,24 +200,6 @@ fn find_layout(
         }
         None => Failure::new(name, "the table is empty", "start it with a row of column names"),
     })
-}
-
-fn explain(place: &str, quote: &BadQuote) -> Failure {
-    let opening = quote.opening_line;
-    let cause = match quote.closing_line {
-        None => format!("the quote that opens on line {opening} is never closed"),
-        Some(line) if line == opening => format!("text follows a closing quote on line {line}"),
-        Some(line) => {
-            format!("text follows the quote on line {line}, which closes the one on line {opening}")
-        }
-    };
-    let fix = if quote.has_backslash {
-        "a backslash protects no quote in a table, so write each `\\\"` as `\"\"`"
-    } else {
-        "put the whole cell in quotes and write each quote inside it twice, \
-        or add `--no-quotes` if quotes are ordinary text in this table"
-    };
-    Failure::new(place, cause, fix)
 }
 
 /// The bytes that have been read, and the file's size.

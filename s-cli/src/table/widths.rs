@@ -10,6 +10,8 @@ use crate::failure::{Failure, Numbers, Result};
 pub struct Widths<'a> {
     table_name: &'a str,
     columns: usize,
+    /// The columns up to the last that has a name.
+    named_columns: usize,
     dialect: Dialect,
     first_row_has_extra_cell: bool,
     /// The first row that is exactly as wide as the header.
@@ -20,10 +22,14 @@ pub struct Widths<'a> {
 }
 
 impl<'a> Widths<'a> {
-    pub fn new(table_name: &'a str, columns: usize, dialect: Dialect) -> Self {
+    pub fn new(table_name: &'a str, header: &[String], dialect: Dialect) -> Self {
         Self {
             table_name,
-            columns,
+            columns: header.len(),
+            named_columns: header
+                .iter()
+                .rposition(|name| !is_blank(name))
+                .map_or(0, |last| last + 1),
             dialect,
             first_row_has_extra_cell: false,
             exact_row: None,
@@ -40,7 +46,9 @@ impl<'a> Widths<'a> {
         if width == self.columns {
             self.exact_row.get_or_insert(number);
         } else if is_chosen && width < self.columns {
-            self.short_rows.push(number);
+            if width < self.named_columns {
+                self.short_rows.push(number);
+            }
         } else if is_chosen && has_extra_cell && self.first_row_has_extra_cell {
             self.shortened_row.get_or_insert(number);
         } else if is_chosen {
@@ -66,9 +74,10 @@ impl<'a> Widths<'a> {
                 dropped; if a cell such as 1,200 holds the separator, put it in double quotes"
             ));
         }
+        let rows = if short_rows.count() == 1 { "row" } else { "rows" };
         (self.dialect.separator == ' ' && short_rows.count() > 0).then(|| {
             format!(
-                "{table_name} has rows with fewer cells than the header ({short_rows}), so values may \
+                "{table_name} has fewer cells than its header in {rows} {short_rows}, so values may \
                 be under the wrong names; look for an empty cell, or for a `#` or a space in the header"
             )
         })

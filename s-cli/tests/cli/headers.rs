@@ -227,12 +227,13 @@ fn columns_are_aligned_if_the_header_has_two_spaces_in_a_row() {
     {
         with_table("$x,$y|", table).prints(&fill, "1,2|10,20|");
     }
+    with_table("$x,$y", "x y \n1 2").prints(&fill, "1,2");
     with_table("$x,$y,$z", "x y z\n1  3").prints(&fill, "1,,3");
     with_table("$x,$y,$z", "x  y  z\n1  \"\" 3").prints(&fill, "1,,3");
     with_table("$x,$y,$z", "x  y  z\n1     3").notes(
         &fill,
         "1,3,",
-        &["fewer cells than the header (1)"],
+        &["fewer cells than its header in row 1,"],
     );
     with_table("$x,$y", "# x y\n1 2").notes(&fill, "2,", &["wrong names", "`#`"]);
     with_table("$x,$y", "x y\n1   2").fails(&fill, &["two spaces in a row"]);
@@ -263,4 +264,19 @@ fn a_bad_quote_matters_only_in_a_cell_that_is_used_or_spans_lines() {
     with_table("$d", moved).fails(FILL, &["row 1", "text follows"]);
     with_table("$c", "a,b,c\n1,\"Bob \"B, Jr\"\n").fails(FILL, &["row 1", "text follows"]);
     with_table("$ab", "\"a\"b\n1\n").fails(FILL, &["the header", "text follows"]);
+}
+
+#[test]
+fn a_cell_with_a_bad_quote_is_not_split_into_rows() {
+    for start in ["\"say \"hi\" to", "\"the 5\" disk", "\"a \"b\""] {
+        for (middle, line) in [("", 3), ("more\n", 4), ("\n\n", 5)] {
+            let cell = format!("{start}\n{middle}Bob\"");
+            for table in [format!("id,a\n1,{cell}\n2,x\n"), format!("id,a,b\n1,{cell},y\n2,x,y\n")]
+            {
+                with_table("$id", table).fails(FILL, &["line 2", &format!("line {line}")]);
+            }
+        }
+    }
+    // These are whole rows, so the second quote means inches.
+    with_table("$id", "id,a\n1,\"Big\" Jim\n2,5\"\n3\n4,6\"\n").prints(FILL, "1234");
 }
