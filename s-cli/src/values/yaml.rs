@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use granit_parser::{Event, Marker, Parser, ScalarStyle, StrInput, Tag};
+use granit_parser::{Event, Marker, Parser, ScalarStyle, Span, StrInput, StructureStyle, Tag};
 
 use super::document::{Entry, Invalid, Node};
 use crate::engine::MAX_NESTING;
@@ -31,12 +31,21 @@ const TYPES: [&str; 15] = [
 ];
 
 pub fn parse(text: &str) -> Result<Node, Invalid> {
-    Reader { parser: Parser::new_from_str(text), anchors: HashMap::new(), copied_bytes: 0 }
-        .document()
+    Reader {
+        text,
+        parser: Parser::new_from_str(text),
+        indents: Vec::new(),
+        anchors: HashMap::new(),
+        copied_bytes: 0,
+    }
+    .document()
 }
 
 struct Reader<'a> {
+    text: &'a str,
     parser: Parser<'a, StrInput<'a>>,
+    /// The indentation of each open map or list. One in brackets has that of the one around it, if any.
+    indents: Vec<Option<usize>>,
     anchors: HashMap<usize, Node>,
     copied_bytes: usize,
 }
@@ -63,10 +72,37 @@ impl<'a> Reader<'a> {
     }
 
     fn next(&mut self) -> Result<(Event<'a>, Marker), Invalid> {
-        match self.parser.next_event().expect("reading stops at the end of the stream") {
-            Ok((event, span)) => Ok((event, span.tag_start().unwrap_or(span.start))),
-            Err(error) => Err(invalid(*error.marker(), error.info())),
+        let next = self.parser.next_event().expect("reading stops at the end of the stream");
+        let (event, span) = next.map_err(|error| invalid(*error.marker(), error.info()))?;
+        self.check_indentation(&event, span)?;
+        Ok((event, span.tag_start().unwrap_or(span.start)))
+    }
+
+    /// Text in quotes must go on in lines that are indented, or a forgotten quote would swallow the next
+    /// keys. The parser's own check for that also refuses a bracket that lines up with its key.
+    fn check_indentation(&mut self, event: &Event<'a>, span: Span) -> Result<(), Invalid> {
+        let spaces = |line: &str| line.len() - line.trim_start_matches(' ').len();
+        let indent = self.indents.last().copied().flatten();
+        match event {
+            Event::MappingStart { style, .. } | Event::SequenceStart { style, .. } => {
+                let before = &self.text[..span.start.byte_offset().unwrap_or_default()];
+                self.indents.push(match style {
+                    StructureStyle::Block => before.rsplit(['\n', '\r']).next().map(spaces),
+                    _ => indent,
+                });
+            }
+            Event::MappingEnd { .. } | Event::SequenceEnd { .. } => _ = self.indents.pop(),
+            Event::Scalar { style, .. } if style.is_single_quoted() || style.is_double_quoted() => {
+                let lines = span.slice(self.text).unwrap_or_default().split(['\n', '\r']);
+                let mut later_lines = lines.skip(1).filter(|line| !line.trim().is_empty());
+                if indent.is_some_and(|indent| later_lines.any(|line| spaces(line) <= indent)) {
+                    let cause = "this quote runs into a line that is not indented; close it, or indent that line";
+                    return Err(invalid(span.start, cause));
+                }
+            }
+            _ => {}
         }
+        Ok(())
     }
 
     fn node(&mut self, first: &Event<'a>, at: Marker, depth: usize) -> Result<Node, Invalid> {

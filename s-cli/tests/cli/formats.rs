@@ -301,3 +301,30 @@ fn a_large_file_suggests_only_its_outermost_names() {
     let (_, _, message) = folder.run("s-interp fill t --values v.yaml");
     assert!(message.contains("has no value") && !message.contains("deep.name"), "{message}");
 }
+
+#[test]
+fn a_forgotten_quote_in_yaml_swallows_no_key() {
+    for quote in ['"', '\''] {
+        for line_end in ["\n", "\r\n", "\r"] {
+            let written =
+                |text: &str| text.replace('"', &quote.to_string()).replace('\n', line_end);
+            for text in [
+                "a: \"x\nb: 5\"",
+                "a: \"x\n\tb\"",
+                "k:\n  a: \"x\n  b: 5\"",
+                "k:\n  - \"x\n  - 5\"",
+                "k: [\"x\nb\"]",
+            ] {
+                check_error("v.yaml", &written(text), &["this quote runs into a line"]);
+            }
+            for text in [
+                "a: \"x\n y\"\n",
+                "k:\n    l: 1\na:\n  \"x\n  y\" # c\n# d\nb: 1",
+                "k:\n- l: 1\n- \"x\n y\"\na: x y",
+                "{a: \"x\ny\"}",
+            ] {
+                check("v.yaml", &written(text), "$a", "x y");
+            }
+        }
+    }
+}
