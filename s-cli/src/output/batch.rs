@@ -97,6 +97,12 @@ fn rename(file: Waiting, permissions: Option<&Permissions>) -> io::Result<()> {
     let renamed =
         if may_replace { temporary.persist(&real) } else { temporary.persist_noclobber(&real) };
     let Err(mut failure) = renamed else { return Ok(()) };
+    // In a folder such as `/tmp`, only its owner may remove the temporary file.
+    #[cfg(unix)]
+    {
+        let own_user = rustix::process::geteuid().as_raw();
+        _ = std::os::unix::fs::fchown(failure.file.as_file(), Some(own_user), None);
+    }
     if !(may_replace && is_refusal(&failure.error) && real.exists()) {
         return Err(failure.error);
     }

@@ -308,3 +308,12 @@ fn a_name_that_is_too_long_is_found_before_any_file_is_written() {
     folder.fails(&line, &["shorten it", "row 2"]);
     assert_eq!(folder.file_names(), ["t", "t.csv"]);
 }
+
+#[test]
+#[ignore = "needs root"]
+fn as_root_no_temporary_file_stays_in_a_sticky_folder() {
+    let folder = Folder::with(&[("t", "new"), ("shared/o", "old")]);
+    folder.prints(&format!("chmod 1777 shared && chown 55 shared && chown {NOBODY} shared/o"), "");
+    folder.writes("setpriv --bounding-set -fowner s-interp fill t --force --out shared/o", 1);
+    folder.prints("ls -A shared; cat shared/o", "o\nnew");
+}
