@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
-use s_interp_grammar::{Conversion, Count, Hole, MarkerKind, ParseError, Range, Spec};
+use s_interp_grammar::{Conversion, Count, Hole, ParseError, Range, Spec};
 
 use super::indent::LineIndent;
 use super::items::{Item, ItemScanner, Marker};
@@ -165,6 +165,9 @@ impl TemplateReader<'_, '_> {
                     if has_format_habits && matches!(self.rules, Rules::None | Rules::Constant) {
                         self.note_warning(warnings::named_placeholder(text, at.clone()));
                     }
+                    if has_format_habits {
+                        self.note_warning(warnings::block_without_dollars(text, at.clone()));
+                    }
                     self.text(text, at)?;
                 }
                 Item::Hole(hole) => self
@@ -228,13 +231,10 @@ impl TemplateReader<'_, '_> {
             self.shadowed_outside.push(self.call_reader.is_shadowed.clone());
             self.call_reader.note_use(&parsed.tokens);
             self.call_reader.note_patterns(&parsed.tokens);
-            head = Some(match &mut self.positions {
-                Some(positions) if *kind != MarkerKind::For => {
-                    let line = positions.of(hole.whole.start).line;
-                    rust::with_line(parsed.tokens, line, &self.call_reader.call.krate, span)
-                }
-                _ => parsed.tokens,
-            });
+            let start = hole.whole.start;
+            let line = self.positions.as_mut().map_or(1, |positions| positions.of(start).line);
+            let krate = &self.call_reader.call.krate;
+            head = Some(rust::with_line(parsed.tokens, *kind, line, krate, span));
         }
         let at = hole.code.clone();
         self.code_ranges.push(CodeRange { at, value_len: None, marker: Some(*kind) });

@@ -30,6 +30,8 @@ pub struct SqlCheck {
     is_after_operand: bool,
     /// Where the last `/*` is.
     comment_start: usize,
+    /// Where the last hole that has `raw` ends.
+    last_piece_end: Option<usize>,
     warning: Option<ParseError>,
 }
 
@@ -44,6 +46,7 @@ impl SqlCheck {
             brackets: Vec::new(),
             is_after_operand: false,
             comment_start: 0,
+            last_piece_end: None,
             warning: None,
         }
     }
@@ -196,8 +199,10 @@ impl SqlCheck {
         let after = template[marker.whole.end..].chars().next();
         let is_in_name = |side: Option<char>| side.is_some_and(|c| c.is_alphanumeric() || c == '_');
         let divides_block = template[marker.code.clone()].trim_start().starts_with("else");
-        if is_in_name(before)
-            && is_in_name(after)
+        let follows_piece = self.last_piece_end == Some(marker.whole.start);
+        let precedes_piece = template[marker.whole.end..].starts_with("$[raw]");
+        if (is_in_name(before) || follows_piece)
+            && (is_in_name(after) || precedes_piece)
             && [before, after].contains(&Some('_'))
             && !divides_block
         {
@@ -244,6 +249,7 @@ impl SqlCheck {
         self.before = [' '; 2];
         self.is_after_operand = false;
         let is_raw = hole.spec.as_ref().is_some_and(|(spec, _)| spec.conversion == Conversion::Raw);
+        self.last_piece_end = is_raw.then_some(hole.whole.end);
         let (place, fix) = match self.inside {
             Inside::Code => return Ok(()),
             Inside::Quotes(_) if is_raw => {

@@ -131,6 +131,24 @@ pub fn named_placeholder(text: &str, at: Range) -> Option<ParseError> {
     })
 }
 
+/// Finds a block whose markers both lack their `$`, by its closing marker in a range of plain text.
+pub fn block_without_dollars(text: &str, at: Range) -> Option<ParseError> {
+    let is_bare = |open: &usize| !text[..*open].ends_with(['$', '{']);
+    ["if", "for"].into_iter().find_map(|keyword| {
+        let closer = format!("{{/{keyword}}}");
+        let mut starts =
+            text[at.clone()].match_indices(&closer).map(|(offset, _)| at.start + offset);
+        let start = starts.find(is_bare)?;
+        // Svelte has the same closing marker, but opens with `{#if`.
+        text[..start].rfind(&format!("{{{keyword} ")).filter(is_bare)?;
+        Some(ParseError::syntax(
+            start..start + closer.len(),
+            "this block is printed as it stands, since braces are text here",
+            format!("write `${{{keyword} …}}` and `${closer}` for the markers"),
+        ))
+    })
+}
+
 /// The first `}` after a `{`, if it is near enough for a placeholder.
 fn closing_brace(text: &str, open: usize) -> Option<usize> {
     const MAX_LEN: usize = 100;

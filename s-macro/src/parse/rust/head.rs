@@ -1,7 +1,7 @@
 //! Takes the text of a marker, and gives its *head* as tokens. A head is Rust's own `if`, `else` or
 //! `for`, up to where the body's brace would stand.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use s_interp_grammar::{Hole, MarkerKind, ParseError};
 use syn::Expr;
@@ -34,16 +34,28 @@ pub fn head(template: &str, marker: &Hole, context: TokenContext<'_>) -> Result<
     Ok(Head { tokens, needs_caller: !caller_tokens.is_empty() })
 }
 
-/// Takes the head of an `if` or an `else if`, and passes its condition to a function whose error gives the
-/// line. A head with `let` is left as it is.
-pub fn with_line(head: TokenStream, line: u32, krate: &TokenTree, span: Span) -> TokenStream {
+/// Passes a head's condition, or its items, to a function whose error gives the line. That also keeps rustc
+/// from suggesting a change to the whole literal. An `else` alone and an `if let` are left as they are.
+pub fn with_line(
+    head: TokenStream,
+    kind: MarkerKind,
+    line: u32,
+    krate: &TokenTree,
+    span: Span,
+) -> TokenStream {
     let tokens: Vec<_> = head.clone().into_iter().collect();
     let find = |word: &str| {
         tokens.iter().position(|token| matches!(token, TokenTree::Ident(ident) if ident == word))
     };
-    let (Some(keyword), None) = (find("if"), find("let")) else { return head };
-    let (keywords, condition) = tokens.split_at(keyword + 1);
-    quote_spanned!(span=> #(#keywords)* #krate::__private::on_line::condition::<#line, _>(#(#condition)*))
+    let (keyword, function) = if kind == MarkerKind::For {
+        (find("in"), "loop_items")
+    } else {
+        (find("if").filter(|_| find("let").is_none()), "condition")
+    };
+    let Some(keyword) = keyword else { return head };
+    let (start, expression) = tokens.split_at(keyword + 1);
+    let function = Ident::new(function, span);
+    quote_spanned!(span=> #(#start)* #krate::__private::on_line::#function::<#line, _>(#(#expression)*))
 }
 
 fn check(text: &str, kind: MarkerKind) -> Result<(), InvalidCode> {

@@ -141,3 +141,25 @@ impl<const N: u32> ConditionIn<N> for bool {
 pub fn condition<const N: u32, T: ConditionIn<N>>(condition: T) -> bool {
     condition.holds()
 }
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither a collection nor an iterator",
+    label = "a `for` on line {N} of this template has the type `{Self}`",
+    note = "write `0..count` to repeat a body, or `range.clone()` for an iterator that is a named value"
+)]
+pub trait LoopItemsIn<const N: u32, Items> {
+    fn into_items(self) -> Items;
+}
+
+#[diagnostic::do_not_recommend]
+impl<const N: u32, Items, T: IntoIterator<IntoIter = Items>> LoopItemsIn<N, Items> for T {
+    #[inline]
+    fn into_items(self) -> Items {
+        self.into_iter()
+    }
+}
+
+#[inline]
+pub fn loop_items<const N: u32, Items>(items: impl LoopItemsIn<N, Items>) -> Items {
+    items.into_items()
+}
