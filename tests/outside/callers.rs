@@ -87,8 +87,21 @@ fn editing_a_template_file_rebuilds() {
 
 #[test]
 fn unused_text_draws_the_warning_that_format_does() {
-    let outside = program("discarded", r#"#![deny(unused_must_use)] s_interp::s!("$<1>");"#);
-    assert!(outside.cargo("check").unwrap_err().contains("must be used"));
+    let calls = [
+        r#""text""#,
+        r#""$<1>""#,
+        r#""$<1> $<2>""#,
+        r#""$<1> $[.2f]<2>""#,
+        r#""$[{2}]<1>""#,
+        r#""$n", n = 1"#,
+        r#""$<let n = 1; n>""#,
+        r#""${if true}a${/if}""#,
+        r#"["a", "b"]"#,
+    ];
+    let body = calls.map(|call| format!("s_interp::s!({call});\n")).concat();
+    let outside = program("discarded", &format!("#![deny(unused_must_use)] {body}"));
+    let errors = outside.cargo("check").unwrap_err();
+    assert_eq!(errors.matches("must be used").count(), calls.len(), "{errors}");
 }
 
 #[test]

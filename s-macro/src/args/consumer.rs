@@ -118,13 +118,18 @@ impl Consumer {
         Some((Self { found: found.to_vec(), ..consumer }, rest))
     }
 
+    /// What a definition has in its square brackets.
+    fn definition(&self) -> TokenStream {
+        match self.details.stream().into_iter().next() {
+            Some(TokenTree::Group(brackets)) => brackets.stream(),
+            _ => TokenStream::new(),
+        }
+    }
+
     /// What a definition puts in parentheses before the callee, and the callee's path. The
     /// parentheses hold the operands of a wrapper, or for SQL the kind of placeholder and any method.
     fn settings_and_callee(&self) -> (Option<Group>, Vec<TokenTree>) {
-        let Some(TokenTree::Group(brackets)) = self.details.stream().into_iter().next() else {
-            return (None, Vec::new());
-        };
-        let path = unwrapped(brackets.stream());
+        let path = unwrapped(self.definition());
         match &path[..] {
             [TokenTree::Group(operands), path @ ..] => (Some(operands.clone()), path.to_vec()),
             _ => (None, path),
@@ -132,7 +137,12 @@ impl Consumer {
     }
 
     pub fn callee(&self) -> TokenStream {
-        self.settings_and_callee().1.into_iter().collect()
+        // Our own definitions have only the path. Taking that apart would add 1% to the cost of a write.
+        if matches!(self.kind, MacroKind::Wrapper | MacroKind::Sql | MacroKind::SqlCall) {
+            self.settings_and_callee().1.into_iter().collect()
+        } else {
+            self.definition()
+        }
     }
 
     /// Whether SQL has the placeholders `$1`, `$2` and so on, and not `?`.
@@ -187,8 +197,8 @@ impl Consumer {
     }
 
     /// The writer, the string or the tag that comes first in a call. It arrives as one token.
-    pub fn target(&self) -> TokenStream {
-        self.details.stream().into_iter().skip(1).take(1).collect()
+    pub fn target(&self) -> Option<TokenTree> {
+        self.details.stream().into_iter().nth(1)
     }
 
     /// The span of the user's call. With it, a panic or a log record names the line on which that

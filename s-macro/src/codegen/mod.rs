@@ -26,7 +26,7 @@ mod tag;
 mod wrapper;
 
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use crate::args::{Call, MacroKind};
 use crate::error::Error;
@@ -65,7 +65,7 @@ pub fn code(
     let code = match call.consumer.kind {
         MacroKind::String if call.is_array => builder.array(),
         MacroKind::String => builder.string(),
-        MacroKind::Push => builder.push(&call.consumer.target()),
+        MacroKind::Push => builder.push(&call.consumer.target().into_token_stream()),
         MacroKind::LogString => call.consumer.call(builder.string()),
         MacroKind::Constant => constant::code(krate, &parts, scopes),
         kind if kind.is_tag() => tag::code(call, &parts, scopes),

@@ -57,7 +57,7 @@ pub fn code(call: &Call, parsed: &ParsedCall, scopes: &[Span]) -> TokenStream {
         MacroKind::Command => {
             quote!(<#krate::__private::CommandLine as #krate::__private::core::default::Default>::default())
         }
-        _ => call.consumer.target(),
+        _ => call.consumer.target().into_token_stream(),
     };
     let steps = writer.steps(parts);
     let body = with_named_values(parsed, scopes, quote!(#steps #krate::tag::Tag::finish(#tag)));
