@@ -134,3 +134,18 @@ fn a_template_inside_a_hole_sees_the_holes_variables() {
         assert_eq!(outside.cargo("run").unwrap(), "0 11111111", "{edition}");
     }
 }
+
+/// This package's own tests have edition 2024 and no debug information. Edition 2021 keeps temporaries
+/// longer, and debug information takes more stack.
+#[test]
+fn temporaries_and_the_stack_are_as_in_our_own_tests() {
+    let outside = OutsideCrate::new("own_tests_2021", "2021", DEPENDENCY);
+    outside.write("src/evaluation.rs", include_str!("../macros/evaluation.rs"));
+    outside.write("src/writing.rs", include_str!("../macros/writing.rs"));
+    let panics = include_str!("../support/panics.rs");
+    outside.write("src/lib.rs", format!("#![cfg(test)] mod evaluation; mod writing;\n{panics}"));
+    let output = outside.command("test --lib").output().unwrap();
+    let [printed, errors] =
+        [&output.stdout, &output.stderr].map(|text| String::from_utf8_lossy(text));
+    assert!(output.status.success() && printed.contains("the_stack ... ok"), "{printed}{errors}");
+}

@@ -93,10 +93,10 @@ impl Arg<'_> {
 impl Display for Arg<'_> {
     #[inline]
     fn fmt(&self, writer: &mut Formatter<'_>) -> fmt::Result {
-        match self {
+        match *self {
             Self::Str(text) => writer.write_str(text),
             Self::UserDefined(value) => value.fmt(writer),
-            &Self::Integer { negative, magnitude } => write_integer(writer, negative, magnitude),
+            Self::Integer { negative, magnitude } => write_integer(writer, negative, magnitude),
             _ => write_buffered(writer, self),
         }
     }

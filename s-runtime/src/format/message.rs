@@ -23,7 +23,11 @@ impl<const N: usize> Display for Message<'_, N> {
         let mut layout = self.0;
         for arg in &self.1 {
             write_piece(writer, &mut layout)?;
-            arg.fmt(writer)?;
+            match *arg {
+                // In a debug build, `arg.fmt` would add a frame to each level.
+                Arg::UserDefined(value) => value.fmt(writer),
+                _ => arg.fmt(writer),
+            }?;
         }
         write_piece(writer, &mut layout)
     }
