@@ -2,8 +2,7 @@
 //! starts this executable again, and runs its scenario in that child.
 
 use std::cell::Cell;
-use std::io::Read;
-use std::process::{Command, Stdio};
+use std::process::Command;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{env, fmt, fs, panic, thread};
 
@@ -76,6 +75,9 @@ fn a_thread_local_logs_while_its_thread_exits() {
 #[test]
 #[cfg(target_os = "linux")]
 fn each_failing_output_is_reported_once_and_the_others_go_on() {
+    use std::io::Read;
+    use std::process::Stdio;
+
     if env::var_os(IN_CHILD).is_some() {
         start([Output::console(), Output::file("/dev/full"), file()]);
         // Waits until the parent has closed the pipes.

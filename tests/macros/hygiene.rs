@@ -47,7 +47,7 @@ fn an_array_of_literals_from_two_places() {
 }
 
 #[test]
-fn self_and_unusual_names() {
+fn self_is_a_name() {
     struct User(u8);
     impl User {
         fn describe(&self) -> [String; 2] {
@@ -61,6 +61,12 @@ fn self_and_unusual_names() {
         }
     }
     assert_eq!(User(1).describe(), ["1 user", "me"]);
+}
+
+// The feature `lint-holes` shows clippy the holes as plain code, where `gen` is a keyword.
+#[test]
+#[cfg(not(clippy))]
+fn a_name_may_be_raw_or_in_any_script() {
     let (r#type, café, 名前, _hidden, r#gen, r) = (1, 2, 3, 4, 5, 6);
     assert_eq!(
         s!("$r#type $<r#type> $café $<café + 名前> $名前 $_hidden $gen $<gen + 1> $r#"),

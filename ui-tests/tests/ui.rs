@@ -15,7 +15,7 @@ fn cases() -> Vec<PathBuf> {
 }
 
 #[test]
-#[rustversion::attr(not(stable(1.95)), ignore = "the snapshots are from Rust 1.95")]
+#[cfg_attr(unix, rustversion::attr(not(stable(1.95)), ignore = "the snapshots are from Rust 1.95"))]
 #[cfg_attr(not(unix), ignore = "some messages are the operating system's")]
 fn each_mistake_gives_its_error() {
     // trybuild makes its own crate, and `#[file]` paths start from there.

@@ -2,7 +2,6 @@
 
 use std::fs::{self, Permissions};
 use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
-use std::os::unix::process::ExitStatusExt;
 
 use crate::Folder;
 
@@ -199,6 +198,8 @@ fn as_root_a_full_disk_does_not_make_it_write_in_place() {
 #[test]
 #[cfg(target_os = "linux")]
 fn a_request_to_end_leaves_no_temporary_file() {
+    use std::os::unix::process::ExitStatusExt;
+
     let folder = Folder::with(&[
         ("t", "$a"),
         ("t.csv", &format!("a\n{}", "x\n".repeat(20_000))),
