@@ -1,4 +1,4 @@
-//! The white space around markers, and `#[lines]`, by example. `tests/outside/white_space` compares
+//! The white space around markers, and `#[lines]`, by example. `tests/user_builds/white_space` compares
 //! random templates with a model.
 
 use std::fmt::Write;

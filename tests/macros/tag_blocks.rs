@@ -1,4 +1,4 @@
-//! Blocks in `s_tag!`, the SQL macros and `s_command!`. `tests/outside/sql_branches.rs` tries random SQL.
+//! Blocks in `s_tag!`, the SQL macros and `s_command!`. `tests/user_builds/sql_branches.rs` tries random SQL.
 
 use s_interp::{s_command, s_tag};
 

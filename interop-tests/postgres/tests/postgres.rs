@@ -4,8 +4,8 @@ use s_interp::s_tag;
 use s_interp::tag::{Tag, Takes};
 use sqlx::{Connection, PgConnection, Postgres, QueryBuilder, Row};
 
-include!("../../tests/support/awkward.rs");
-include!("../../tests/support/sql_blocks.rs");
+include!("../../../tests/support/awkward.rs");
+include!("../../../tests/support/sql_blocks.rs");
 
 const URL: &str = env!("DATABASE_URL");
 

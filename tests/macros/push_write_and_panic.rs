@@ -1,4 +1,4 @@
-//! The macros beside `s!`. What the printing ones print is checked in `tests/outside`.
+//! The macros beside `s!`. What the printing ones print is checked in `tests/user_builds`.
 
 use std::fmt::{self, Write as _};
 use std::io::{self, Write as _};

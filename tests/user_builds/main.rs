@@ -1,4 +1,4 @@
-//! What only a real build or a real process can show.
+//! Builds crates that depend on this one, as a user does, for what only a real build or process can show.
 
 mod callers;
 mod commands;
