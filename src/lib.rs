@@ -107,8 +107,8 @@ pub mod __private {
     pub use crate::tag::kept::KeptByCloning;
     pub use crate::tag::separator::PassSeparator;
     pub use crate::tag::sql::{
-        Lent, LentAsOption, LentAsReference, LentContents, NeedsBox, Param, Passed, Place,
-        PlaceOfValue, Query, Raw, Text,
+        BorrowedPlace, BorrowedValue, Lent, LentAsOption, LentAsReference, LentContents, NeedsBox,
+        Param, Passed, Query, Raw, Text,
     };
     pub use alloc::boxed::Box;
 

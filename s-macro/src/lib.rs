@@ -31,7 +31,7 @@ mod usage;
 
 use args::Invocation;
 use error::Result;
-use hygiene::ExpansionState;
+use hygiene::{ExpansionState, Scopes};
 use proc_macro2::TokenStream;
 
 /// Turns a call into code, or into a call of this macro that knows one more span.
@@ -50,10 +50,10 @@ pub fn expand(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 pub fn query_type(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     let tokens: Vec<_> = TokenStream::from(input).into_iter().collect();
     let [krate, kind, details, lifetime @ ..] = &tokens[..] else { return Default::default() };
-    let Some((consumer, _)) = args::Consumer::parse(kind, details, &[]) else {
+    let Some((called_macro, _)) = args::CalledMacro::parse(kind, details, &[]) else {
         return Default::default();
     };
-    codegen::query_type(krate, &consumer, &lifetime.iter().cloned().collect()).into()
+    codegen::query_type(krate, &called_macro, &lifetime.iter().cloned().collect()).into()
 }
 
 /// The macro, for the fuzzer.
@@ -81,8 +81,8 @@ fn run_stages(state: &ExpansionState) -> Result<TokenStream> {
         return Ok(host::editor::code(&call));
     }
     let scopes = match hygiene::scopes(state, &call.literals, call.may_have_holes()) {
-        Ok(scopes) => scopes,
-        Err(literal) => return Ok(state.expand_again_at(&call.krate, literal)),
+        Scopes::Found(scopes) => scopes,
+        Scopes::NeedCallSiteOf(literal) => return Ok(state.expand_again_at(&call.krate, literal)),
     };
     let named = parse::named::parse(&call.named_values);
     let parsed =

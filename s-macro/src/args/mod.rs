@@ -8,7 +8,7 @@
 //!        option* (literal | "[" literal,* "]") ["," named values]
 //! ```
 
-mod consumer;
+mod called_macro;
 mod options;
 
 use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
@@ -16,12 +16,12 @@ use quote::quote;
 
 use crate::error::{Error, Result};
 use crate::tokens::{is_punct, literal, split_attributes, unwrapped};
-pub use consumer::{Consumer, MacroKind};
+pub use called_macro::{CalledMacro, MacroKind};
 pub use options::Options;
 
 pub struct Call {
     pub krate: TokenTree,
-    pub consumer: Consumer,
+    pub called_macro: CalledMacro,
     pub options: Options,
     pub literals: Vec<Literal>,
     pub is_array: bool,
@@ -45,7 +45,7 @@ impl Call {
 /// A call whose template has not been read yet, and may be absent.
 pub struct Invocation<'a> {
     krate: &'a TokenTree,
-    consumer: Consumer,
+    called_macro: CalledMacro,
     arguments: &'a [TokenTree],
 }
 
@@ -54,9 +54,9 @@ impl<'a> Invocation<'a> {
         let private =
             || Error::new(Span::call_site(), "this macro is private", "call `s!` instead");
         let [krate, kind, details, arguments @ ..] = tokens else { return Err(private()) };
-        let (consumer, arguments) =
-            Consumer::parse(kind, details, arguments).ok_or_else(private)?;
-        let missing = match consumer.kind {
+        let (called_macro, arguments) =
+            CalledMacro::parse(kind, details, arguments).ok_or_else(private)?;
+        let missing = match called_macro.kind {
             MacroKind::Push => (
                 "the string to append to is missing",
                 "put it first, as in `s_push!(&mut text, \"…\")`",
@@ -67,12 +67,12 @@ impl<'a> Invocation<'a> {
             MacroKind::Tag => {
                 ("the tag is missing", "put it first, as in `s_tag!(builder, \"…\")`")
             }
-            _ => return Ok(Self { krate, consumer, arguments }),
+            _ => return Ok(Self { krate, called_macro, arguments }),
         };
-        if consumer::starts_with_template(&unwrapped(consumer.target())) {
-            return Err(Error::new(consumer.span(), missing.0, missing.1));
+        if called_macro::starts_with_template(&unwrapped(called_macro.target())) {
+            return Err(Error::new(called_macro.span(), missing.0, missing.1));
         }
-        Ok(Self { krate, consumer, arguments })
+        Ok(Self { krate, called_macro, arguments })
     }
 
     /// The whole expansion of a call that needs no template and has none, such as `s_println!()`.
@@ -80,32 +80,32 @@ impl<'a> Invocation<'a> {
         if !self.arguments.is_empty() {
             return None;
         }
-        match self.consumer.kind {
+        match self.called_macro.kind {
             MacroKind::Optional | MacroKind::Wrapper => {
-                Some(self.consumer.call(TokenStream::new()))
+                Some(self.called_macro.call(TokenStream::new()))
             }
-            MacroKind::Line | MacroKind::WriteLine => Some(self.consumer.call(quote!("\n"))),
+            MacroKind::Line | MacroKind::WriteLine => Some(self.called_macro.call(quote!("\n"))),
             _ => None,
         }
     }
 
-    /// See [`Consumer::assumed_operand`].
+    /// See [`CalledMacro::assumed_operand`].
     pub fn assumed_operand(&self) -> Option<Literal> {
-        self.consumer.assumed_operand()
+        self.called_macro.assumed_operand()
     }
 
     pub fn into_call(self) -> Result<Call> {
-        let Self { krate, consumer, arguments } = self;
+        let Self { krate, called_macro, arguments } = self;
         let (attributes, arguments) = split_attributes(arguments);
-        let options = Options::parse(attributes, consumer.kind)?;
+        let options = Options::parse(attributes, called_macro.kind)?;
         let Some((template, rest)) = arguments.split_first() else {
             let fix = "add a string literal, such as \"Hello $<name>\"";
-            return Err(Error::new(consumer.span(), "the template is missing", fix));
+            return Err(Error::new(called_macro.span(), "the template is missing", fix));
         };
         let items = array_items(template);
         let literals = match &items {
             None => vec![template_literal(template, rest, &options)?],
-            Some(items) if consumer.kind == MacroKind::String => items
+            Some(items) if called_macro.kind == MacroKind::String => items
                 .split_inclusive(|token| is_punct(token, ','))
                 .map(|item| template_literal(&item[0], &item[1..], &options))
                 .collect::<Result<_>>()?,
@@ -125,7 +125,7 @@ impl<'a> Invocation<'a> {
         };
         let krate = krate.clone();
         let is_array = items.is_some();
-        Ok(Call { krate, consumer, options, literals, is_array, named_values })
+        Ok(Call { krate, called_macro, options, literals, is_array, named_values })
     }
 }
 

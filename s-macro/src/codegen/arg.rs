@@ -63,7 +63,7 @@ pub fn labelled(krate: &TokenTree, label: HoleLabel, span: Span) -> (TokenStream
     (module, number)
 }
 
-/// Writes the conversion of one hole. In its methods, `place` is an expression that gives a
+/// Writes the conversion of one hole. In its methods, `reference` is an expression that gives a
 /// reference to the value, or to one item of a list.
 pub struct ArgWriter<'a> {
     private: TokenStream,
@@ -74,7 +74,7 @@ pub struct ArgWriter<'a> {
     span: Span,
     /// Expressions that give the computed width and precision.
     counts: Counts,
-    place: TokenStream,
+    reference: TokenStream,
     borrow_marks: &'static [char],
     /// The function that converts a value without a spec.
     plain_function: &'static str,
@@ -85,15 +85,15 @@ impl<'a> ArgWriter<'a> {
         let span = value.span;
         let counts =
             value.counts.clone().map(|count| count.map(|count| evaluated.add(count, span)));
-        let place = evaluated.add_value(value);
-        Self::with_counts(krate, value, counts, place, evaluated.borrow_marks())
+        let reference = evaluated.add_value(value);
+        Self::with_counts(krate, value, counts, reference, evaluated.borrow_marks())
     }
 
     fn with_counts(
         krate: &TokenTree,
         value: &'a HoleValue,
         counts: Counts,
-        place: TokenStream,
+        reference: TokenStream,
         borrow_marks: &'static [char],
     ) -> Self {
         let span = value.span;
@@ -105,37 +105,37 @@ impl<'a> ArgWriter<'a> {
             number,
             span,
             counts,
-            place,
+            reference,
             borrow_marks,
             plain_function: "plain",
         }
     }
 
-    /// For a tag, which walks any list itself. `place` gives a reference to the value or the item.
-    pub fn for_place(
+    /// For a tag, which walks any list itself. `reference` leads to the value or the item.
+    pub fn for_reference(
         call: &Call,
         value: &'a HoleValue,
         counts: Counts,
-        place: TokenStream,
+        reference: TokenStream,
     ) -> TokenStream {
-        let mut writer = Self::with_counts(&call.krate, value, counts, place, &['&']);
-        if call.consumer.kind == MacroKind::Command {
+        let mut writer = Self::with_counts(&call.krate, value, counts, reference, &['&']);
+        if call.called_macro.kind == MacroKind::Command {
             writer.plain_function = "argument";
         }
-        writer.formatted(&value.spec, &writer.counts, &writer.place)
+        writer.formatted(&value.spec, &writer.counts, &writer.reference)
     }
 
     /// The value with its spec. Only the items of a list are escaped here.
     pub fn arg(&self) -> TokenStream {
-        let Self { private, checked, number, value, span, counts, place, .. } = self;
-        let Some(join) = &value.spec.join else { return self.measured(counts, place) };
+        let Self { private, checked, number, value, span, counts, reference, .. } = self;
+        let Some(join) = &value.spec.join else { return self.measured(counts, reference) };
         let item = self.measured(counts, &quote_spanned!(*span=> __s_item));
         let fill = self.escaped(
             item.clone(),
             |text| quote_spanned!(*span=> __s_slot.fill(#text).and(__s_result)),
         );
         let fill = fill.unwrap_or_else(|| quote_spanned!(*span=> __s_slot.fill(#item)));
-        let lends_items = quote_spanned!(*span=> #private::lends_items(#place));
+        let lends_items = quote_spanned!(*span=> #private::lends_items(#reference));
         let fill = with_pointer_of_item(
             private,
             value,
@@ -145,7 +145,7 @@ impl<'a> ArgWriter<'a> {
         );
         let separators = separators(private, join, *span);
         quote_spanned! {*span=>
-            #checked::list::<#number, _, _, _, _>(#place, #separators, |__s_item, __s_slot| #fill).arg()
+            #checked::list::<#number, _, _, _, _>(#reference, #separators, |__s_item, __s_slot| #fill).arg()
         }
     }
 
@@ -167,10 +167,10 @@ impl<'a> ArgWriter<'a> {
         escaped.filter(|_| self.value.spec.join.is_none()).unwrap_or_else(|| add(arg))
     }
 
-    /// A reference to the reference in `place`.
-    fn twice(&self, place: &TokenStream) -> TokenStream {
+    /// A reference to the reference.
+    fn twice(&self, reference: &TokenStream) -> TokenStream {
         let marks = self.borrow_marks.iter().map(|&mark| punct(mark, Spacing::Alone, self.span));
-        quote!(#(#marks)* #place)
+        quote!(#(#marks)* #reference)
     }
 
     /// If the hole is escaped, an expression that escapes `arg` and then runs what `take` makes of the
@@ -190,7 +190,7 @@ impl<'a> ArgWriter<'a> {
 
     /// Under `#[columns]`, the value is first formatted without its width, and `Columns` then pads
     /// it.
-    fn measured(&self, counts: &Counts, place: &TokenStream) -> TokenStream {
+    fn measured(&self, counts: &Counts, reference: &TokenStream) -> TokenStream {
         let spec = &self.value.spec;
         let private = &self.private;
         let is_text = matches!(spec.conversion, Conversion::Text | Conversion::Char);
@@ -198,7 +198,7 @@ impl<'a> ArgWriter<'a> {
         // Zeros go inside a number, where each character is one column, so ordinary padding is
         // right.
         if !self.value.in_columns || !has_counts || spec.zero && !is_text {
-            return self.formatted(spec, counts, place);
+            return self.formatted(spec, counts, reference);
         }
         let unpadded = Spec { width: None, align: None, fill: ' ', ..spec.clone() };
         let whole = Spec { precision: None, ..unpadded.clone() };
@@ -206,69 +206,69 @@ impl<'a> ArgWriter<'a> {
             [spec.text_style(), spec.style()].map(|style| self.style(style, counts));
         let columns = match spec.conversion {
             Conversion::Text | Conversion::Char => {
-                let value = self.formatted(&whole, &[None, None], place);
+                let value = self.formatted(&whole, &[None, None], reference);
                 quote_spanned!(self.span=> #private::Columns::Printf(#text, #value))
             }
             Conversion::Rust(_) => {
                 // Both have a width, so that they have the same bounds and a wrong type is one error.
                 let with_width = |spec| Spec { width: Some(Count::Computed(0..0)), ..spec };
                 let [width, zero] = [quote_spanned!(self.span=> __s_width), quote!(0)].map(Some);
-                let at_width = self.formatted(&with_width(whole), &[width, None], place);
+                let at_width = self.formatted(&with_width(whole), &[width, None], reference);
                 let precise =
-                    self.formatted(&with_width(unpadded), &[zero, counts[1].clone()], place);
+                    self.formatted(&with_width(unpadded), &[zero, counts[1].clone()], reference);
                 quote_spanned! {self.span=>
                     #private::Columns::Rust {
                         text_style: #text,
                         number_style: #number,
                         at_width: &|__s_width| #private::Rendered::of(#at_width),
                         precise: #precise,
-                        is_path: #private::is_path_value(#place),
+                        is_path: #private::is_path_value(#reference),
                     }
                 }
             }
             Conversion::Integer(_) | Conversion::Number(_) | Conversion::Raw => {
-                let value = self.formatted(&unpadded, &[None, counts[1].clone()], place);
+                let value = self.formatted(&unpadded, &[None, counts[1].clone()], reference);
                 quote_spanned!(self.span=> #private::Columns::printf_number(#number, #value))
             }
         };
         quote_spanned!(self.span=> #private::Arg::UserDefined(&#columns))
     }
 
-    fn formatted(&self, spec: &Spec, counts: &Counts, place: &TokenStream) -> TokenStream {
+    fn formatted(&self, spec: &Spec, counts: &Counts, reference: &TokenStream) -> TokenStream {
         let Self { private, checked, number, span, .. } = self;
         let style = |fixed: Style| self.style(fixed, counts);
         if spec.is_plain() {
-            return self.plain(place);
+            return self.plain(reference);
         }
         match spec.conversion {
             Conversion::Integer(_) => {
                 let style = style(spec.style());
-                quote_spanned!(*span=> #checked::integer::<#number, _>(&#private::AsInteger(#style, #place)))
+                quote_spanned!(*span=> #checked::integer::<#number, _>(&#private::AsInteger(#style, #reference)))
             }
             Conversion::Number(digits) if digits.notation == Notation::Decimal => {
                 let style = style(spec.style());
-                quote_spanned!(*span=> #checked::fixed::<#number, _>(&#private::AsFixed(#style, #place)))
+                quote_spanned!(*span=> #checked::fixed::<#number, _>(&#private::AsFixed(#style, #reference)))
             }
             Conversion::Number(_) => {
                 let style = style(spec.style());
-                quote_spanned!(*span=> #checked::number::<#number, _>(&#private::AsNumber(#style, #place)))
+                quote_spanned!(*span=> #checked::number::<#number, _>(&#private::AsNumber(#style, #reference)))
             }
             Conversion::Char => {
                 let style = style(spec.text_style());
-                quote_spanned!(*span=> #checked::character::<#number, _>(&#private::AsChar(#style, #place)))
+                quote_spanned!(*span=> #checked::character::<#number, _>(&#private::AsChar(#style, #reference)))
             }
             Conversion::Text | Conversion::Raw => {
                 let style = style(spec.text_style());
-                let plain = self.plain(place);
+                let plain = self.plain(reference);
                 quote_spanned!(*span=> #private::padded(&#private::AsText(#style, #plain)))
             }
-            Conversion::Rust(rust_type) => self.with_rust_spec(spec, rust_type, counts, place),
+            Conversion::Rust(rust_type) => self.with_rust_spec(spec, rust_type, counts, reference),
         }
     }
 
-    fn plain(&self, place: &TokenStream) -> TokenStream {
+    fn plain(&self, reference: &TokenStream) -> TokenStream {
         let Self { private, checked, number, span, value, .. } = self;
-        let twice = self.twice(place);
+        let twice = self.twice(reference);
         let Some(longer_hole) = &value.longer_hole else {
             if let ("plain", HoleLabel::Number(number @ 1..=4)) = (self.plain_function, value.label)
             {
@@ -302,17 +302,17 @@ impl<'a> ArgWriter<'a> {
     }
 
     /// The value as an argument of `format_args!`, which takes no unsized value.
-    fn for_std(&self, rust_type: RustType, place: &TokenStream) -> TokenStream {
+    fn for_std(&self, rust_type: RustType, reference: &TokenStream) -> TokenStream {
         let Self { checked, number, span, .. } = self;
         match (rust_type, self.value.label) {
             (RustType::Display, _) => {
-                quote_spanned!(*span=> #checked::shown::<#number, _, _>(#place))
+                quote_spanned!(*span=> #checked::shown::<#number, _, _>(#reference))
             }
-            (RustType::Pointer, HoleLabel::Number(_)) => quote_spanned!(*span=> *#place),
-            (_, HoleLabel::Number(_)) => place.clone(),
+            (RustType::Pointer, HoleLabel::Number(_)) => quote_spanned!(*span=> *#reference),
+            (_, HoleLabel::Number(_)) => reference.clone(),
             (_, HoleLabel::Line(_)) => {
                 let function = Ident::new(trait_check(rust_type), *span);
-                quote_spanned!(*span=> #checked::#function::<#number, _>(#place))
+                quote_spanned!(*span=> #checked::#function::<#number, _>(#reference))
             }
         }
     }
@@ -322,25 +322,25 @@ impl<'a> ArgWriter<'a> {
         spec: &Spec,
         rust_type: RustType,
         counts: &Counts,
-        place: &TokenStream,
+        reference: &TokenStream,
     ) -> TokenStream {
         let Self { private, checked, number, span, .. } = self;
         let spec_text = spec_text(spec, rust_type);
         if spec_text == "?" {
             let has_line = matches!(self.value.label, HoleLabel::Line(_));
             let line = has_line.then(|| quote_spanned!(*span=> ::<#number, _>));
-            return quote_spanned!(*span=> #checked::debug #line(&#private::AsDebug(#place)));
+            return quote_spanned!(*span=> #checked::debug #line(&#private::AsDebug(#reference)));
         }
-        let value = self.for_std(rust_type, place);
+        let value = self.for_std(rust_type, reference);
         let same_hole = format_args::call(private, &spec_text, value, counts, *span);
         match rust_type {
             RustType::Debug | RustType::DebugHex(_) | RustType::Pointer => {
-                quote_spanned!(*span=> #private::by_std(#place, &#same_hole))
+                quote_spanned!(*span=> #private::by_std(#reference, &#same_hole))
             }
             RustType::Display | RustType::Integer(_) | RustType::Exponent(_) => {
                 let text = self.style(spec.text_style(), counts);
                 let number = self.style(spec.style(), counts);
-                quote_spanned!(*span=> #private::rust(&#private::AsRust(#text, #number, #place), &#same_hole))
+                quote_spanned!(*span=> #private::rust(&#private::AsRust(#text, #number, #reference), &#same_hole))
             }
         }
     }

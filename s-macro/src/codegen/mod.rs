@@ -45,7 +45,7 @@ pub fn code(
     scopes: &[Span],
     mut first: TokenStream,
 ) -> TokenStream {
-    if let MacroKind::Line | MacroKind::WriteLine = call.consumer.kind {
+    if let MacroKind::Line | MacroKind::WriteLine = call.called_macro.kind {
         parts.templates[0].parts.push(Part::Text("\n".to_owned()));
     }
     first.extend(parts.warning.take().map(Error::into_warning));
@@ -62,14 +62,14 @@ pub fn code(
         scopes,
         page: page::PageWriter::new(call, &parts),
     };
-    let code = match call.consumer.kind {
+    let code = match call.called_macro.kind {
         MacroKind::String if call.is_array => builder.array(),
         MacroKind::String => builder.string(),
-        MacroKind::Push => builder.push(&call.consumer.target().into_token_stream()),
-        MacroKind::LogString => call.consumer.call(builder.string()),
+        MacroKind::Push => builder.push(&call.called_macro.target().into_token_stream()),
+        MacroKind::LogString => call.called_macro.call(builder.string()),
         MacroKind::Constant => constant::code(krate, &parts, scopes),
         kind if kind.is_tag() => tag::code(call, &parts, scopes),
-        _ => wrapper::call(&call.consumer, &builder),
+        _ => wrapper::call(&call.called_macro, &builder),
     };
     if first.is_empty() { code } else { quote!({ #first #code }) }
 }

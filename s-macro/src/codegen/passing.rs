@@ -52,7 +52,7 @@ fn place_root(expression: &Expr) -> Option<String> {
 }
 
 /// How each of the template's values is passed, in the order in which they are written.
-pub fn plan(Call { krate, consumer, .. }: &Call, parsed: &ParsedCall) -> Vec<Passed> {
+pub fn plan(Call { krate, called_macro, .. }: &Call, parsed: &ParsedCall) -> Vec<Passed> {
     let parts = &parsed.templates[0].parts;
     let mut outermost = Scope::default();
     for named in parsed.named.iter().filter(|named| !is_place(&named.value)) {
@@ -61,7 +61,7 @@ pub fn plan(Call { krate, consumer, .. }: &Call, parsed: &ParsedCall) -> Vec<Pas
     let mut uses = Vec::new();
     find_locals(parts, &mut vec![outermost], &mut uses);
     // A command copies each value at once, so it can borrow any variable.
-    if consumer.kind == MacroKind::Command {
+    if called_macro.kind == MacroKind::Command {
         uses.fill_with(|| None);
     }
     let mut planner = Planner { krate, uses, later: vec![Usage::default()], plan: Vec::new() };

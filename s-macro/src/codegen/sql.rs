@@ -7,13 +7,13 @@ use s_interp_runtime::sql_spacing::{needs_space_after, needs_space_before};
 use super::passing::{self, Passed};
 use super::string::local;
 use super::tag::{TagWriter, counts_in_variables};
-use crate::args::{Call, Consumer};
+use crate::args::{Call, CalledMacro};
 use crate::parse::{HoleValue, Part};
 use crate::tokens::call_imported;
 
 /// The driver's trait object, and the form of it that a query owns. See `Param` in `s-interp`.
-fn trait_objects(krate: &TokenTree, consumer: &Consumer) -> [TokenStream; 2] {
-    let object = consumer.callee();
+fn trait_objects(krate: &TokenTree, called_macro: &CalledMacro) -> [TokenStream; 2] {
+    let object = called_macro.callee();
     let is_sync = object
         .clone()
         .into_iter()
@@ -28,9 +28,13 @@ fn text_as_param(krate: &TokenTree, object: &TokenStream) -> TokenStream {
     quote!(for<'__s_a, '__s_b> fn(&'__s_a &'__s_b #text) -> &'__s_a (#object + '__s_b))
 }
 
-pub fn query_type(krate: &TokenTree, consumer: &Consumer, lifetime: &TokenStream) -> TokenStream {
-    let [borrowed, owned] = trait_objects(krate, consumer);
-    let is_numbered = consumer.numbers_placeholders();
+pub fn query_type(
+    krate: &TokenTree,
+    called_macro: &CalledMacro,
+    lifetime: &TokenStream,
+) -> TokenStream {
+    let [borrowed, owned] = trait_objects(krate, called_macro);
+    let is_numbered = called_macro.numbers_placeholders();
     let text_as_param = text_as_param(krate, &borrowed);
     quote! {
         #krate::__private::Query::<
@@ -48,17 +52,17 @@ impl TagWriter<'_> {
     pub fn new_query(&self, parts: &[Part]) -> TokenStream {
         let (text_len, params) = expected_size(parts);
         let capacity = text_len + 5 * params;
-        let query = query_type(&self.call.krate, &self.call.consumer, &quote!('_));
+        let query = query_type(&self.call.krate, &self.call.called_macro, &quote!('_));
         quote!(#query::new(#capacity, #params, |__s_owned| __s_owned))
     }
 
     /// Takes a reference to a place, and gives one to the list that the place holds or refers to.
     pub fn list_in_place(&self, place: &TokenStream, span: Span) -> TokenStream {
         let krate = &self.call.krate;
-        quote_spanned!(span=> match #krate::__private::Place(#place) {
+        quote_spanned!(span=> match #krate::__private::BorrowedPlace(#place) {
             __s_place => {
                 #[allow(unused_imports)]
-                use #krate::__private::PlaceOfValue as _;
+                use #krate::__private::BorrowedValue as _;
                 __s_place.list()
             }
         })
@@ -67,11 +71,11 @@ impl TagWriter<'_> {
     /// Converts the variable `__s_value` to the query's `Param`. Both coercions are of a variable
     /// with the same span, so that rustc reports an unsuitable type once.
     pub fn param(&self, is_place: bool, span: Span) -> TokenStream {
-        let Call { krate, consumer, .. } = self.call;
-        let [borrowed, owned] = trait_objects(krate, consumer);
+        let Call { krate, called_macro, .. } = self.call;
+        let [borrowed, owned] = trait_objects(krate, called_macro);
         let private = quote_spanned!(span=> #krate::__private);
         let passed = if is_place {
-            quote_spanned!(span=> #private::Place(__s_value).passed())
+            quote_spanned!(span=> #private::BorrowedPlace(__s_value).passed())
         } else {
             quote_spanned!(span=> #private::Passed(__s_value))
         };
@@ -79,7 +83,7 @@ impl TagWriter<'_> {
         let objects = quote_spanned!(span=> #borrowed + '_, #owned + '_);
         quote_spanned!(span=> {
             #[allow(unused_imports)]
-            use #private::{NeedsBox as _, PlaceOfValue as _};
+            use #private::{NeedsBox as _, BorrowedValue as _};
             match #passed.unboxed::<#objects, #text_as_param>(|__s_value| __s_value) {
                 #private::core::result::Result::Ok(__s_param) => __s_param,
                 #private::core::result::Result::Err(__s_value) => {
@@ -92,7 +96,7 @@ impl TagWriter<'_> {
 
     /// A call of a macro or a function that takes the SQL as a literal.
     pub fn sql_call(&mut self, parts: &[Part]) -> TokenStream {
-        let Call { krate, consumer, literals, .. } = self.call;
+        let Call { krate, called_macro, literals, .. } = self.call;
         let mut sql = String::new();
         let mut statements = TokenStream::new();
         let mut values = Vec::new();
@@ -105,7 +109,7 @@ impl TagWriter<'_> {
                     values.push(self.argument(value, passed));
                     push_placeholder(
                         &mut sql,
-                        consumer.numbers_placeholders().then_some(values.len()),
+                        called_macro.numbers_placeholders().then_some(values.len()),
                     );
                     placeholder_end = Some(sql.len());
                 }
@@ -131,10 +135,10 @@ impl TagWriter<'_> {
         // With the template's span, the callee's errors point at the call and not at the definition.
         let mut sql = Literal::string(&sql);
         let span = literals[0].span();
-        let leading = consumer.leading();
+        let leading = called_macro.leading();
         sql.set_span(span);
-        let callee = consumer.callee();
-        if let Some(method) = consumer.binding_method() {
+        let callee = called_macro.callee();
+        if let Some(method) = called_macro.binding_method() {
             return quote_spanned!(span=> #statements #callee(#leading #sql) #(.#method(#values))*);
         }
         let arguments = quote!(#leading #sql #(, #values)*);
@@ -147,11 +151,11 @@ impl TagWriter<'_> {
     }
 
     fn argument(&self, value: &HoleValue, passed: Passed) -> TokenStream {
-        let Call { krate, consumer, .. } = self.call;
+        let Call { krate, called_macro, .. } = self.call;
         let (evaluate_counts, counts) = counts_in_variables(value);
         let is_place = passed.is_borrowed && !passing::has_format(value);
         let mut code = self.formatted(value, counts, passed);
-        if is_place && consumer.binding_method().is_none() {
+        if is_place && called_macro.binding_method().is_none() {
             code = quote_spanned!(value.span=> #krate::__private::Lent(#code).argument());
         }
         if evaluate_counts.is_empty() { code } else { quote!({ #evaluate_counts #code }) }

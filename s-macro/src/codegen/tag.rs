@@ -48,7 +48,7 @@ pub fn code(call: &Call, parsed: &ParsedCall, scopes: &[Span]) -> TokenStream {
         plan: passing::plan(call, parsed).into_iter(),
         separators: Vec::new(),
     };
-    let start = match call.consumer.kind {
+    let start = match call.called_macro.kind {
         MacroKind::SqlCall => {
             let body = with_named_values(parsed, scopes, writer.sql_call(parts));
             return quote!({ #body });
@@ -57,7 +57,7 @@ pub fn code(call: &Call, parsed: &ParsedCall, scopes: &[Span]) -> TokenStream {
         MacroKind::Command => {
             quote!(<#krate::__private::CommandLine as #krate::__private::core::default::Default>::default())
         }
-        _ => call.consumer.target().into_token_stream(),
+        _ => call.called_macro.target().into_token_stream(),
     };
     let steps = writer.steps(parts);
     let body = with_named_values(parsed, scopes, quote!(#steps #krate::tag::Tag::finish(#tag)));
@@ -132,7 +132,7 @@ impl TagWriter<'_> {
 
     /// The statement that tells a query or a command that a marker stands here.
     fn at_marker(&self, tag: &TokenStream) -> Option<TokenStream> {
-        matches!(self.call.consumer.kind, MacroKind::Sql | MacroKind::Command)
+        matches!(self.call.called_macro.kind, MacroKind::Sql | MacroKind::Command)
             .then(|| quote!(#tag.marker();))
     }
 
@@ -153,7 +153,7 @@ impl TagWriter<'_> {
     }
 
     fn is_sql(&self) -> bool {
-        self.call.consumer.kind == MacroKind::Sql
+        self.call.called_macro.kind == MacroKind::Sql
     }
 
     fn hole(&self, value: &HoleValue, passed: Passed) -> TokenStream {
@@ -234,13 +234,13 @@ impl TagWriter<'_> {
     }
 
     fn items(&self, value: &HoleValue, passed: Passed) -> TokenStream {
-        let Call { krate, consumer, .. } = self.call;
+        let Call { krate, called_macro, .. } = self.call;
         let span = value.span;
         let mut list = passed.expression;
         if !passed.is_borrowed {
             return quote_spanned!(span=> #krate::__private::core::iter::IntoIterator::into_iter(#list));
         }
-        if consumer.kind == MacroKind::Sql {
+        if called_macro.kind == MacroKind::Sql {
             list = self.list_in_place(&list, span);
         }
         let (checked, number) = arg::labelled(krate, value.label, span);
@@ -249,13 +249,13 @@ impl TagWriter<'_> {
 
     /// The statement that gives one value or item to the tag.
     fn give(&self, value: &HoleValue, counts: Counts, passed: Passed) -> TokenStream {
-        let Self { call: Call { krate, consumer, .. }, tag, .. } = self;
+        let Self { call: Call { krate, called_macro, .. }, tag, .. } = self;
         let span = value.span;
         let tag = Ident::new(&tag.to_string(), span);
         let is_name = value.is_quoted_name;
-        let (value_code, give) = match consumer.kind {
+        let (value_code, give) = match called_macro.kind {
             MacroKind::Command => {
-                let arg = ArgWriter::for_place(
+                let arg = ArgWriter::for_reference(
                     self.call,
                     value,
                     counts,
@@ -299,7 +299,8 @@ impl TagWriter<'_> {
         if !passing::has_format(value) {
             return passed.expression;
         }
-        let arg = ArgWriter::for_place(self.call, value, counts, quote_spanned!(span=> __s_value));
+        let arg =
+            ArgWriter::for_reference(self.call, value, counts, quote_spanned!(span=> __s_value));
         let reference = reference(&passed, span);
         let layout = layout::pack(["", ""]);
         quote_spanned!(span=> match #reference { __s_value => #krate::__private::string_of_one(#layout, &[#arg]) })

@@ -13,31 +13,31 @@ use super::evaluated::Evaluated;
 use super::format_args::escape_braces;
 use super::segment::{Destination, Segment};
 use super::string::{StringBuilder, local};
-use crate::args::Consumer;
+use crate::args::CalledMacro;
 use crate::parse::Part;
 use crate::tokens::{borrowed, dropping_temporaries};
 
-pub fn call(consumer: &Consumer, builder: &StringBuilder<'_>) -> TokenStream {
-    let call = match (builder.only_segment(), lone_value(consumer, builder)) {
+pub fn call(called_macro: &CalledMacro, builder: &StringBuilder<'_>) -> TokenStream {
+    let call = match (builder.only_segment(), lone_value(called_macro, builder)) {
         (Some(only), _) if only.is_only_text() => {
-            consumer.call(escape_braces(&only.last_text).into_token_stream())
+            called_macro.call(escape_braces(&only.last_text).into_token_stream())
         }
-        (_, Some(value)) => show(consumer, value),
-        (Some(only), _) if can_be_inline(&only, consumer, builder) => {
+        (_, Some(value)) => show(called_macro, value),
+        (Some(only), _) if can_be_inline(&only, called_macro, builder) => {
             let message =
                 only.print(builder.krate, &Destination::Message, &mut Evaluated::inline());
-            show(consumer, message)
+            show(called_macro, message)
         }
         (Some(only), _) if can_be_lazy(&only) && !builder.parts.may_compute_with_named => {
-            show(consumer, lazy(&only, builder))
+            show(called_macro, lazy(&only, builder))
         }
-        _ => show(consumer, builder.rendered()),
+        _ => show(called_macro, builder.rendered()),
     };
-    if consumer.kind.may_be_kept() { call } else { dropping_temporaries(builder.krate, call) }
+    if called_macro.kind.may_be_kept() { call } else { dropping_temporaries(builder.krate, call) }
 }
 
-fn show(consumer: &Consumer, value: TokenStream) -> TokenStream {
-    consumer.call(quote!("{}", #value))
+fn show(called_macro: &CalledMacro, value: TokenStream) -> TokenStream {
+    called_macro.call(quote!("{}", #value))
 }
 
 fn lazy(segment: &Segment<'_>, builder: &StringBuilder<'_>) -> TokenStream {
@@ -56,9 +56,9 @@ fn lazy(segment: &Segment<'_>, builder: &StringBuilder<'_>) -> TokenStream {
 }
 
 /// The template's only value, if there is no text and the call may be in a `const fn`.
-fn lone_value(consumer: &Consumer, builder: &StringBuilder<'_>) -> Option<TokenStream> {
+fn lone_value(called_macro: &CalledMacro, builder: &StringBuilder<'_>) -> Option<TokenStream> {
     let [Part::Value(value)] = &builder.parts.templates[0].parts[..] else { return None };
-    if !value.is_plain() || !may_be_const(consumer) {
+    if !value.is_plain() || !may_be_const(called_macro) {
         return None;
     }
     let expression = match (&builder.parts.named[..], value.named) {
@@ -72,16 +72,20 @@ fn lone_value(consumer: &Consumer, builder: &StringBuilder<'_>) -> Option<TokenS
 }
 
 /// Whether a `const fn` may call the callee with a message that is not a literal.
-fn may_be_const(consumer: &Consumer) -> bool {
-    let name = consumer.callee().into_iter().last().map(|name| name.to_string());
+fn may_be_const(called_macro: &CalledMacro) -> bool {
+    let name = called_macro.callee().into_iter().last().map(|name| name.to_string());
     matches!(name.as_deref(), Some("panic" | "assert" | "debug_assert"))
 }
 
 /// Whether the call can do without a `Lazy`, which costs two more functions to compile. A result
 /// that a `let` may keep needs one, because a `let` does not extend the temporaries inside a
 /// function call.
-fn can_be_inline(segment: &Segment<'_>, consumer: &Consumer, builder: &StringBuilder<'_>) -> bool {
-    !consumer.kind.may_be_kept()
+fn can_be_inline(
+    segment: &Segment<'_>,
+    called_macro: &CalledMacro,
+    builder: &StringBuilder<'_>,
+) -> bool {
+    !called_macro.kind.may_be_kept()
         && segment.statements.is_empty()
         && builder.parts.named.is_empty()
         && segment.can_be_inline()

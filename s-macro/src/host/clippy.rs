@@ -72,16 +72,17 @@ fn copy(parts: &ParsedCall) -> (String, String) {
         let (first_line, first_column);
         (name, first_line, first_column) = match source.path() {
             Some(path) => (path, 1, 0),
-            None => span_location::place(source.literal.span()),
+            None => span_location::location(source.literal.span()),
         };
         let mut positions = source.positions();
         for CodeRange { at, value_len, marker } in &template.code_ranges {
-            let place = positions.of(at.start);
-            while line + 1 < first_line + place.line as usize {
+            let position = positions.of(at.start);
+            while line + 1 < first_line + position.line as usize {
                 text += "\n";
                 line += 1;
             }
-            let column = place.column as usize + if place.line == 1 { first_column } else { 0 };
+            let column =
+                position.column as usize + if position.line == 1 { first_column } else { 0 };
             let filled = text.len() - text.rfind('\n').map_or(0, |at| at + 1);
             text += &" ".repeat(column.saturating_sub(filled + 2));
             let code = &as_source(&source.text()[at.clone()], source.path().is_some());

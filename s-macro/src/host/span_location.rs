@@ -35,7 +35,7 @@ pub fn start(span: proc_macro2::Span) -> proc_macro2::Span {
 
 /// The file, the line and the column.
 #[cfg(feature = "lint-holes")]
-pub fn place(span: proc_macro2::Span) -> (String, usize, usize) {
+pub fn location(span: proc_macro2::Span) -> (String, usize, usize) {
     let span = span.unwrap();
     (span.file(), span.line(), span.column())
 }

@@ -29,14 +29,22 @@ pub struct Scope {
     pub is_first: bool,
 }
 
-/// A scope for each literal, or else the first literal whose call site is still unknown.
+/// How far the search for a call's scopes has come.
+pub enum Scopes<'a> {
+    /// One for each literal.
+    Found(Vec<Scope>),
+    /// The macro must be expanded again, to learn the call site of this literal.
+    NeedCallSiteOf(&'a Literal),
+}
+
 pub fn scopes<'a>(
     state: &ExpansionState,
     literals: &'a [Literal],
     may_have_holes: bool,
-) -> Result<Vec<Scope>, &'a Literal> {
+) -> Scopes<'a> {
+    let mut scopes = Vec::new();
     let mut sites_used = 0;
-    let scope = |(literal, site): (&'a Literal, usize)| {
+    for (literal, site) in literals.iter().zip(host::group_by_hygiene(literals)) {
         let is_first = site == sites_used;
         sites_used += usize::from(is_first);
         let span = if !may_have_holes {
@@ -45,18 +53,20 @@ pub fn scopes<'a>(
         } else if site >= MAX_CALL_SITES {
             // Names still resolve, though lints may now see the holes.
             literal.span()
+        } else if let Some(&call_site) = state.call_sites.get(site) {
+            call_site
         } else {
-            *state.call_sites.get(site).ok_or(literal)?
+            return Scopes::NeedCallSiteOf(literal);
         };
-        Ok(Scope {
+        scopes.push(Scope {
             span,
             literal: literal.span(),
             caller: state.caller,
             points_at_holes: true,
             is_first,
-        })
-    };
-    literals.iter().zip(host::group_by_hygiene(literals)).map(scope).collect()
+        });
+    }
+    Scopes::Found(scopes)
 }
 
 pub fn distinct_spans(scopes: &[Scope]) -> Vec<Span> {
@@ -73,7 +83,7 @@ mod tests {
         let literals = vec![Literal::string("$x"); 1000];
         let mut state =
             ExpansionState { call_sites: Vec::new(), caller: None, arguments: Vec::new() };
-        while scopes(&state, &literals, true).is_err() {
+        while let Scopes::NeedCallSiteOf(_) = scopes(&state, &literals, true) {
             state.call_sites.push(Span::call_site());
         }
         assert_eq!(state.call_sites.len(), MAX_CALL_SITES);

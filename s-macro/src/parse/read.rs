@@ -8,7 +8,7 @@ use super::indent::LineIndent;
 use super::items::{Item, ItemScanner, Marker};
 use super::named::NamedValue;
 use super::rules::Rules;
-use super::rust::{self, Code, Place, TokenContext};
+use super::rust::{self, Code, CodeStart, TokenContext};
 use super::tree::TreeBuilder;
 use super::{
     CodeRange, HoleLabel, HoleValue, ParsedCall, ParsedTemplate, Part, escapes, lines, push_text,
@@ -307,10 +307,11 @@ impl TemplateReader<'_, '_> {
 
     fn token_context(&self, at: Range) -> TokenContext<'_> {
         let Scope { span, literal, caller, points_at_holes, .. } = self.scope;
-        let place = if points_at_holes { self.source.span(at.clone()) } else { span };
+        let location = if points_at_holes { self.source.span(at.clone()) } else { span };
         TokenContext {
-            span: span.located_at(place),
-            place: points_at_holes.then_some(Place { source: self.source, start: at.start }),
+            span: span.located_at(location),
+            code_start: points_at_holes
+                .then_some(CodeStart { source: self.source, start: at.start }),
             literal,
             caller,
             named: self.call_reader.named,

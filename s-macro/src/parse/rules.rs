@@ -17,14 +17,14 @@ pub enum Rules {
 }
 
 impl Rules {
-    pub fn of(Call { consumer, options, .. }: &Call) -> Self {
+    pub fn of(Call { called_macro, options, .. }: &Call) -> Self {
         let has_dollar_holes = options.dialect.delimiters.is_empty();
-        match consumer.kind {
+        match called_macro.kind {
             MacroKind::Constant => Self::Constant,
             MacroKind::Tag => Self::Tag,
             MacroKind::Command => Self::Command(Words::new(options.file, has_dollar_holes)),
             kind @ (MacroKind::Sql | MacroKind::SqlCall) => Self::Sql {
-                check: SqlCheck::new(consumer.numbers_placeholders(), has_dollar_holes),
+                check: SqlCheck::new(called_macro.numbers_placeholders(), has_dollar_holes),
                 is_literal: kind == MacroKind::SqlCall,
             },
             _ => Self::None,

@@ -119,8 +119,8 @@ impl SqlCheck {
         }
     }
 
-    /// `place` turns an offset in `text` into an offset in the template.
-    fn read(&mut self, text: &str, place: impl Fn(usize) -> usize) -> Result<(), ParseError> {
+    /// `in_template` turns an offset in `text` into an offset in the template.
+    fn read(&mut self, text: &str, in_template: impl Fn(usize) -> usize) -> Result<(), ParseError> {
         for (offset, character) in text.char_indices() {
             let [earlier, last] = self.before;
             let is_placeholder = match character {
@@ -132,7 +132,7 @@ impl SqlCheck {
             let next = match (self.inside, last, character) {
                 (Inside::Code, ..) if is_placeholder => {
                     return Err(ParseError::syntax(
-                        place(offset)..place(offset) + 1,
+                        in_template(offset)..in_template(offset) + 1,
                         "this placeholder has no value, and would take that of a hole",
                         "write a hole in its place, such as `$id`",
                     ));
@@ -140,7 +140,7 @@ impl SqlCheck {
                 (Inside::Code, _, '\'' | '"') => Inside::Quotes(character),
                 (Inside::Code, '-', '-') => Inside::LineComment,
                 (Inside::Code, '/', '*') => {
-                    self.comment_start = place(offset);
+                    self.comment_start = in_template(offset);
                     Inside::BlockComment
                 }
                 (Inside::Quotes(quote), ..) if character == quote => Inside::Code,
@@ -178,7 +178,7 @@ impl SqlCheck {
         self.note_split_name(marker, template);
         self.with_separators(marker, |check, marker| {
             check.before = [' '; 2];
-            let (place, fix) = match check.inside {
+            let (surroundings, fix) = match check.inside {
                 Inside::Code if !check.is_in_backticks => return Ok(()),
                 Inside::Code | Inside::Quotes(_) => (
                     "quotes",
@@ -188,7 +188,7 @@ impl SqlCheck {
                     ("a comment", "end the comment before it, or write `$$` for a dollar sign")
                 }
             };
-            let cause = format!("this marker is inside {place}, but a block holds whole tokens of SQL");
+            let cause = format!("this marker is inside {surroundings}, but a block holds whole tokens of SQL");
             Err(ParseError::syntax(marker.whole.clone(), cause, fix))
         })
     }
@@ -229,12 +229,13 @@ impl SqlCheck {
         {
             self.read(separator, |_| at.end)?;
             check(self, hole).map_err(|_| {
-                let place = if matches!(self.inside, Inside::LineComment | Inside::BlockComment) {
-                    "a comment"
-                } else {
-                    "quotes"
-                };
-                let cause = format!("the separator leaves what follows it inside {place}");
+                let surroundings =
+                    if matches!(self.inside, Inside::LineComment | Inside::BlockComment) {
+                        "a comment"
+                    } else {
+                        "quotes"
+                    };
+                let cause = format!("the separator leaves what follows it inside {surroundings}");
                 ParseError::syntax(
                     hole.whole.clone(),
                     cause,
@@ -250,7 +251,7 @@ impl SqlCheck {
         self.is_after_operand = false;
         let is_raw = hole.spec.as_ref().is_some_and(|(spec, _)| spec.conversion == Conversion::Raw);
         self.last_piece_end = is_raw.then_some(hole.whole.end);
-        let (place, fix) = match self.inside {
+        let (surroundings, fix) = match self.inside {
             Inside::Code => return Ok(()),
             Inside::Quotes(_) if is_raw => {
                 let cause = "`raw` is inside quotes, which its text could end";
@@ -268,7 +269,7 @@ impl SqlCheck {
             ),
             _ => ("a comment", "move it out of the comment, or write `$$` for a dollar sign"),
         };
-        let cause = format!("this hole is inside {place}, where SQL has no parameters");
+        let cause = format!("this hole is inside {surroundings}, where SQL has no parameters");
         Err(ParseError::syntax(hole.whole.clone(), cause, fix))
     }
 }

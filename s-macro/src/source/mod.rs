@@ -139,15 +139,15 @@ impl Source {
 
     pub fn error(&self, ParseError { at, cause, fix, .. }: ParseError) -> Error {
         let written = self.as_written(at.clone());
-        let place = match &self.origin {
+        let location = match &self.origin {
             Origin::File { as_written, .. } => {
-                place(as_written, Position::START.after(&self.written[..written.start]))
+                location(as_written, Position::START.after(&self.written[..written.start]))
             }
             Origin::Literal { .. } => String::new(),
         };
         // Stable rustc cannot point into a literal, so the message quotes it.
         let excerpt = with_caret(&self.written, written, None);
-        Error::new(self.span(at), &format!("{place}{cause}\n{excerpt}"), &fix)
+        Error::new(self.span(at), &format!("{location}{cause}\n{excerpt}"), &fix)
     }
 }
 
@@ -169,7 +169,7 @@ impl Positions<'_> {
     }
 }
 
-fn place(path: &str, Position { line, column }: Position) -> String {
+fn location(path: &str, Position { line, column }: Position) -> String {
     format!("{path}:{line}:{column}: ")
 }
 
@@ -187,7 +187,7 @@ fn file_error(error: FileError, path: &str, span: Span) -> Error {
         ),
         FileError::TooLarge => too_large(&format!("the template file `{path}`"), span),
         FileError::Encoding { at, cause } => {
-            Error::new(span, &(place(path, at) + &cause), ENCODING_FIX)
+            Error::new(span, &(location(path, at) + &cause), ENCODING_FIX)
         }
     }
 }

@@ -20,7 +20,8 @@ use s_interp_runtime::sql_spacing::{
 use super::{Tag, Takes};
 pub use raw::Raw;
 pub use references::{
-    Lent, LentAsOption, LentAsReference, LentContents, NeedsBox, Passed, Place, PlaceOfValue,
+    BorrowedPlace, BorrowedValue, Lent, LentAsOption, LentAsReference, LentContents, NeedsBox,
+    Passed,
 };
 
 /// A value for a placeholder. `P` is the driver's trait object.

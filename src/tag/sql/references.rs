@@ -10,9 +10,9 @@ use super::{Param, Text};
 
 /// A borrowed place. If it holds a shared reference, the query needs only a copy of that, and so can
 /// outlive the place.
-pub struct Place<'p, T: ?Sized>(pub &'p T);
+pub struct BorrowedPlace<'p, T: ?Sized>(pub &'p T);
 
-impl<'a, T: ?Sized> Place<'_, &'a T> {
+impl<'a, T: ?Sized> BorrowedPlace<'_, &'a T> {
     /// The reference, as a parameter.
     #[inline]
     pub fn passed(self) -> Copied<&'a T> {
@@ -26,15 +26,15 @@ impl<'a, T: ?Sized> Place<'_, &'a T> {
     }
 }
 
-/// The fallback for [`Place`].
-pub trait PlaceOfValue<'p, T: ?Sized> {
+/// The fallback for [`BorrowedPlace`].
+pub trait BorrowedValue<'p, T: ?Sized> {
     /// The place, as a parameter.
     fn passed(self) -> Passed<&'p T>;
     /// The list in the place.
     fn list(self) -> &'p T;
 }
 
-impl<'p, T: ?Sized> PlaceOfValue<'p, T> for Place<'p, T> {
+impl<'p, T: ?Sized> BorrowedValue<'p, T> for BorrowedPlace<'p, T> {
     #[inline]
     fn passed(self) -> Passed<&'p T> {
         Passed(self.0)

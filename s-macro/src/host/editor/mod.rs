@@ -66,7 +66,7 @@ pub fn code(call: &Call) -> TokenStream {
     let result = match parsed {
         Ok(parsed) => {
             body.extend(holes(call, &parsed));
-            if call.consumer.kind.is_tag() {
+            if call.called_macro.kind.is_tag() {
                 // The type of a tag's result may depend on its values.
                 let spans: Vec<_> = scopes.iter().map(|scope| scope.span).collect();
                 codegen::code(call, parsed, &spans, TokenStream::new())
@@ -112,21 +112,21 @@ fn uses(parts: &[Part]) -> TokenStream {
 /// An expression of the call's type.
 fn result_without_holes(call: &Call) -> TokenStream {
     let krate = &call.krate;
-    match call.consumer.kind {
+    match call.called_macro.kind {
         MacroKind::String if call.is_array => {
             let len = call.literals.len();
             quote!(#krate::__private::strings::<#len>())
         }
         MacroKind::String => quote!(#krate::__private::owned("")),
         MacroKind::Push => {
-            let target = call.consumer.target();
+            let target = call.called_macro.target();
             quote!(#krate::__private::target(#target);)
         }
-        MacroKind::LogString => call.consumer.call(quote!(#krate::__private::owned(""))),
+        MacroKind::LogString => call.called_macro.call(quote!(#krate::__private::owned(""))),
         MacroKind::Constant => quote!(""),
         // The editor reports no error about a value whose type it does not know.
         kind if kind.is_tag() => quote!(#krate::__private::core::default::Default::default()),
-        _ => call.consumer.call(quote!("")),
+        _ => call.called_macro.call(quote!("")),
     }
 }
 

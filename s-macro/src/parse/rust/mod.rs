@@ -21,7 +21,7 @@ use syn::{Block, Expr, Stmt};
 
 use crate::tokens::is_keyword;
 pub use head::{head, marker, with_line};
-pub use tokenize::{Place, TokenContext};
+pub use tokenize::{CodeStart, TokenContext};
 
 pub struct Code {
     pub statements: Option<TokenStream>,
@@ -63,7 +63,7 @@ pub fn parse(
     if hole.form == Form::Name && is_keyword(text) && text != "self" {
         // A keyword names a raw variable, as in `format!("{type}")`. Above all, `$return` must not
         // return.
-        let context = TokenContext { place: None, ..context };
+        let context = TokenContext { code_start: None, ..context };
         return tokenize::tokens(&format!("r#{text}"), &[], context).map(variable).map_err(|_| {
             ParseError::syntax(at, format!("`{text}` cannot name a variable"), hole.form.as_text())
         });

@@ -19,7 +19,7 @@ pub struct TokenContext<'a> {
     pub span: Span,
     /// With this, each token points at its own text where rustc can do that. A fix that rustc
     /// suggests for one token then leaves the rest of the hole alone.
-    pub place: Option<Place<'a>>,
+    pub code_start: Option<CodeStart<'a>>,
     /// The span of the template's literal.
     pub literal: Span,
     pub caller: Option<CallerSpan>,
@@ -33,13 +33,13 @@ impl TokenContext<'_> {
     /// For tokens that are only checked, and never become code.
     pub fn for_checking() -> Self {
         let span = Span::call_site();
-        Self { span, place: None, literal: span, caller: None, named: &[], is_file: true }
+        Self { span, code_start: None, literal: span, caller: None, named: &[], is_file: true }
     }
 }
 
 /// Where a hole's text starts in its template.
 #[derive(Clone, Copy)]
-pub struct Place<'a> {
+pub struct CodeStart<'a> {
     pub source: &'a Source,
     pub start: usize,
 }
@@ -52,9 +52,9 @@ pub fn tokens(
 ) -> Result<TokenStream, InvalidCode> {
     let span = context.span;
     let span_of = |at: Range| {
-        let subspan = context
-            .place
-            .and_then(|Place { source, start }| source.subspan(start + at.start..start + at.end));
+        let subspan = context.code_start.and_then(|CodeStart { source, start }| {
+            source.subspan(start + at.start..start + at.end)
+        });
         let span = subspan.map_or(span, |subspan| span.located_at(subspan));
         let Some(caller) = context.caller else { return span };
         let Ok(index) = caller_tokens.binary_search_by_key(&at.start, |&(at, _)| at) else {

@@ -1,4 +1,5 @@
-//! Reads what is to become of a call's text. Each macro of `s-interp` says so in two tokens:
+//! Reads which macro the user has called, and so what is to become of the text. Each macro of `s-interp`
+//! says so in two tokens:
 //!
 //! ```text
 //! s_write!(f, "…")    passes    write([core::write] f,)
@@ -85,7 +86,8 @@ impl MacroKind {
     }
 }
 
-pub struct Consumer {
+/// The macro that the user has called, such as `s_write!`, with its arguments before the template.
+pub struct CalledMacro {
     pub kind: MacroKind,
     /// `[callee] leading,*`, with the span of the user's call.
     details: Group,
@@ -93,7 +95,7 @@ pub struct Consumer {
     found: Vec<TokenTree>,
 }
 
-impl Consumer {
+impl CalledMacro {
     /// Also returns the arguments from the template on, which are empty if there is no template.
     pub fn parse<'a>(
         kind: &TokenTree,
@@ -102,11 +104,11 @@ impl Consumer {
     ) -> Option<(Self, &'a [TokenTree])> {
         let kind = MacroKind::named(&kind.to_string())?;
         let TokenTree::Group(details) = details else { return None };
-        let consumer = Self { kind, details: details.clone(), found: Vec::new() };
+        let called_macro = Self { kind, details: details.clone(), found: Vec::new() };
         let (found, rest) = arguments.split_at(match kind {
             MacroKind::Wrapper => {
                 let skipped =
-                    (0..consumer.operand_count()).fold(0, |at, _| after_operand(arguments, at));
+                    (0..called_macro.operand_count()).fold(0, |at, _| after_operand(arguments, at));
                 template_start(&arguments[skipped..]).map_or(arguments.len(), |at| skipped + at)
             }
             MacroKind::Log | MacroKind::LogString => {
@@ -115,7 +117,7 @@ impl Consumer {
             MacroKind::SqlCall => template_start(arguments).unwrap_or(0),
             _ => 0,
         });
-        Some((Self { found: found.to_vec(), ..consumer }, rest))
+        Some((Self { found: found.to_vec(), ..called_macro }, rest))
     }
 
     /// What a definition has in its square brackets.
