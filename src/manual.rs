@@ -1,5 +1,7 @@
 //! The manual, with a module for each page.
 //!
+//! # The macros
+//!
 //! | Page | Covers |
 //! |---|---|
 //! | [Syntax](syntax) | holes, statements, named values, warnings, limits |
@@ -14,10 +16,21 @@
 //! | [Logging](logging) | the `log` macros and the logger |
 //! | [Editors and lints](tools) | rust-analyzer, clippy, editions |
 //! | [Coming from `format!` or R](coming_from) | their calls beside ours, and switching a whole crate |
+//!
+//! # Templates that are read at run time
+//!
+//! | Page | Covers |
+//! |---|---|
 //! | [Run-time templates](templates) | other tools' files, filling in stages, errors |
 //! | [Values](values) | values for those templates from maps, structs, JSON, CSV or the environment |
 //! | [Arithmetic and pattern keys](arithmetic) | formulas in templates, and replacement by regular expression |
 //! | [The command](command) | filling template files without writing Rust |
+//!
+//! # The project
+//!
+//! | Page | Covers |
+//! |---|---|
+//! | [Scope and compatibility](scope) | what is absent and why, and what later releases keep |
 //! | [Performance](performance) | speed, size and build cost, with the commands that measure them |
 //! | [Evidence](evidence) | what is checked, and how to run it |
 //! | [Architecture](architecture) | how a call becomes a `String`, and why |
@@ -39,6 +52,7 @@ macro_rules! page_links {
 [values]: crate::manual::values
 [arithmetic]: crate::manual::arithmetic
 [coming-from]: crate::manual::coming_from
+[scope]: crate::manual::scope
 [performance]: crate::manual::performance
 [evidence]: crate::manual::evidence
 [sql-and-commands]: crate::manual::sql_and_commands
@@ -72,6 +86,7 @@ pages! {
     coming_from: "coming-from",
     programs: "programs",
     command: "command",
+    scope: "scope",
     performance: "performance",
     evidence: "evidence",
     architecture: "architecture",
