@@ -132,7 +132,7 @@ fn key(real: &Path) -> PathBuf {
     if cfg!(windows) {
         real.iter().map(|name| windows::folded(&name.to_string_lossy())).collect()
     } else if cfg!(target_os = "macos") {
-        name_key(&real.to_string_lossy()).to_lowercase().into()
+        windows::without_case(&name_key(&real.to_string_lossy())).into()
     } else {
         real.to_owned()
     }

@@ -37,7 +37,12 @@ fn is_device(name: &str) -> bool {
 
 /// The same text for two names of one file: case does not count, and nor do dots and spaces at the end.
 pub fn folded(name: &str) -> String {
-    name.trim_end_matches(['.', ' ']).to_lowercase()
+    without_case(name.trim_end_matches(['.', ' ']))
+}
+
+/// `to_lowercase` alone would not do, since it gives `Σ` another form at the end of a word.
+pub fn without_case(name: &str) -> String {
+    name.to_lowercase().replace('ς', "σ")
 }
 
 #[cfg(test)]

@@ -56,7 +56,9 @@ fn a_value_may_end_in_a_dot_where_the_name_does_not() {
 
 #[test]
 fn names_that_differ_in_case_are_one_file() {
-    with_table("$n", "n\nada\nADA\n").fails(&format!("{FILL} --out '$n'"), &["rows 1 and 2"]);
+    for table in ["n\nada\nADA\n", "n\nÉmile\némile\n", "n\nΟΔΟΣ\nοδοσ\n"] {
+        with_table("$n", table).fails(&format!("{FILL} --out '$n'"), &["rows 1 and 2"]);
+    }
 }
 
 #[test]
