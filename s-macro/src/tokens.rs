@@ -50,6 +50,11 @@ pub fn dropping_temporaries(krate: &TokenTree, expression: TokenStream) -> Token
     group(Delimiter::Brace, expression, krate.span()).into()
 }
 
+/// Drops the expression's temporaries as [`dropping_temporaries`] does, and in any edition.
+pub fn in_match_arm(expression: TokenStream) -> TokenStream {
+    quote!(match () { () => #expression })
+}
+
 /// The tokens without the invisible groups that `macro_rules!` puts around what it forwards.
 pub fn unwrapped(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<TokenTree> {
     let mut result = Vec::new();

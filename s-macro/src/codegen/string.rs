@@ -8,7 +8,7 @@ use super::page::{PageWriter, expected_len};
 use super::segment::{Destination, Segment, segments};
 use crate::parse::named::NamedValue;
 use crate::parse::{ParsedCall, ParsedTemplate, Part};
-use crate::tokens::{dropping_temporaries, is_punct, unwrapped};
+use crate::tokens::{dropping_temporaries, in_match_arm, is_punct, unwrapped};
 use crate::usage::Usage;
 
 /// Deeper blocks could overflow rustc's stack.
@@ -244,15 +244,12 @@ pub fn bind_names(
         !parts.may_see_other_scopes || name.to_string().contains(char::is_uppercase)
     });
     let tuple = local("__s_named");
-    // The outer arm drops the values' temporaries. It does so in any edition, and a macro from
-    // `s_define!` has that of the user's crate.
-    quote! {
-        match () {
-            () => match (#values) {
-                #tuple => { #(const fn #functions() {})* #(let #patterns = #references;)* { #body } }
-            }
+    // A macro from `s_define!` has the edition of the user's crate, so a block would not do.
+    in_match_arm(quote! {
+        match (#values) {
+            #tuple => { #(const fn #functions() {})* #(let #patterns = #references;)* { #body } }
         }
-    }
+    })
 }
 
 /// Whether the expression is like `&mut self.text`, which runs no code of its own.

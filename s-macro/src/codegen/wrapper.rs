@@ -13,9 +13,9 @@ use super::evaluated::Evaluated;
 use super::format_args::escape_braces;
 use super::segment::{Destination, Segment};
 use super::string::{StringBuilder, local};
-use crate::args::CalledMacro;
+use crate::args::{CalledMacro, MacroKind};
 use crate::parse::Part;
-use crate::tokens::{borrowed, dropping_temporaries};
+use crate::tokens::{borrowed, dropping_temporaries, in_match_arm};
 
 pub fn call(called_macro: &CalledMacro, builder: &StringBuilder<'_>) -> TokenStream {
     let call = match (builder.only_segment(), lone_value(called_macro, builder)) {
@@ -33,7 +33,14 @@ pub fn call(called_macro: &CalledMacro, builder: &StringBuilder<'_>) -> TokenStr
         }
         _ => show(called_macro, builder.rendered()),
     };
-    if called_macro.kind.may_be_kept() { call } else { dropping_temporaries(builder.krate, call) }
+    if called_macro.kind.may_be_kept() {
+        call
+    } else if called_macro.kind == MacroKind::Optional {
+        // Clippy would report a block that ends in a panic as a diverging sub-expression.
+        in_match_arm(call)
+    } else {
+        dropping_temporaries(builder.krate, call)
+    }
 }
 
 fn show(called_macro: &CalledMacro, value: TokenStream) -> TokenStream {

@@ -51,6 +51,12 @@ fn last_expression() -> String {
     s!("$<cell.borrow()>")
 }
 
+#[allow(dead_code, unreachable_code, unused_variables)]
+fn unfinished(n: u8) -> u8 {
+    let value: u8 = renamed::s_todo!("no $n");
+    value + 1
+}
+
 fn main() -> std::fmt::Result {
     let (v, a, r#gen) = (Vec::from([1]), 3, 4);
     let mut text = s!("$<v.len() == 0> $<{ let mut q = 1; a }> $<(a)> $<a * 1> $<gen> $<last_expression()>");

@@ -136,7 +136,12 @@ fn inner_dollar(written: &WrittenHole<'_>) -> Advice {
     let tokens = lex::tokens(written.code).map(|(_, _, text)| text);
     let fixed: String = tokens.filter(|&text| text != "$").collect();
     (fixed != written.code && is_hole_or_marker(&fixed)).then(|| {
-        ("a name inside a hole takes no `$`", format!("write `{}`", written.with_code(&fixed)))
+        let mut fix = format!("write `{}`", written.with_code(&fixed));
+        // JavaScript and the shell have `${…}` too, and a generator may want a hole inside that.
+        if written.open == "${" {
+            fix += ", or start with `$${` if the braces are text";
+        }
+        ("a name inside a hole takes no `$`", fix)
     })
 }
 

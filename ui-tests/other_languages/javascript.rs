@@ -1,0 +1,5 @@
+use s_interp::s;
+
+fn main() {
+    _ = s!("`${this.$field}`");
+}
