@@ -119,13 +119,13 @@ fn any_layout(holes: &[Hole<'_>], last: &str, spare: usize) {
     let layout = layout::pack(texts[..3].iter().map(|(before, _)| &**before).chain([last]));
     let message = runtime::Message(&layout, first_three);
     let expected = runtime::string(&layout, &first_three);
-    let mut out = Limited { text: String::new(), room: spare, panics: spare.is_multiple_of(2) };
+    let mut out = Limited { text: String::new(), room: spare, panics: spare % 2 == 0 };
     let result = catch_unwind(AssertUnwindSafe(|| write!(out, "{message}")));
     assert_eq!(matches!(result, Ok(Ok(()))), expected.len() <= spare);
     assert!(expected.starts_with(&out.text) && (expected.len() > spare || out.text == expected));
 
     let mut text = String::new();
-    let broken = Broken(spare.is_multiple_of(3));
+    let broken = Broken(spare % 3 == 0);
     let result =
         catch_unwind(AssertUnwindSafe(|| s_interp::s_write!(text, "$message$[9s]<broken>.")));
     assert!(!matches!(result, Ok(Ok(()))) && text == expected);
