@@ -79,6 +79,11 @@ fn check_written(rows: &[[&str; 3]], separator: u8, titles: usize) {
     let table = String::from_utf8(writer.into_inner().unwrap()).unwrap();
     let guess = layout::guess(table.as_bytes(), NOTHING_KNOWN, &name_of).unwrap();
     assert_eq!((guess.dialect.separator, guess.header_line), (separator.into(), titles + 1));
+    if guess.dialect.form == Form::Markdown {
+        // Only a first row of dashes may make it so, and the csv crate does not read Markdown.
+        assert!(rows[0].iter().all(|cell| cell.contains('-')));
+        return;
+    }
     let rows = read(&table, guess.dialect, guess.header_line, Spaces::Text);
     assert_eq!(rows.unwrap(), read_with_csv(&table, guess.dialect)[titles..]);
 }

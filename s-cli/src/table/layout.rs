@@ -6,13 +6,14 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-use super::reader::{Dialect, Form, Reader, Record, is_blank};
+use super::reader::{Dialect, Form, Reader, Record};
 
 /// How many records at the start may be titles.
 const MAX_TITLES: usize = 100;
 const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
 /// In a table of one column, only this order decides whether `1,5` is one cell.
 const SEPARATORS_FOR_DECIMAL_COMMA: [char; 4] = [';', '\t', ',', '|'];
+const IN_MEMORY: &str = "reading from memory cannot fail";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Layout {
@@ -67,9 +68,9 @@ pub fn guess(start: &[u8], known: Known, name_of: NameOf<'_>) -> Option<Layout> 
             None => header_index(&shapes)?,
         };
         let header = &shapes[index];
-        let form = match (separator, shapes.get(index + 1)) {
-            (' ', _) if header.has_inner_empty_cell => Form::Aligned,
-            ('|', Some(next)) if next.is_dashes && next.line == header.line + 1 => Form::Markdown,
+        let form = match separator {
+            ' ' if header.has_inner_empty_cell => Form::Aligned,
+            '|' if is_markdown(start, header.line) => Form::Markdown,
             _ => Form::Plain,
         };
         // `|` is common inside a cell, so it needs evidence.
@@ -97,11 +98,9 @@ struct Shape {
     is_comment: bool,
     /// Between spaces, that means two spaces in a row.
     has_inner_empty_cell: bool,
-    is_dashes: bool,
 }
 
 fn shapes(start: &[u8], dialect: Dialect, first_line: usize, name_of: NameOf<'_>) -> Vec<Shape> {
-    const IN_MEMORY: &str = "reading from memory cannot fail";
     let mut reader = Reader::new(start, dialect);
     reader.skip_to_line(first_line).expect(IN_MEMORY);
     let mut record = Record::default();
@@ -125,19 +124,29 @@ fn shapes(start: &[u8], dialect: Dialect, first_line: usize, name_of: NameOf<'_>
             is_comment: record.cell(0).is_some_and(|first| first.starts_with('#')),
             has_inner_empty_cell: (1..record.width() - 1)
                 .any(|index| record.cell(index) == Some("")),
-            is_dashes: is_dashes(&record),
         });
     }
     shapes
 }
 
-/// Whether this is the line under a Markdown table's header. `-|-` is not, since a dash may mean "none".
-fn is_dashes(record: &Record) -> bool {
-    let is_dashes = |cell: &str| cell.trim().trim_matches(':').bytes().all(|byte| byte == b'-');
-    let has_bar_at_each_end =
-        [0, record.width() - 1].iter().all(|&end| record.cell(end).is_some_and(is_blank));
-    record.cells().all(is_dashes)
-        && (has_bar_at_each_end || record.cells().any(|cell| cell.trim().len() > 1))
+/// Whether the line under the header has a bar, and dashes for each of the header's cells.
+fn is_markdown(start: &[u8], header_line: usize) -> bool {
+    let read = |line: usize, form: Form| {
+        let mut reader = Reader::new(start, Dialect { separator: '|', has_quotes: false, form });
+        let mut record = Record::default();
+        reader.skip_to_line(line).and_then(|()| reader.read(&mut record)).expect(IN_MEMORY);
+        record
+    };
+    let is_dashes = |cell: &str| cell.contains('-') && cell.trim_matches(['-', ':']).is_empty();
+    let as_dashes = read(header_line + 1, Form::Markdown);
+    let as_row = read(header_line + 1, Form::Plain);
+    let has_bar_at_each_end = as_row.width() == as_dashes.width() + 2;
+    // `-|-` is a row, since a dash may mean "none".
+    let is_row = !has_bar_at_each_end && as_dashes.cells().all(|cell| cell == "-");
+    as_row.width() > 1
+        && !is_row
+        && as_dashes.cells().all(is_dashes)
+        && as_dashes.width() == read(header_line, Form::Markdown).width()
 }
 
 /// Under the wrong separator, an empty row such as `;;` is one cell.

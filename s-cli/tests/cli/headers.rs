@@ -216,7 +216,29 @@ fn a_markdown_table() {
     }
     with_table("$a", "a|b\n--|--\n1|\"x|y\"").fails(FILL, &["as `\\|`"]);
     with_table("[$a]", "a|b\n-|-\n--|--\n").prints(FILL, "[-][--]");
+    with_table("[$a]", "a|b\n-|-|\n1|2|\n").notes(FILL, "[-][1]", &["one cell more"]);
     with_table("[$a]", "a,b\n--,--\n").prints(FILL, "[--]");
+}
+
+#[test]
+fn a_row_is_the_line_of_dashes_only_with_dashes_under_every_name() {
+    let cells = ["", "-", "--", ":"];
+    for a in cells {
+        for b in cells {
+            for c in cells {
+                let row = [a, b, c];
+                let is_dashes = row.iter().all(|cell| cell.contains('-')) && row.contains(&"--");
+                let expected = match row {
+                    ["", "", ""] => "[1,2,3]".to_owned(),
+                    _ if is_dashes => "[1,2,3]".to_owned(),
+                    _ => format!("[{a},{b},{c}][1,2,3]"),
+                };
+                with_table("[$a,$b,$c]", &format!("a|b|c\n{a}|{b}|{c}\n1|2|3\n"))
+                    .prints(FILL, &expected);
+            }
+        }
+    }
+    with_table("[$a]", "a\n--\n1\n").prints(&format!("{FILL} --separator '|'"), "[--][1]");
 }
 
 #[test]
