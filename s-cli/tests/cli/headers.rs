@@ -233,7 +233,7 @@ fn a_row_is_the_line_of_dashes_only_with_dashes_under_every_name() {
                     _ if is_dashes => "[1,2,3]".to_owned(),
                     _ => format!("[{a},{b},{c}][1,2,3]"),
                 };
-                with_table("[$a,$b,$c]", &format!("a|b|c\n{a}|{b}|{c}\n1|2|3\n"))
+                with_table("[$a,$b,$c]", format!("a|b|c\n{a}|{b}|{c}\n1|2|3\n"))
                     .prints(FILL, &expected);
             }
         }
