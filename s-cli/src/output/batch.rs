@@ -14,7 +14,7 @@ use tempfile::NamedTempFile;
 use super::in_place::{self, is_refusal};
 use crate::failure::{Failure, Result};
 
-/// Each is an open file, and macOS allows a process only 256.
+/// The most files in one batch. Each stays open, and macOS allows a process only 256 open files.
 pub const MAX_WAITING: usize = 128;
 
 pub struct Waiting {

@@ -96,7 +96,7 @@ struct Shape {
     /// Whether it has only names that `--env` serves, which did not count.
     has_ignored_name: bool,
     is_comment: bool,
-    /// Between spaces, that means two spaces in a row.
+    /// If the separator is a space, an empty cell means two spaces in a row.
     has_inner_empty_cell: bool,
 }
 

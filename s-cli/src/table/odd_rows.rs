@@ -46,7 +46,7 @@ impl OddRows {
         }
     }
 
-    /// `words` counts those of the first cell.
+    /// `words` is the number of words in the record's first cell.
     fn is_sparse(&self, record: &Record, header: &[String], words: usize) -> bool {
         let has_one_cell = record.cells().skip(1).all(is_blank);
         if record.width() < header.len() {

@@ -63,7 +63,7 @@ impl Node {
         }
     }
 
-    /// That of a single value.
+    /// The text of a string or a number.
     pub fn text(&self) -> Option<&str> {
         match self {
             Self::Text(text) | Self::Unexpanded(text) | Self::Number(text) => Some(text),

@@ -121,7 +121,7 @@ fn local_use(value: &HoleValue, scopes: &[Scope]) -> Option<LocalUse> {
 /// Walks the template from its end, so that it knows what comes later.
 struct Planner<'a> {
     krate: &'a TokenTree,
-    /// Those of the values that are still to be planned.
+    /// For each value that is still to be planned, the local variable that it uses, if any.
     uses: Vec<Option<LocalUse>>,
     /// For the template and each open body, what its code uses after the present place.
     later: Vec<Usage>,

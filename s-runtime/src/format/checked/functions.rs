@@ -1,5 +1,5 @@
-//! Both wordings have this file as a module. If a macro defined these functions, each error would quote
-//! that macro's whole call.
+//! `by_number` and `on_line` each include this file as a module, and so get these functions with their own
+//! traits. If a macro defined the functions instead, each error would quote that macro's whole call.
 
 use super::{CharacterIn, IntegerIn, ListIn, NumberIn, PrintableIn};
 use crate::format::arg::Arg;

@@ -20,13 +20,13 @@ pub struct Unfinished<'a> {
     pub first_missing: Option<MissingInput<'a>>,
     place: Place<'a>,
     formula: Formula<'a>,
-    /// That of the result.
+    /// The syntax of the template that the formula is kept in.
     syntax: &'a Arc<Syntax>,
     stage: Stage,
     /// The changed text up to the end of the last change.
     text: String,
     changes: Vec<Change>,
-    /// Whether it has a hole with a default, in a syntax that the result does not have.
+    /// Whether the formula has a hole with a default, in a syntax that the result does not have.
     has_unwritable_hole: bool,
 }
 
